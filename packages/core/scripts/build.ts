@@ -1,0 +1,34 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import asc from "assemblyscript/asc";
+import { build } from "esbuild";
+
+const inPackage = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+async function compileKernels(): Promise<void> {
+  const { binary, error, stderr } = await asc.compileString(readFileSync(inPackage("assembly/kernels.ts"), "utf8"), {
+    optimizeLevel: 3,
+    runtime: "stub",
+    noAssert: true,
+    enable: ["simd"],
+  });
+  if (error || !binary) throw new Error(`The kernels did not compile:\n${stderr.toString()}`);
+  const base64 = Buffer.from(binary).toString("base64");
+  writeFileSync(
+    inPackage("src/dsp/kernels.generated.ts"),
+    `// Built from assembly/kernels.ts.\nexport const KERNELS_BASE64: string = "${base64}";\n`,
+  );
+}
+
+await compileKernels();
+const { version } = JSON.parse(readFileSync(inPackage("package.json"), "utf8")) as { version: string };
+writeFileSync(inPackage("src/version.generated.ts"), `export const VERSION: string = "${version}";\n`);
+await build({
+  entryPoints: [inPackage("src/cli/main.ts")],
+  outfile: inPackage("dist/cli.cjs"),
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  packages: "external",
+  banner: { js: "#!/usr/bin/env node" },
+});

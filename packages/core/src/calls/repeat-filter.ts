@@ -1,0 +1,69 @@
+import type { CallRecord } from "./record.js";
+
+export const DEFAULT_REPEAT_WINDOW_S = 10;
+/** Past these the oldest is forgotten, so the worst that can happen is that a repeat passes. */
+export const MAX_REMEMBERED = { calls: 10_000, passesPerCall: 16 };
+const DAMAGE_MARK = "\uFFFD";
+
+interface Pass {
+  text: string | undefined;
+  origin: string;
+  timeMs: number;
+  arrivalMs: number;
+  offset: number;
+}
+
+/** Tells a call's repeats from the call. The window runs from the one that passed, so repeats never prolong it. */
+export class RepeatFilter {
+  private readonly passes = new Map<string, Pass[]>();
+
+  constructor(private readonly windowMs: number) {}
+
+  isRepeat(call: Partial<CallRecord>, nowMs: number): boolean {
+    const { protocol, address, digits, telegrams, siren, data, incomplete, test } = call;
+    const key = JSON.stringify([
+      protocol,
+      address,
+      digits,
+      telegrams,
+      call.function,
+      siren,
+      data,
+      !!incomplete,
+      !!test,
+    ]);
+    const pass: Pass = {
+      text: call.text,
+      origin: `${call.source}@${call.frequency}`,
+      timeMs: Date.parse(call.time ?? "") || nowMs,
+      arrivalMs: nowMs,
+      offset: call.offset ?? 0,
+    };
+    const earlier = this.passes.get(key) ?? [];
+    if (earlier.some((other) => saysNothingNew(pass.text, other.text) && elapsedMs(other, pass) < this.windowMs))
+      return true;
+
+    this.passes.delete(key);
+    this.passes.set(key, [...earlier, pass].slice(-MAX_REMEMBERED.passesPerCall));
+    if (this.passes.size > MAX_REMEMBERED.calls) this.passes.delete(this.passes.keys().next().value ?? "");
+    return false;
+  }
+}
+
+/** By time of reception, so that a receiver which delivers late is still merged. */
+function elapsedMs(earlier: Pass, later: Pass): number {
+  const byTime = Math.abs(later.timeMs - earlier.timeMs);
+  if (earlier.origin !== later.origin) return byTime;
+  // A file at full speed is heard all at once, and a record sent by hand may always bear the same time.
+  return Math.max(byTime || later.arrivalMs - earlier.arrivalMs, (later.offset - earlier.offset) * 1000);
+}
+
+function saysNothingNew(text: string | undefined, known: string | undefined): boolean {
+  if (text === known) return true;
+  if (!text?.includes(DAMAGE_MARK) || known === undefined) return false;
+  // A copy that is mostly damage might be another message.
+  const readable = text.replaceAll(DAMAGE_MARK, "").length;
+  return (
+    readable >= known.length / 2 && text.split("").every((letter, i) => letter === DAMAGE_MARK || letter === known[i])
+  );
+}

@@ -1,0 +1,109 @@
+import { parse } from "node:path";
+import type { Origin } from "../calls/record.js";
+import { WORKING_RATE_HZ } from "../dsp/resampler.js";
+import { causeOf } from "../input/errors.js";
+import { parseFrequency } from "../input/frequency.js";
+import { isIqFormat, rawLayout } from "../input/pcm.js";
+import { fileChunks, pickSides, readSamples, type SampleBlock, SIDES, type Side } from "../input/read-samples.js";
+import type { Receiver } from "../protocols/receiver.js";
+import { Tuner } from "../tuner/tuner.js";
+import { fromFlag, numberOf, oneOf, UsageError } from "./arguments.js";
+
+export const INPUT_FLAGS = {
+  format: { type: "string" },
+  rate: { type: "string" },
+  side: { type: "string" },
+  center: { type: "string" },
+  channel: { type: "string", multiple: true },
+  raster: { type: "string" },
+  subcarrier: { type: "string" },
+} as const;
+
+export const INPUT_HELP = `Input (WAV, FLAC, MP3 and Ogg are known by their content):
+  --format NAME --rate HZ   raw audio: s16le, s24le, s32le, f32le, u8; raw I/Q: cu8, cs16, cf32
+  --side NAME               of stereo audio: mix (default), left, right, or both apart
+  --center HZ --channel HZ  I/Q, raw or two-channel WAV: its centre, and each channel to receive
+  --raster HZ               12500 (default), 20000 or 25000
+  --subcarrier N            I/Q of a broadcast station: the paging channel, 1 to 9`;
+
+export type InputFlags = Partial<Record<Exclude<keyof typeof INPUT_FLAGS, "channel">, string>> & { channel?: string[] };
+
+/** `origin` is asked for each call, since a carrier's offset changes. */
+export type ReceiverFactory = (rateHz: number, origin: () => Origin) => Receiver;
+
+interface Listener {
+  push(block: SampleBlock): void;
+  end(): void;
+}
+
+/** Plays a file, or standard input for "-", into a receiver for each of its streams. */
+export async function listen(path: string, flags: InputFlags, makeReceiver: ReceiverFactory): Promise<void> {
+  const { format, rate } = flags;
+  const raw =
+    format === undefined && rate === undefined
+      ? undefined
+      : fromFlag("--format and --rate", () => rawLayout(format ?? "s16le", rate ? parseFrequency(rate) : 0));
+  const source = path === "-" ? "stdin" : parse(path).name;
+  const isIq = isIqFormat(format) || (flags.center ?? flags.channel ?? flags.subcarrier) !== undefined;
+  const listener = isIq
+    ? iqListener(source, flags, makeReceiver)
+    : audioListener(source, oneOf("--side", flags.side ?? "mix", SIDES), makeReceiver);
+  try {
+    for await (const block of readSamples(path === "-" ? process.stdin : fileChunks(path), raw)) {
+      listener.push(block);
+      // A slow reader must not make the output pile up in memory.
+      if (process.stdout.writableNeedDrain) await new Promise((resolve) => process.stdout.once("drain", resolve));
+    }
+  } catch (error) {
+    throw new Error(`${path === "-" ? "standard input" : path}: ${causeOf(error)}`);
+  } finally {
+    listener.end();
+  }
+}
+
+function audioListener(source: string, side: Side, makeReceiver: ReceiverFactory): Listener {
+  const receivers: Receiver[] = [];
+  return {
+    push: ({ rateHz, channels }) => {
+      pickSides(channels, side).forEach(({ suffix, samples }, i) => {
+        receivers[i] ??= makeReceiver(rateHz, () => ({ source: source + suffix }));
+        receivers[i].push(samples);
+      });
+    },
+    end: () => {
+      for (const receiver of receivers) receiver.end();
+    },
+  };
+}
+
+function iqListener(source: string, flags: InputFlags, makeReceiver: ReceiverFactory): Listener {
+  if (flags.channel && flags.center === undefined)
+    throw new UsageError("--channel needs --center, the middle of the I/Q");
+  const centreHz = fromFlag("--center", () => parseFrequency(flags.center ?? 0));
+  const subcarrier = numberOf("--subcarrier", flags.subcarrier);
+  const rasterHz = fromFlag("--raster", () => parseFrequency(flags.raster ?? 12_500));
+  const frequencies = fromFlag("--channel", () => flags.channel?.map(parseFrequency));
+  const channels = (frequencies ?? [centreHz]).map((frequencyHz) => ({ frequencyHz, subcarrier }));
+  let tuner: Tuner | undefined;
+  const receivers = channels.map(({ frequencyHz }, i) =>
+    makeReceiver(WORKING_RATE_HZ, () => ({
+      source,
+      frequency: frequencyHz || undefined,
+      frequencyOffset: tuner?.offsetHz(i),
+    })),
+  );
+  return {
+    push: ({ rateHz, channels: [i, q, ...more] }) => {
+      if (!q || more.length > 0)
+        throw new Error("I/Q needs exactly two channels; for raw I/Q give --format cu8, cs16 or cf32");
+      tuner ??= new Tuner({ rateHz, centreHz, channels, rasterHz }, (channel, samples) =>
+        receivers[channel].push(samples),
+      );
+      tuner.push(i, q);
+    },
+    end: () => {
+      tuner?.end();
+      for (const receiver of receivers) receiver.end();
+    },
+  };
+}

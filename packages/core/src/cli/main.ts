@@ -1,0 +1,60 @@
+import { setFlagsFromString } from "node:v8";
+import { causeOf } from "../input/errors.js";
+import { VERSION } from "../version.generated.js";
+import { note, UsageError } from "./arguments.js";
+import { DECODE_HELP, decode } from "./decode.js";
+import { ENCODE_HELP, encode } from "./encode.js";
+import { LEARN_HELP, learn } from "./learn.js";
+import { QRE_HELP, qre } from "./qre.js";
+
+const COMMANDS = new Map([
+  ["decode", { run: decode, help: DECODE_HELP }],
+  ["learn", { run: learn, help: LEARN_HELP }],
+  ["encode", { run: encode, help: ENCODE_HELP }],
+  ["qre", { run: qre, help: QRE_HELP }],
+]);
+
+const HELP = `selcall ${VERSION}: selective calls from radio audio
+
+  selcall decode FILE       ZVEI, VDEW, FMS, five-tone and POCSAG calls in a recording, or "-" for standard input
+  selcall learn FILE...     the frame profile of a ZVEI or VDEW network
+  selcall encode CALL...    calls as audio or I/Q
+  selcall qre               memory images of the Bosch QRE pager
+
+"selcall COMMAND --help" lists a command's options.`;
+
+const EXIT = { failure: 1, usage: 2 };
+
+async function main([name, ...args]: string[]): Promise<void> {
+  const command = COMMANDS.get(name);
+  if (name === "--version") console.log(VERSION);
+  else if (["--help", "-h", "help"].includes(name)) console.log(HELP);
+  else if (!command) throw new UsageError(name ? `unknown command "${name}"` : `name a command\n\n${HELP}`);
+  else if (args.includes("--help") || args.includes("-h")) console.log(command.help);
+  // parseArgs takes "--snr -6" for two flags.
+  else
+    await command.run(
+      args
+        .join("\0")
+        .replace(/(--[a-z]+)\0(-\d)/g, "$1=$2")
+        .split("\0")
+        .filter(Boolean),
+    );
+}
+
+// Nothing here lives long, so a young generation that grows would only cost 50 MB.
+setFlagsFromString("--semi-space-growth-factor=1");
+// The hot loops are WebAssembly. In the rest, compiling inlined code takes longer than it ever saves.
+setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+
+// A reader such as `head` may leave early, which is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") note(causeOf(error));
+  process.exit(error.code === "EPIPE" ? 0 : EXIT.failure);
+});
+
+main(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {
+  const isUsage = error instanceof UsageError || error.code?.startsWith("ERR_PARSE_ARGS");
+  note(causeOf(error) + (isUsage && process.argv[2] ? " (see --help)" : ""));
+  process.exitCode = isUsage ? EXIT.usage : EXIT.failure;
+});

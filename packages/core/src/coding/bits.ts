@@ -1,0 +1,57 @@
+/** Bits as the characters 0 and 1, in the order sent. */
+export type Bits = string;
+
+/** Which bit of a digit is sent first. */
+export type DigitOrder = "low-first" | "high-first";
+
+export function reverse(bits: Bits): Bits {
+  return [...bits].reverse().join("");
+}
+
+/** Highest bit first. */
+export function toBits(value: number, width: number): Bits {
+  return value.toString(2).padStart(width, "0");
+}
+
+export function fromBits(bits: Bits): number {
+  return Number.parseInt(bits, 2);
+}
+
+/** Whole groups of `size` characters; a shorter rest is left out. */
+export function groups(text: string, size: number): string[] {
+  return Array.from({ length: Math.floor(text.length / size) }, (_, i) => text.slice(i * size, (i + 1) * size));
+}
+
+export function digitsToBits(digits: string, order: DigitOrder = "low-first"): Bits {
+  const nibbles = [...digits].map((digit) => toBits(Number.parseInt(digit, 16), 4));
+  return (order === "low-first" ? nibbles.map(reverse) : nibbles).join("");
+}
+
+export function bitsToDigits(bits: Bits, order: DigitOrder = "low-first"): string {
+  return groups(bits, 4)
+    .map((nibble) => fromBits(order === "low-first" ? reverse(nibble) : nibble).toString(16))
+    .join("")
+    .toUpperCase();
+}
+
+/** 1 for an odd number of ones. */
+export function parity(bits: Bits): number {
+  return bits.replaceAll("0", "").length & 1;
+}
+
+export function countOnes(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** The remainder of `bits` × x^width, start value 0. `polynomial` includes its highest power. */
+export function crcRemainder(bits: Bits, polynomial: number): number {
+  const top = 1 << (31 - Math.clz32(polynomial));
+  let remainder = 0;
+  for (let i = 0; i < bits.length; i++) {
+    remainder = (remainder << 1) ^ (bits[i] === "1" ? top : 0);
+    if (remainder & top) remainder ^= polynomial;
+  }
+  return remainder;
+}

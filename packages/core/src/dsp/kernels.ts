@@ -1,0 +1,113 @@
+import { KERNELS_BASE64 } from "./kernels.generated.js";
+
+interface KernelExports {
+  memory: WebAssembly.Memory;
+  resample(...addressesAndSizes: number[]): void;
+  complexFir(...addressesAndSizes: number[]): void;
+  powerSpectrum(...addressesAndSizes: number[]): void;
+  fromInt16(...addressesAndSizes: number[]): void;
+  findPeaks(...addressesAndSizes: number[]): number;
+  fft(...addressesAndSizes: number[]): void;
+}
+
+const PAGE_BYTES = 65536;
+const BYTES = Float32Array.BYTES_PER_ELEMENT;
+
+// One scratch memory serves every decoder: data is copied in and out within a call, so nothing needs freeing.
+let wasm: KernelExports;
+let heap = new Float32Array(0);
+
+function reserve(floats: number): void {
+  if (floats <= heap.length) return;
+  wasm ??= new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(KERNELS_BASE64, "base64")))
+    .exports as unknown as KernelExports;
+  wasm.memory.grow(Math.ceil(((floats - heap.length) * BYTES) / PAGE_BYTES));
+  heap = new Float32Array(wasm.memory.buffer);
+}
+
+/** `phases + 1` rows of `taps` coefficients, and the input samples that one output advances. */
+export interface PolyphaseFilter {
+  table: Float32Array;
+  taps: number;
+  phases: number;
+  step: number;
+}
+
+/** Fills `output` with the stream's outputs from `firstOutput` on; `input[0]` is the stream's sample `inputStart`. */
+export function resample(
+  input: Float32Array,
+  inputStart: number,
+  { table, taps, phases, step }: PolyphaseFilter,
+  firstOutput: number,
+  output: Float32Array,
+): void {
+  const inputAt = table.length;
+  const outputAt = inputAt + input.length;
+  reserve(outputAt + output.length + taps + Math.ceil(step));
+  heap.set(table);
+  heap.set(input, inputAt);
+  wasm.resample(inputAt * BYTES, inputStart, 0, taps, phases, step, firstOutput, outputAt * BYTES, output.length);
+  output.set(heap.subarray(outputAt, outputAt + output.length));
+}
+
+/** `table` holds the real taps, then the imaginary ones. Writes interleaved outputs and returns how many. */
+export function complexFir(input: Float32Array, table: Float32Array, stride: number, output: Float32Array): number {
+  const taps = table.length / 2;
+  const count = Math.max(0, Math.floor((input.length - taps) / stride) + 1);
+  const outputAt = table.length + input.length;
+  reserve(outputAt + 2 * count);
+  heap.set(table);
+  heap.set(input, table.length);
+  wasm.complexFir(table.length * BYTES, 0, taps, stride, outputAt * BYTES, count);
+  output.set(heap.subarray(outputAt, outputAt + 2 * count));
+  return count;
+}
+
+/** `tables` is laid out as the kernel describes, and seven times as long as the FFT. Bin 0 is left at 0. */
+export function powerSpectrum(frame: Float32Array, tables: Float32Array, power: Float32Array): void {
+  const size = tables.length / 7;
+  const [frameAt, workAt, outputAt] = [7 * size, 9 * size, 11 * size];
+  reserve(outputAt + size);
+  heap.set(tables);
+  heap.set(frame, frameAt);
+  if (frame.length < 2 * size) heap.fill(0, frameAt + frame.length, workAt);
+  wasm.powerSpectrum(frameAt * BYTES, 0, workAt * BYTES, size, outputAt * BYTES, power.length);
+  power.set(heap.subarray(outputAt, outputAt + power.length));
+}
+
+/** Transforms in place. `twiddles` holds cosines, then sines; `order` is the bit-reversal permutation. */
+export function fft(re: Float32Array, im: Float32Array, twiddles: Float32Array, order: Uint32Array): void {
+  const size = order.length;
+  reserve(4 * size);
+  const scratch = heap;
+  scratch.set(re);
+  scratch.set(im, size);
+  scratch.set(twiddles, 2 * size);
+  wasm.fft(0, size * BYTES, 2 * size * BYTES, 3 * size * BYTES, size);
+  for (let k = 0; k < size; k++) {
+    re[k] = scratch[order[k]];
+    im[k] = scratch[size + order[k]];
+  }
+}
+
+/** Little-endian 16-bit samples to floats of full scale 1. */
+export function fromInt16(bytes: Uint8Array, output: Float32Array): void {
+  const inputAt = output.length + 4;
+  reserve(2 * inputAt);
+  new Uint8Array(heap.buffer, inputAt * BYTES).set(bytes);
+  wasm.fromInt16(inputAt * BYTES, 0, output.length);
+  output.set(heap.subarray(0, output.length));
+}
+
+/** The bins that `findPeaks` compares a peak with, on each side. */
+export const PEAK_SURROUNDINGS = { near: 3, far: 18, bins: 16 };
+
+/** Writes the local maxima that are `ratio` times the mean of their surroundings on one side, and returns how many. */
+export function findPeaks(power: Float32Array, first: number, last: number, ratio: number, bins: Uint16Array): number {
+  const room = power.length + 16;
+  reserve(3 * room);
+  heap.set(power);
+  const count = wasm.findPeaks(0, first, last, ratio / PEAK_SURROUNDINGS.bins, room * BYTES, 2 * room * BYTES);
+  for (let i = 0; i < count; i++) bins[i] = heap[2 * room + i];
+  return count;
+}

@@ -1,0 +1,17 @@
+// The part of the library that needs nothing from Node, for the editor and other pages.
+
+export * from "./calls/alarm-pattern.js";
+export * from "./calls/bare-call.js";
+export * from "./calls/describe.js";
+export * from "./calls/explain-pattern.js";
+export * from "./calls/labelled-error.js";
+export * from "./calls/matcher.js";
+export { type Pattern, parsePattern } from "./calls/pattern.js";
+export * from "./calls/qre-image.js";
+export * from "./calls/record.js";
+export * from "./calls/rejection-labels.js";
+export * from "./encoder/call-text.js";
+export * from "./input/frequency.js";
+export { STATUS_TO_CENTRE, STATUS_TO_VEHICLE } from "./protocols/fms/tables.js";
+export { parseSirenPair, type SirenPair } from "./protocols/tone/sirens.js";
+export { TONE_DIGITS, TONE_STANDARDS, type ToneStandard, toneStandard } from "./protocols/tone/standards.js";

@@ -1,0 +1,143 @@
+/** Bits that the gate takes in one step. */
+export const GATE_BLOCK_BITS = 8;
+/** Fits inside the shortest telegram (64 bits) however the blocks fall. */
+export const GATE_WINDOW_BLOCKS = 7;
+/** Matched-filter outputs in a block, at two a bit. */
+export const GATE_BLOCK_OUTPUTS = 2 * GATE_BLOCK_BITS;
+
+/** The strength of the two lines, less a weight on the envelope's spread. Noise gets there about twice a minute. */
+const MIN_COHERENCE = 0.11;
+const SPREAD_WEIGHT = 2;
+/** Variance of the envelope over its squared mean: 0.27 for noise, below 0.1 for a strong FSK signal of any kind. */
+const MAX_ENVELOPE_SPREAD = 0.125;
+/** Above this the signal does not change between two tones, so it is no data. */
+const MAX_STEADINESS = 0.8;
+/** A telegram of zeros is nearly steady, so MSK is turned away only when it is a pure tone. */
+const MAX_COHERENT_STEADINESS = 0.975;
+/** Tried on either side of the nominal clock; together the three trials span ±0.6 %. */
+const CLOCK_TRIAL = 0.004;
+
+/** "constant-envelope" is the weaker verdict: strong enough to be looked at bit by bit, and perhaps no data. */
+export type GateVerdict = "closed" | "coherent" | "constant-envelope";
+
+/** One of the two spectral lines that squaring MSK makes, over the window. */
+class Line {
+  private readonly re = new Float64Array(GATE_WINDOW_BLOCKS);
+  private readonly im = new Float64Array(GATE_WINDOW_BLOCKS);
+  private readonly cos: Float64Array;
+  private readonly sin: Float64Array;
+  nominal = 0;
+  fast = 0;
+  slow = 0;
+
+  constructor(cyclesPerBit: number) {
+    const turn = 2 * Math.PI * cyclesPerBit * GATE_BLOCK_BITS * CLOCK_TRIAL;
+    this.cos = this.re.map((_, age) => Math.cos(turn * age));
+    this.sin = this.re.map((_, age) => Math.sin(turn * age));
+  }
+
+  add(newRe: number, newIm: number): void {
+    const { re, im, cos, sin } = this;
+    let sumRe = 0;
+    let sumIm = 0;
+    let reCos = 0;
+    let reSin = 0;
+    let imCos = 0;
+    let imSin = 0;
+    for (let age = GATE_WINDOW_BLOCKS - 1; age >= 0; age--) {
+      re[age] = age > 0 ? re[age - 1] : newRe;
+      im[age] = age > 0 ? im[age - 1] : newIm;
+      sumRe += re[age];
+      sumIm += im[age];
+      reCos += re[age] * cos[age];
+      reSin += re[age] * sin[age];
+      imCos += im[age] * cos[age];
+      imSin += im[age] * sin[age];
+    }
+    this.nominal = Math.sqrt(sumRe ** 2 + sumIm ** 2);
+    this.fast = Math.sqrt((reCos - imSin) ** 2 + (imCos + reSin) ** 2);
+    this.slow = Math.sqrt((reCos + imSin) ** 2 + (imCos - reSin) ** 2);
+  }
+}
+
+/**
+ * Tells FFSK from noise by its shape, never by its level. Each block counts the same, so loud hiss beside a burst or a
+ * click inside it does not drown the rest.
+ */
+export class BurstGate {
+  private readonly oneLine = new Line(2);
+  private readonly zeroLine = new Line(3);
+  private readonly steadiness = new Float64Array(GATE_WINDOW_BLOCKS);
+  private readonly evenSpread = new Float64Array(GATE_WINDOW_BLOCKS).fill(1);
+  private readonly oddSpread = new Float64Array(GATE_WINDOW_BLOCKS).fill(1);
+  private slot = 0;
+
+  /** Takes the block of interleaved matched-filter outputs that begins at index `from`. */
+  step(filtered: Float32Array, from: number): GateVerdict {
+    let evenRe = 0;
+    let evenIm = 0;
+    let oddRe = 0;
+    let oddIm = 0;
+    let evenPower = 1e-30;
+    let oddPower = 1e-30;
+    let evenLevel = 1e-17;
+    let oddLevel = 1e-17;
+    let turnRe = 0;
+    let turnIm = 0;
+    for (let at = from; at < from + 2 * GATE_BLOCK_OUTPUTS; at += 4) {
+      const aRe = filtered[at];
+      const aIm = filtered[at + 1];
+      const bRe = filtered[at + 2];
+      const bIm = filtered[at + 3];
+      const aPower = aRe * aRe + aIm * aIm;
+      const bPower = bRe * bRe + bIm * bIm;
+      evenRe += aRe * aRe - aIm * aIm;
+      evenIm += 2 * aRe * aIm;
+      oddRe += bRe * bRe - bIm * bIm;
+      oddIm += 2 * bRe * bIm;
+      evenPower += aPower;
+      oddPower += bPower;
+      evenLevel += Math.sqrt(aPower);
+      oddLevel += Math.sqrt(bPower);
+      // Squared, the turn in half a bit points one way for 1200 Hz and the opposite way for 1800 Hz.
+      const halfRe = bRe * aRe + bIm * aIm;
+      const halfIm = bIm * aRe - bRe * aIm;
+      const scale = 1 / (aPower * bPower + 1e-60);
+      turnRe += (halfRe * halfRe - halfIm * halfIm) * scale;
+      turnIm += 2 * halfRe * halfIm * scale;
+    }
+
+    const { oneLine, zeroLine, slot } = this;
+    const weight = 1 / ((evenPower + oddPower) * GATE_WINDOW_BLOCKS);
+    oneLine.add((evenRe + oddRe) * weight, (evenIm + oddIm) * weight);
+    zeroLine.add((evenRe - oddRe) * weight, (evenIm - oddIm) * weight);
+    this.steadiness[slot] = Math.sqrt(turnRe ** 2 + turnIm ** 2) / GATE_BLOCK_BITS;
+    this.evenSpread[slot] = spread(evenPower, evenLevel);
+    this.oddSpread[slot] = spread(oddPower, oddLevel);
+    this.slot = (slot + 1) % GATE_WINDOW_BLOCKS;
+
+    const lines = Math.max(
+      oneLine.nominal + zeroLine.nominal,
+      oneLine.fast + zeroLine.fast,
+      oneLine.slow + zeroLine.slow,
+    );
+    const steadiness = windowMean(this.steadiness);
+    const even = windowMean(this.evenSpread);
+    const odd = windowMean(this.oddSpread);
+    const coherence = lines - (SPREAD_WEIGHT * (even + odd)) / 2;
+    if (coherence >= MIN_COHERENCE && steadiness <= MAX_STEADINESS) return "coherent";
+    if (coherence >= MIN_COHERENCE && steadiness <= MAX_COHERENT_STEADINESS) return "constant-envelope";
+    const envelopeSpread = Math.min(even, odd);
+    return envelopeSpread <= MAX_ENVELOPE_SPREAD && steadiness <= MAX_STEADINESS ? "constant-envelope" : "closed";
+  }
+}
+
+function spread(power: number, level: number): number {
+  return Math.min(1, (GATE_BLOCK_BITS * power) / (level * level) - 1);
+}
+
+function windowMean(values: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < GATE_WINDOW_BLOCKS; i++) total += values[i];
+  return total / GATE_WINDOW_BLOCKS;
+}

@@ -1,0 +1,113 @@
+import { decodeSoft, hardBits, type ParityCheck } from "../../coding/soft-decoder.js";
+import { clamp, decibels, mean } from "../../dsp/statistics.js";
+import { Baseband } from "./baseband.js";
+import { type FrameFormat, type FrameReading, faultOf } from "./frame.js";
+import { type Burst, SAMPLES_PER_BIT, symbolsOf } from "./signal.js";
+import { fitClock } from "./symbol-clock.js";
+
+/**
+ * Share of a frame's energy that its ideal waveform must explain: 0.8 at 6 dB Eb/N0, 0.72 at 4 dB. This, and not the
+ * few check bits, is what keeps noise and speech out.
+ */
+const MIN_FIT = 0.69;
+/** The body alone must fit too: a steady tone of another system makes a perfect preamble. */
+const BODY_FIT_ALLOWANCE = 0.02;
+/** How much of each neighbouring symbol the matched filter leaves on the imaginary axis. */
+const CROSSTALK = 1 / Math.PI;
+/** Noise around a symbol counts as a click once it is this many times the frame's. */
+const CLICK_FACTOR = 2;
+const MAX_RATIO = 40;
+/** Samples after a frame that the filter and the timing search reach into. */
+const TAIL_SAMPLES = 2 * SAMPLES_PER_BIT;
+
+/** Reads frames at full sensitivity, by using the phase that a real transmitter keeps through a whole burst. */
+export class CoherentReader {
+  private readonly baseband: Baseband;
+
+  constructor(private readonly burst: Burst) {
+    this.baseband = new Baseband(burst.samples);
+  }
+
+  /** Every frame of this format that begins at stream position `from` or later. */
+  search(format: FrameFormat, from: number): FrameReading[] {
+    const { position } = this.burst;
+    return this.baseband
+      .find(symbolsOf(format.header), Math.round(from - position))
+      .flatMap((first) => this.readAt(format, position + first - SAMPLES_PER_BIT) ?? []);
+  }
+
+  /** Undefined when the frame is not wholly inside this piece of the burst. */
+  readAt(format: FrameFormat, start: number): FrameReading | undefined {
+    const { position, samples } = this.burst;
+    const header = symbolsOf(format.header);
+    const count = header.length + format.check.columns.length;
+    const first = start - position + SAMPLES_PER_BIT;
+    if (first < 0 || first + (count - 1) * SAMPLES_PER_BIT + TAIL_SAMPLES > samples.length) return undefined;
+
+    const clock = fitClock(this.baseband, header, count, first);
+    const re = new Float64Array(count);
+    const im = new Float64Array(count);
+    this.baseband.symbols(clock, re, im);
+    if (!format.hasClosingBit) re[count - 1] = this.baseband.halfSymbol(clock, count - 1);
+    const { soft, snr } = weighSymbols(re, im);
+
+    const headerCost = header.reduce((cost, symbol, k) => cost + Math.max(0, -symbol * soft[k]), 0);
+    // Counted from the header's last symbol, a 1 stands for "inverted".
+    const reference = header[header.length - 1];
+    const inverted = soft.subarray(header.length).map((ratio) => -reference * ratio);
+    const decision = decodeSoft(inverted, symbolCheck(format.check));
+    const inversions = decision?.bits ?? hardBits(inverted);
+    const symbols = [...header, ...[...inversions].map((bit) => (bit === "1" ? -reference : reference))];
+    const fit = Math.min(fitOf(re, im, symbols, 1), fitOf(re, im, symbols, header.length) + BODY_FIT_ALLOWANCE);
+    const fault = faultOf(decision, headerCost);
+    return {
+      format,
+      start: position + clock.first - SAMPLES_PER_BIT,
+      end: position + Math.round(clock.first + (count - 1) * clock.samplesPerBit),
+      body: [...inversions].map((bit, k) => (bit === (inversions[k - 1] ?? "0") ? "1" : "0")).join(""),
+      corrected: (decision?.cost ?? 0) > 0,
+      snr,
+      quality: fit,
+      fault: fault !== "unknown-sync" && !(fit >= MIN_FIT) ? "poor-fit" : fault,
+    };
+  }
+}
+
+/** The same code over symbols: inverting one symbol changes the bits on both sides of it, and no inversion is all ones. */
+function symbolCheck({ columns, target, width }: ParityCheck): ParityCheck {
+  return {
+    columns: columns.map((column, k) => column ^ (columns[k + 1] ?? 0)),
+    target: columns.reduce((total, column) => total ^ column, target),
+    width,
+  };
+}
+
+/** Log-likelihood ratios, with less trust where the noise is higher than in the rest of the frame. */
+function weighSymbols(re: Float64Array, im: Float64Array): { soft: Float64Array; snr: number } {
+  const last = re.length - 1;
+  const amplitude = mean(re.subarray(0, last).map(Math.abs));
+  const noise = re.slice(1, last - 1).map((value, i) => {
+    const stray = im[i + 1] - CROSSTALK * (re[i] - re[i + 2]);
+    return ((Math.abs(value) - amplitude) ** 2 + stray ** 2 / (1 - 2 * CROSSTALK ** 2)) / 2;
+  });
+  const floor = 1e-6 * amplitude ** 2 + 1e-30;
+  const variance = mean(noise) + floor;
+  const soft = re.map((value, k) => {
+    const centre = clamp(k - 1, 1, noise.length - 2);
+    const nearby = (noise[centre - 1] + noise[centre] + noise[centre + 1]) / 3;
+    return clamp((2 * amplitude * value) / Math.max(variance, nearby / CLICK_FACTOR), -MAX_RATIO, MAX_RATIO);
+  });
+  return { soft, snr: decibels((amplitude ** 2 + floor) / (2 * variance)) };
+}
+
+function fitOf(re: Float64Array, im: Float64Array, symbols: readonly number[], first: number): number {
+  const inner = re.length - 1 - first;
+  let amplitude = 0;
+  for (let k = first; k < first + inner; k++) amplitude += (symbols[k] * re[k]) / inner;
+  let residual = 0;
+  for (let k = first; k < first + inner; k++) {
+    const stray = im[k] - amplitude * CROSSTALK * (symbols[k - 1] - symbols[k + 1]);
+    residual += ((re[k] - amplitude * symbols[k]) ** 2 + stray ** 2) / inner;
+  }
+  return amplitude ** 2 / (amplitude ** 2 + residual + 1e-30);
+}

@@ -1,0 +1,63 @@
+import { hardBits } from "../../coding/soft-decoder.js";
+import { best } from "../../dsp/statistics.js";
+import { CoherentReader } from "./coherent-reader.js";
+import type { FrameFormat, FrameReading } from "./frame.js";
+import { IncoherentReader } from "./incoherent-reader.js";
+import { type Burst, SAMPLES_PER_BIT } from "./signal.js";
+
+/** Frames that touch are not frames that overlap. */
+export const SLACK_SAMPLES = 3 * SAMPLES_PER_BIT;
+/** The end of a frame serves as the header of a block that follows it without one. */
+const BORROWED_HEADER_BITS = 8;
+/** This many clear bits on both sides of a frame put it inside something else. */
+const SURROUNDING = { bits: 24, ratio: 4, share: 0.8 };
+
+export function overlap(a: { start: number; end: number }, b: { start: number; end: number }): boolean {
+  return Math.min(a.end, b.end) - Math.max(a.start, b.start) > SLACK_SAMPLES;
+}
+
+/** Both readers on one piece of a burst. */
+export class FrameFinder {
+  private readonly readers: (CoherentReader | IncoherentReader)[];
+
+  constructor(private readonly burst: Burst) {
+    this.readers = [new CoherentReader(burst), new IncoherentReader(burst)];
+  }
+
+  /** Every reading whose header is right, good or faulty, best first. */
+  search(formats: readonly FrameFormat[], from: number): FrameReading[] {
+    return formats
+      .flatMap((format) => this.readers.flatMap((reader) => reader.search(format, from)))
+      .filter(({ fault }) => fault !== "unknown-sync")
+      .sort((a, b) => b.quality - a.quality);
+  }
+
+  /** The good block, if any, that follows `previous` at once and has the check of `format`. */
+  follow(previous: FrameReading, format: FrameFormat): FrameReading | undefined {
+    const { check, hasClosingBit } = format;
+    const blockFormat = {
+      header: previous.body.slice(-BORROWED_HEADER_BITS),
+      // The closing bit of the previous frame comes first, and no check covers it.
+      check: hasClosingBit ? { ...check, columns: [0, ...check.columns] } : check,
+      hasClosingBit,
+    };
+    const start = previous.end - BORROWED_HEADER_BITS * SAMPLES_PER_BIT;
+    const good = this.readers
+      .flatMap((reader) => reader.readAt(blockFormat, start) ?? [])
+      .filter(({ fault }) => !fault);
+    const block = best(good, ({ quality }) => quality);
+    return block && { ...block, format, start: previous.end, body: block.body.slice(-check.columns.length) };
+  }
+
+  /** Endless data of another system holds a right header and check about once a day; a telegram has no data before it. */
+  isInsideData({ start, end }: FrameReading): boolean {
+    const { soft, bitStarts, position } = this.burst;
+    const first = bitStarts.findIndex((at) => position + at >= start - SAMPLES_PER_BIT / 2);
+    const after = bitStarts.findIndex((at) => position + at >= end);
+    if (first < SURROUNDING.bits || after < 0) return false;
+    const isData = (ratios: number[]): boolean =>
+      ratios.filter((ratio) => Math.abs(ratio) >= SURROUNDING.ratio).length >= SURROUNDING.share * SURROUNDING.bits &&
+      !/0{16}|1{16}|(01){6}/.test(hardBits(ratios));
+    return isData(soft.slice(first - SURROUNDING.bits, first)) && isData(soft.slice(after, after + SURROUNDING.bits));
+  }
+}

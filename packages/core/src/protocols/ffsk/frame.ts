@@ -1,0 +1,39 @@
+import type { RejectionReason } from "../../calls/record.js";
+import type { Bits } from "../../coding/bits.js";
+import type { ParityCheck, SoftDecision } from "../../coding/soft-decoder.js";
+
+/** What the readers need to know of a frame. */
+export interface FrameFormat {
+  /** The known bits before the body: the end of the preamble, and the sync word. */
+  header: Bits;
+  /** Covers the body: data bits, then check bits. */
+  check: ParityCheck;
+  /** Whether the signal is sure to go on for a bit after the body. */
+  hasClosingBit: boolean;
+}
+
+/** One attempt to read a frame. Positions are stream positions at the working rate. */
+export interface FrameReading {
+  format: FrameFormat;
+  start: number;
+  end: number;
+  body: Bits;
+  corrected: boolean;
+  snr: number;
+  /** Ranks readings that overlap; higher is better. */
+  quality: number;
+  /** Absent when the frame is good. */
+  fault?: RejectionReason;
+}
+
+/** Flipping bits may make the word less likely by this many nats at most; past that, it is some other word. */
+const MAX_CORRECTION_COST = 11;
+/** Holds wrong telegrams below 1 in 1000 sent at the worst signal level. */
+const MIN_CONFIDENCE = 0.985;
+
+/** Judges a decoded body together with `headerCost`, the summed ratios of the header bits that were wrong. */
+export function faultOf(decision: SoftDecision | undefined, headerCost: number): RejectionReason | undefined {
+  if (headerCost > MAX_CORRECTION_COST) return "unknown-sync";
+  if (!decision || headerCost + decision.cost > MAX_CORRECTION_COST) return "check-failed";
+  return decision.confidence < MIN_CONFIDENCE ? "ambiguous" : undefined;
+}

@@ -1,0 +1,78 @@
+import { decodeSoft, hardBits } from "../../coding/soft-decoder.js";
+import { clamp, mean } from "../../dsp/statistics.js";
+import { type FrameFormat, type FrameReading, faultOf } from "./frame.js";
+import { type Burst, SAMPLES_PER_BIT } from "./signal.js";
+
+/** Mean ratio that a frame's bits need, about 10.5 dB Eb/N0. Noise gives 1. */
+const MIN_MEAN_RATIO = 6;
+/** Bits without signal that a frame may have. */
+const MAX_ERASED_BITS = 2;
+/** Reading bit by bit has no waveform to fall back on, so its ratios are taken at less than face value. */
+const DISTRUST = 0.8;
+/** A slip of the bit clock makes wrong bits that look sure, so only bits that are plainly weak may be flipped. */
+const MAX_COST = 3;
+const MAX_HEADER_ERRORS = 1;
+const MAX_RATIO = 40;
+/** A reading that needed no correction outranks a coherent one that fits only loosely; any other ranks below them all. */
+const FLAWLESS_QUALITY = 0.85;
+
+/** Reads frames from the demodulator's soft decisions: for strong transmitters that do not keep their phase. */
+export class IncoherentReader {
+  private readonly bits: string;
+
+  constructor(private readonly burst: Burst) {
+    this.bits = hardBits(burst.soft);
+  }
+
+  search(format: FrameFormat, from: number): FrameReading[] {
+    const { position, bitStarts } = this.burst;
+    const { header } = format;
+    const readings: FrameReading[] = [];
+    for (let index = 0; index + header.length <= this.bits.length; index++) {
+      let errors = 0;
+      for (let k = 0; k < header.length && errors <= MAX_HEADER_ERRORS; k++) {
+        if (this.bits[index + k] !== header[k]) errors++;
+      }
+      if (errors > MAX_HEADER_ERRORS || position + bitStarts[index] < from) continue;
+      const reading = this.read(format, index);
+      if (reading) readings.push(reading);
+    }
+    return readings;
+  }
+
+  readAt(format: FrameFormat, start: number): FrameReading | undefined {
+    const { position, bitStarts } = this.burst;
+    const index = bitStarts.findIndex((at) => Math.abs(position + at - start) <= SAMPLES_PER_BIT / 2);
+    return index < 0 ? undefined : this.read(format, index);
+  }
+
+  private read(format: FrameFormat, index: number): FrameReading | undefined {
+    const { position, bitStarts, snr } = this.burst;
+    const { header, check } = format;
+    const after = index + header.length + check.columns.length;
+    if (after >= bitStarts.length) return undefined;
+
+    const soft = this.burst.soft.slice(index, after);
+    const headerCost = [...header].reduce((cost, bit, k) => cost + Math.max(0, bit === "1" ? -soft[k] : soft[k]), 0);
+    const body = soft.slice(header.length).map((ratio) => clamp(ratio * DISTRUST, -MAX_RATIO, MAX_RATIO));
+    const decision = decodeSoft(body, check);
+    const cost = headerCost + (decision?.cost ?? Infinity);
+    const clearHeader = mean(soft.slice(0, header.length).map(Math.abs)) >= MIN_MEAN_RATIO;
+    const whole = soft.filter((ratio) => ratio === 0).length <= MAX_ERASED_BITS;
+    let fault = faultOf(decision, headerCost);
+    if (!clearHeader) fault = "unknown-sync";
+    else if (!whole && fault !== "unknown-sync") fault = body.at(-1) === 0 ? "cut-short" : "poor-fit";
+    else if (mean(body.map(Math.abs)) < MIN_MEAN_RATIO * DISTRUST) fault ??= "poor-fit";
+    else if (cost > MAX_COST) fault ??= "check-failed";
+    return {
+      format,
+      start: position + bitStarts[index],
+      end: position + bitStarts[after],
+      body: decision?.bits ?? hardBits(body),
+      corrected: (decision?.cost ?? 0) > 0,
+      snr,
+      quality: cost === 0 ? FLAWLESS_QUALITY : -cost,
+      fault,
+    };
+  }
+}

@@ -1,0 +1,45 @@
+// POCSAG: two levels straight from the FM discriminator, at 512, 1200 or 2400 Bd, in either polarity.
+//
+//   576 alternating bits | sync, 8 frames of 2 words | sync, 8 frames of 2 words | …
+//
+// A word is 21 data bits, 10 BCH bits and even parity. An address word is 0, the upper 18 address bits and 2 function
+// bits; its frame gives the lower 3 address bits. A message word is 1 and 20 bits of the message.
+
+import { type Bits, crcRemainder, parity, toBits } from "../../coding/bits.js";
+import { decodeSoft, hardBits, parityCheckOf, type SoftDecision, syndromeOf } from "../../coding/soft-decoder.js";
+
+export const BAUD_RATES = [512, 1200, 2400] as const;
+export const WORD_BITS = 32;
+export const DATA_BITS = 21;
+export const WORDS_PER_BATCH = 16;
+export const SYNC_WORD = 0x7cd215d8;
+export const SYNC: Bits = toBits(SYNC_WORD, WORD_BITS);
+export const IDLE: Bits = toBits(0x7a89c197, WORD_BITS);
+export const MAX_ADDRESS = 2 ** 21 - 1;
+export const FUNCTION_LETTERS = "abcd";
+const POLYNOMIAL = 0b11101101001;
+const MIN_DISTANCE = 6;
+
+function checkBits(data: Bits): Bits {
+  const bch = toBits(crcRemainder(data, POLYNOMIAL), 10);
+  return bch + parity(data + bch);
+}
+
+const CHECK = parityCheckOf(DATA_BITS, checkBits);
+
+export function codeWord(data: Bits): Bits {
+  return data + checkBits(data);
+}
+
+export function formatAddress(address: number): string {
+  return String(address).padStart(7, "0");
+}
+
+/** A valid word whose bits are all this sure needs no search: every other word differs in six of them. */
+const SURE_RATIO = 14 / MIN_DISTANCE;
+
+export function decodeWord(soft: Float64Array): SoftDecision | undefined {
+  const bits = hardBits(soft);
+  const isSure = syndromeOf(bits, CHECK) === 0 && soft.filter((ratio) => Math.abs(ratio) < SURE_RATIO).length <= 1;
+  return isSure ? { bits, cost: 0, confidence: 1 } : decodeSoft(soft, CHECK);
+}

@@ -1,0 +1,69 @@
+import type { Call } from "../../calls/record.js";
+import { type Bits, fromBits, groups, reverse, toBits } from "../../coding/bits.js";
+import { type CharacterSet, decodeCharacter, encodeCharacter, printable } from "../../coding/characters.js";
+
+export const MESSAGE_BITS = 20;
+export const MAX_TEXT_CHARACTERS = 4000;
+export const MAX_MESSAGE_WORDS = (MAX_TEXT_CHARACTERS * 7) / MESSAGE_BITS;
+/** Stands in a message's bits for a word that could not be read. */
+export const LOST_WORD = "?".repeat(MESSAGE_BITS);
+export const CONTENT_MODES = ["auto", "text", "numeric"] as const;
+export type ContentMode = (typeof CONTENT_MODES)[number];
+
+const DAMAGE_MARK = "\uFFFD";
+const NUMERIC = "0123456789.U -][";
+/** NUL, ETX and EOT. */
+const FILL = /^(0000000|1100000|0010000)$/;
+
+function readCharacters(bits: Bits, size: number, decode: (code: number) => string): string {
+  return groups(bits, size)
+    .map((group) => (group.includes("?") ? DAMAGE_MARK : decode(fromBits(reverse(group)))))
+    .join("");
+}
+
+/** Whether the message shows by its last character that it is over. */
+export function endsWithFill(bits: Bits): boolean {
+  return FILL.test(groups(bits, 7).at(-1) ?? "") || bits.endsWith(reverse(toBits(NUMERIC.indexOf(" "), 4)).repeat(2));
+}
+
+export function readContent(
+  bits: Bits,
+  functionCode: number,
+  mode: ContentMode,
+  characterSet: CharacterSet,
+): Pick<Call, "kind" | "text"> {
+  if (bits === "") return { kind: "tone-only" };
+  const raw = readCharacters(bits, 7, (code) => decodeCharacter(code, characterSet));
+  const digits = readCharacters(bits, 4, (code) => NUMERIC[code]).trimEnd();
+  const isNumeric = mode === "auto" ? looksNumeric(raw, digits, functionCode) : mode === "numeric";
+  if (isNumeric) return { kind: "numeric", text: digits };
+  const text = printable(raw);
+  return text === "" ? { kind: "tone-only" } : { kind: "text", text };
+}
+
+/** Function 0 is numeric by convention, but German networks send text on all four: the content has the last word. */
+function looksNumeric(raw: string, digits: string, functionCode: number): boolean {
+  const body = raw.replace(/\p{Cc}+$/u, "");
+  const oddInText = body.replace(/[\P{Cc}\r\n\t]/gu, "").length / Math.max(1, body.length);
+  const oddInDigits = digits.replace(/[\d \uFFFD-]/g, "").length / Math.max(1, digits.length);
+  if (functionCode !== 0) return oddInDigits === 0 && oddInText > 0.15;
+  const readsAsWords = body.length > 2 && /^[\p{L}\d\s.,:;!?/()+\uFFFD-]+$/u.test(body);
+  return oddInDigits === 0 || oddInText > 0.1 || (!readsAsWords && oddInDigits < 0.15 && body.length < 20);
+}
+
+/** The 20-bit pieces of a message, filled up. */
+export function contentBits(text: string, numeric: boolean): Bits[] {
+  if (text.length > MAX_TEXT_CHARACTERS)
+    throw new Error(`a POCSAG text holds ${MAX_TEXT_CHARACTERS} characters at most`);
+  const digitBits = (character: string): Bits => {
+    if (!NUMERIC.includes(character)) throw new Error(`"${character}" cannot be sent in a numeric message`);
+    return reverse(toBits(NUMERIC.indexOf(character), 4));
+  };
+  const bits = [...text].map(numeric ? digitBits : (letter) => reverse(toBits(encodeCharacter(letter), 7))).join("");
+  const length = MESSAGE_BITS * Math.ceil(bits.length / MESSAGE_BITS);
+  return groups(bits.padEnd(length, numeric ? digitBits(" ") : "0"), MESSAGE_BITS);
+}
+
+export function isNumericText(text: string): boolean {
+  return /^[\d -]+$/.test(text);
+}

@@ -1,0 +1,38 @@
+import { type Bits, toBits } from "../../coding/bits.js";
+import { codeWord, IDLE, MAX_ADDRESS, SYNC, WORDS_PER_BATCH } from "./code-word.js";
+import { contentBits, isNumericText } from "./content.js";
+
+const PREAMBLE = "10".repeat(576 / 2);
+
+export interface PageToSend {
+  address: number;
+  functionCode: number;
+  /** Digits on function 0 are sent as a numeric message. */
+  text?: string;
+}
+
+/** One transmission. */
+export function pocsagBits(pages: readonly PageToSend[]): Bits {
+  const words: Bits[] = [];
+  for (const { address, functionCode, text = "" } of pages) {
+    if (!(address >= 0 && address <= MAX_ADDRESS)) throw new Error(`a POCSAG address is at most ${MAX_ADDRESS}`);
+    while ((words.length % WORDS_PER_BATCH) >> 1 !== address % 8) words.push(IDLE);
+    words.push(codeWord(`0${toBits(address >> 3, 18)}${toBits(functionCode, 2)}`));
+    for (const piece of contentBits(text, functionCode === 0 && isNumericText(text))) words.push(codeWord(`1${piece}`));
+  }
+  do words.push(IDLE);
+  while (words.length % WORDS_PER_BATCH !== 0);
+  return PREAMBLE + words.map((word, i) => (i % WORDS_PER_BATCH === 0 ? SYNC + word : word)).join("");
+}
+
+/** Unit amplitude. A 1 is the lower frequency on the air, and so the lower level. */
+export function modulatePocsag(bits: Bits, baud: number, rateHz: number): Float32Array {
+  const levelOf = (index: number): number => (index >= bits.length ? 0 : bits[index] === "1" ? -1 : 1);
+  const step = baud / rateHz;
+  return Float32Array.from({ length: Math.ceil(bits.length / step) }, (_, n) => {
+    const index = Math.floor(n * step);
+    // A sample across an edge takes its share of both bits.
+    const inNext = Math.max(0, (n + 1) * step - (index + 1)) / step;
+    return levelOf(index) * (1 - inNext) + levelOf(index + 1) * inNext;
+  });
+}

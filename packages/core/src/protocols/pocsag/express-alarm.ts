@@ -1,0 +1,33 @@
+import type { Call } from "../../calls/record.js";
+
+/** The addresses of one alarm and its text follow each other within seconds, even at 512 Bd. */
+const MAX_GAP_S = 10;
+const MAX_WAITING = 1000;
+
+/** In an express alarm, addresses come without text, and the text to a special address then belongs to them all. */
+export class ExpressAlarms {
+  private waiting: Call[] = [];
+
+  constructor(private readonly textAddresses: readonly string[]) {}
+
+  /** The further calls that this one gives rise to. */
+  complete(call: Call): Call[] {
+    if (this.textAddresses.length === 0) return [];
+    const last = this.waiting.at(-1);
+    if (last && call.offset - last.offset > MAX_GAP_S) this.waiting = [];
+    const isSpecial = this.textAddresses.includes(call.address);
+    if (call.text === undefined) {
+      if (!isSpecial && this.waiting.push(call) > MAX_WAITING) this.waiting.shift();
+      return [];
+    }
+    if (!isSpecial) return [];
+    const members = new Map(this.waiting.splice(0).map((member) => [`${member.address}/${member.function}`, member]));
+    return [...members.values()].map(({ address, function: code, functionLabel }) => ({
+      ...call,
+      address,
+      function: code,
+      functionLabel,
+      express: true,
+    }));
+  }
+}

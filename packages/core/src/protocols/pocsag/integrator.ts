@@ -1,0 +1,36 @@
+import { BLOCK_SAMPLES } from "../../dsp/sample-history.js";
+
+/** Holds a block, and a dozen words at 512 Bd before it. */
+const SIZE = 4 * BLOCK_SAMPLES;
+export const RING_MASK = SIZE - 1;
+
+/** The running sum of the audio, from which the filter matched to a bit of any length is one subtraction. */
+export class Integrator {
+  /** Entry n, modulo the size, sums the samples before stream position n. */
+  readonly ring = new Float64Array(SIZE);
+  end = 0;
+
+  /** Takes a block at most. */
+  append(samples: Float32Array): void {
+    const { ring, end } = this;
+    let index = end % SIZE;
+    let total = ring[index];
+    for (let i = 0; i < samples.length; i++) {
+      total += samples[i];
+      index = (index + 1) & RING_MASK;
+      ring[index] = total;
+    }
+    this.end += samples.length;
+  }
+
+  /** The mean of the audio over `length` samples from `from`; both may be fractional. */
+  mean(from: number, length: number): number {
+    return (this.at(from + length) - this.at(from)) / length;
+  }
+
+  private at(position: number): number {
+    const whole = Math.floor(position);
+    const before = this.ring[whole & RING_MASK];
+    return before + (position - whole) * (this.ring[(whole + 1) & RING_MASK] - before);
+  }
+}

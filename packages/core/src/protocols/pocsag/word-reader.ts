@@ -1,0 +1,151 @@
+import type { Bits } from "../../coding/bits.js";
+import { hardBits } from "../../coding/soft-decoder.js";
+import { clamp } from "../../dsp/statistics.js";
+import { decodeWord, IDLE, SYNC, WORD_BITS } from "./code-word.js";
+import { Echoes, Equalizer } from "./equalizer.js";
+import type { Integrator } from "./integrator.js";
+import type { SyncFind } from "./sync-search.js";
+
+/** No bit is trusted more than this, so that a click or a wrong bit in a strong signal can still be corrected. */
+const MAX_RATIO = 12;
+/** Two sure bits, which is what the code is made to correct. */
+const MAX_COST = 2.2 * MAX_RATIO;
+/** Idle words are so much more common than any other that they get this head start, in nats. */
+const IDLE_HEAD_START = 9;
+/** A wrong address alarms the wrong people, so it needs more confidence than three letters do. */
+const MIN_CONFIDENCE = { address: 0.998, message: 0.98 };
+/** Share of a word's energy that its bits must explain; a real word has 0.8 at 3 dB Eb/N0. */
+const MIN_FIT = { usual: 0.66, whenNoiseRose: 0.84, sync: 0.35 };
+const NOISE_RISE = 2.2;
+const MIN_AMPLITUDE = 0.55;
+const MAX_CLOCK_ERROR = 0.03;
+/** A steady level and a preamble, which may pass as words but never are. */
+const NO_DATA = /^(0+|1+)$|(01){13}/;
+
+export interface Word {
+  /** Absent when it could not be read. */
+  bits?: Bits;
+  /** Log-likelihood ratio of the first bit, which tells message from address even in an unreadable word. */
+  flag: number;
+  /** Summed ratios of the bits that were corrected. */
+  cost: number;
+  /** Whether a correction overruled a sure bit, or the noise rose: such a word needs its neighbour to vouch for it. */
+  doubtful: boolean;
+  fit: number;
+  start: number;
+}
+
+/** Reads word after word of one transmission, following its clock, level and droop. */
+export class WordReader {
+  /** Stream position of the next bit. */
+  position: number;
+  private readonly equalizer = new Equalizer();
+  private readonly echoes = new Echoes();
+  private readonly trialEchoes = new Echoes();
+  private readonly levels = new Float64Array(WORD_BITS);
+  private readonly values = new Float64Array(WORD_BITS);
+  private readonly soft = new Float64Array(WORD_BITS);
+  private samplesPerBit: number;
+
+  constructor(
+    private readonly audio: Integrator,
+    private readonly nominalSamplesPerBit: number,
+    { start, preamble }: SyncFind,
+  ) {
+    this.samplesPerBit = nominalSamplesPerBit;
+    const known = (preamble?.bits ?? "") + SYNC;
+    const from = start - (known.length - WORD_BITS) * nominalSamplesPerBit;
+    const levels = Float64Array.from(known, (_, k) =>
+      audio.mean(from + k * nominalSamplesPerBit, nominalSamplesPerBit),
+    );
+    this.equalizer.train(levels, known, this.echoes);
+    this.position = start + WORD_BITS * nominalSamplesPerBit;
+  }
+
+  /** Eb/N0 as a power ratio. */
+  get snr(): number {
+    return 1 / (2 * this.equalizer.noise);
+  }
+
+  get hasWord(): boolean {
+    return this.position + (WORD_BITS + 6) * this.nominalSamplesPerBit < this.audio.end;
+  }
+
+  read(expectSync: boolean): Word {
+    const { equalizer, values, soft, samplesPerBit } = this;
+    const start = this.position;
+    this.sampleBits();
+    let scatter = 0;
+    for (const value of values) scatter += (Math.abs(value) - 1) ** 2 / WORD_BITS;
+    const noiseRose = scatter > NOISE_RISE * equalizer.noise + 0.02;
+    const variance = noiseRose ? scatter : equalizer.noise;
+    for (let k = 0; k < WORD_BITS; k++) soft[k] = clamp((2 * values[k]) / variance, -MAX_RATIO, MAX_RATIO);
+
+    const bits = expectSync ? SYNC : this.decide();
+    const { fit, amplitude } = this.fitOf(bits ?? hardBits(soft));
+    const cost = bits ? this.costOf(bits) : Infinity;
+    // A wrong bit in a strong signal is the code's business, so it does not count against the fit.
+    const levelFit = Math.max(fit, cost >= MAX_RATIO && !noiseRose ? 1 / (1 + scatter) - 0.15 : 0);
+    const minFit = noiseRose ? MIN_FIT.whenNoiseRose : MIN_FIT.usual;
+    const readable =
+      bits !== undefined &&
+      amplitude >= MIN_AMPLITUDE &&
+      (expectSync ? fit >= MIN_FIT.sync : levelFit >= minFit && cost <= MAX_COST && !NO_DATA.test(bits));
+
+    const doubtful = noiseRose || cost >= MAX_RATIO;
+    if (readable && cost < MAX_RATIO) equalizer.train(this.levels, bits, this.echoes);
+    else this.echoes.copyFrom(this.trialEchoes);
+    if (!readable) this.samplesPerBit = samplesPerBit;
+    return { bits: readable ? bits : undefined, flag: noiseRose ? 0 : soft[0], cost, doubtful, fit, start };
+  }
+
+  private sampleBits(): void {
+    const { audio, equalizer, trialEchoes, levels, values, nominalSamplesPerBit: nominal } = this;
+    // The cleaner the signal, the faster the clock may be pulled.
+    const gain = clamp(0.018 / Math.sqrt(equalizer.noise), 0.04, 0.25);
+    trialEchoes.copyFrom(this.echoes);
+    for (let k = 0; k < WORD_BITS; k++) {
+      const { position, samplesPerBit } = this;
+      levels[k] = audio.mean(position, samplesPerBit);
+      values[k] = clamp(equalizer.clean(levels[k], trialEchoes), -2, 2);
+      const symbol = values[k] > 0 ? 1 : -1;
+      if (symbol !== trialEchoes.terms[2]) {
+        const edge = audio.mean(position - samplesPerBit / 2, samplesPerBit) - equalizer.baseline(trialEchoes);
+        const late = clamp((-symbol * edge) / (2 * equalizer.amplitude), -0.5, 0.5) * nominal;
+        this.position += gain * late;
+        this.samplesPerBit = clamp(
+          samplesPerBit + (gain * gain * late) / 8,
+          nominal * (1 - MAX_CLOCK_ERROR),
+          nominal * (1 + MAX_CLOCK_ERROR),
+        );
+      }
+      trialEchoes.add(symbol);
+      this.position += samplesPerBit;
+    }
+  }
+
+  private decide(): Bits | undefined {
+    const idleCost = this.costOf(IDLE);
+    if (idleCost <= IDLE_HEAD_START) return IDLE;
+    const decision = decodeWord(this.soft);
+    if (!decision || idleCost <= decision.cost + IDLE_HEAD_START) return IDLE;
+    const needed = decision.bits[0] === "0" ? MIN_CONFIDENCE.address : MIN_CONFIDENCE.message;
+    return decision.confidence >= needed ? decision.bits : undefined;
+  }
+
+  private costOf(bits: Bits): number {
+    let cost = 0;
+    for (let k = 0; k < WORD_BITS; k++) cost += Math.max(0, bits[k] === "1" ? -this.soft[k] : this.soft[k]);
+    return cost;
+  }
+
+  private fitOf(bits: Bits): { fit: number; amplitude: number } {
+    let amplitude = 0;
+    let power = 1e-9;
+    for (let k = 0; k < WORD_BITS; k++) {
+      amplitude += (bits[k] === "1" ? this.values[k] : -this.values[k]) / WORD_BITS;
+      power += this.values[k] ** 2 / WORD_BITS;
+    }
+    return { fit: amplitude ** 2 / power, amplitude };
+  }
+}

@@ -1,0 +1,49 @@
+import { NAMED_SIRENS, parseSirenPair, WAKE } from "./sirens.js";
+import { REPEAT_TONE, type ToneStandard, withRepeatTones } from "./standards.js";
+
+const PAUSE_MS = 600;
+const SIGNAL_MS = 5000;
+
+/** No frequency is silence; two are a double tone. */
+interface Sound {
+  hz: readonly number[];
+  ms: number;
+}
+
+/** One sequence. With `siren` (a name, "wake", or a pair such as "675+825"), that signal follows. Peak amplitude 1. */
+export function modulateTones(address: string, standard: ToneStandard, rateHz: number, siren?: string): Float32Array {
+  if (address.includes(REPEAT_TONE)) throw new Error(`${REPEAT_TONE} is the repeat tone, and no digit of an address`);
+  const sounds = [...withRepeatTones(address)].map((digit): Sound => {
+    const hz = standard.tonesHz[Number.parseInt(digit, 16)];
+    if (!hz) throw new Error(`the tone table has no tone for ${digit}`);
+    return { hz: [hz], ms: standard.toneMs };
+  });
+  return render(siren ? [...sounds, { hz: [], ms: PAUSE_MS }, ...signalOf(siren)] : sounds, rateHz);
+}
+
+function signalOf(siren: string): Sound[] {
+  if (siren === WAKE.name) {
+    return Array.from({ length: SIGNAL_MS / WAKE.pulseMs }, (_, i) => ({
+      hz: i % 2 ? [] : [WAKE.hz],
+      ms: WAKE.pulseMs,
+    }));
+  }
+  const { tonesHz } = NAMED_SIRENS.find(({ name }) => name === siren) ?? parseSirenPair(siren);
+  return [{ hz: tonesHz, ms: SIGNAL_MS }];
+}
+
+function render(sounds: readonly Sound[], rateHz: number): Float32Array {
+  const lengths = sounds.map(({ ms }) => Math.round((ms * rateHz) / 1000));
+  const samples = new Float32Array(lengths.reduce((total, length) => total + length));
+  const phases = [0, 0];
+  let n = 0;
+  sounds.forEach(({ hz }, i) => {
+    for (const end = n + lengths[i]; n < end; n++) {
+      for (let voice = 0; voice < hz.length; voice++) {
+        samples[n] += Math.sin(phases[voice]) / hz.length;
+        phases[voice] += (2 * Math.PI * hz[voice]) / rateHz;
+      }
+    }
+  });
+  return samples;
+}

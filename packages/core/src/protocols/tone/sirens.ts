@@ -1,0 +1,27 @@
+// After a fire-service call come five seconds of a pulsed wake tone for pagers, or of a double tone for sirens.
+
+export interface SirenPair {
+  name: string;
+  tonesHz: readonly [number, number];
+}
+
+export const WAKE = { name: "wake", hz: 2600, pulseMs: 250 };
+
+export const NAMED_SIRENS: readonly SirenPair[] = [
+  { name: "fire", tonesHz: [675, 1240] },
+  { name: "test", tonesHz: [675, 1860] },
+];
+
+/** Other pairs of these are in use, with disputed meanings. Unless the user names one, it goes by its frequencies. */
+export const SIREN_TONES_HZ: readonly number[] = [675, 825, 1010, 1240, 1860, 2280];
+export const MAX_SIRENS = 32;
+
+/** Reads "675+825=warning". Without a name, the pair is its own. */
+export function parseSirenPair(text: string): SirenPair {
+  const [, low, high, name] = /^\s*(\d{3,4})\s*\+\s*(\d{3,4})\s*(?:=\s*(\S.*?))?\s*$/.exec(text) ?? [];
+  const tonesHz = [Number(low), Number(high)].sort((a, b) => a - b) as [number, number];
+  if (!(tonesHz[0] >= 400 && tonesHz[1] <= 3000 && tonesHz[1] > 1.1 * tonesHz[0])) {
+    throw new Error(`"${text}" is no siren pair: write two tones of 400 to 3000 Hz and a name, as in 675+825=warning`);
+  }
+  return { name: name ?? tonesHz.join("+"), tonesHz };
+}

@@ -1,0 +1,102 @@
+import type { Bits } from "../../coding/bits.js";
+import { parityCheckOf } from "../../coding/soft-decoder.js";
+import { best } from "../../dsp/statistics.js";
+import { AffineSpace, MIN_CONFIRMATIONS, solveAffineCode } from "./affine-code.js";
+import { type CrcCode, crcCheckBits, searchCrcCodes } from "./crc-code.js";
+import { type FrameProfile, USUAL_PREAMBLE, ZveiFraming } from "./profile.js";
+import { syncStarts } from "./shape.js";
+import { BODY_BITS, CHECK_BITS, DATA_BITS, PREAMBLE_BITS, SYNC_BITS } from "./telegram.js";
+
+/** What a CRC usually takes. */
+export const TELEGRAMS_WANTED = 8;
+/** Each independent difference between words tests 8 bits; four outweigh the 2¹⁷ codes and frame ends tried. */
+const MIN_RANK = 4;
+/** Words and independent differences together: eight words will do, or seven that vary more. */
+const MIN_EVIDENCE = TELEGRAMS_WANTED + MIN_RANK;
+const MIN_SHARE_EXPLAINED = 0.55;
+/** The newest words only, which keeps a search to a few milliseconds. */
+const MAX_WORDS_SEARCHED = 24;
+
+export interface SearchResult {
+  profile?: FrameProfile;
+  /** Different telegrams of the best-heard network. */
+  heard: number;
+  /** A guess at how many more it will take. */
+  needed: number;
+}
+
+/** The 40 bits after each header that the bursts may have. Where the sync word starts is part of the question. */
+export function bodiesByHeader(bursts: readonly Bits[]): Map<Bits, Bits[]> {
+  const bodies = new Map<Bits, Bits[]>();
+  for (const bits of bursts) {
+    for (const start of syncStarts(bits)) {
+      const body = bits.slice(start + SYNC_BITS, start + SYNC_BITS + BODY_BITS);
+      const header = bits.slice(start - PREAMBLE_BITS, start + SYNC_BITS);
+      if (body.length === BODY_BITS) bodies.set(header, [...(bodies.get(header) ?? []), body]);
+    }
+  }
+  return bodies;
+}
+
+/** Finds the profile behind bursts that each begin with their preamble. The digit order is left undecided. */
+export function searchProfile(bursts: readonly Bits[]): SearchResult {
+  const candidates = [...bodiesByHeader(bursts)].map(([header, bodies]) => ({
+    header,
+    bodies,
+    words: [...new Set(bodies)],
+  }));
+  const heard = Math.max(0, ...candidates.map(({ words }) => words.length));
+  const ready = candidates.filter(({ words }) => words.length >= TELEGRAMS_WANTED - 1);
+
+  let confirmations = 0;
+  const solveAffine = (words: Bits[]): FrameProfile["check"] | undefined => {
+    const solution = solveAffineCode(words);
+    confirmations = Math.max(confirmations, solution.confirmations);
+    return solution.code;
+  };
+  for (const solve of [solveCrc, solveAffine]) {
+    const solutions = ready.flatMap(({ header, bodies, words }) => {
+      const check = solve(words);
+      if (!check) return [];
+      const [preamble, sync] = [header.slice(0, PREAMBLE_BITS), header.slice(PREAMBLE_BITS)];
+      const profile: FrameProfile = { version: 1, name: "Learned", preamble, sync, digitOrder: "undecided", check };
+      return { profile, score: scoreOf(profile, bodies) };
+    });
+    const winner = best(solutions, ({ score }) => score);
+    if (winner) return { profile: winner.profile, heard, needed: 0 };
+  }
+  const outsideFamily = heard >= 2 * TELEGRAMS_WANTED;
+  const needed = outsideFamily ? MIN_CONFIRMATIONS - confirmations : TELEGRAMS_WANTED - heard;
+  return { heard, needed: Math.max(needed, heard < TELEGRAMS_WANTED ? 1 : 2) };
+}
+
+function solveCrc(allWords: Bits[]): CrcCode | undefined {
+  const words = allWords.slice(-MAX_WORDS_SEARCHED);
+  const { codes, support } = searchCrcCodes(words, CHECK_BITS);
+  if (support < Math.max(TELEGRAMS_WANTED - 1, MIN_SHARE_EXPLAINED * words.length)) return undefined;
+  // Two ways to write one code are no doubt; two different codes that fit equally well are.
+  const effects = codes.map((code) => JSON.stringify(parityCheckOf(DATA_BITS, (data) => crcCheckBits(code, data))));
+  if (new Set(effects).size > 1) return undefined;
+  const [code] = codes;
+  const explained = words.filter((word) => word.endsWith(crcCheckBits(code, word.slice(0, DATA_BITS))));
+  const { rank } = new AffineSpace(explained);
+  return rank >= MIN_RANK && rank + support >= MIN_EVIDENCE ? code : undefined;
+}
+
+/**
+ * A code still fits when the frame is taken to end a few constant hang bits too late. So among frame ends that explain
+ * as many bursts, the documented preamble counts first, and then the most check bits that ever change.
+ */
+function scoreOf(profile: FrameProfile, bodies: Bits[]): number {
+  const framing = new ZveiFraming(profile);
+  const explained = bodies.filter((body) => {
+    const data = body.slice(0, DATA_BITS);
+    return framing.covers(data) && body.endsWith(framing.checkBits(data));
+  });
+  let changing = 0;
+  for (let place = DATA_BITS; place < BODY_BITS; place++) {
+    if (explained.some((body) => body[place] !== explained[0][place])) changing++;
+  }
+  const documented = profile.preamble === USUAL_PREAMBLE && profile.sync.startsWith("1");
+  return 100 * explained.length + (documented ? 10 : 0) + changing;
+}

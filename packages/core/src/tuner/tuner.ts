@@ -1,0 +1,83 @@
+import { Channelizer } from "./channelizer.js";
+import { NARROW_TRANSITION_HZ, NarrowChannel, OPEN_PASSBAND, RASTERS_HZ, type Raster } from "./narrow-channel.js";
+import { BROADCAST_PASSBAND, MIN_BROADCAST_RATE_HZ, SubcarrierChannel } from "./subcarrier.js";
+
+export const IQ_RATE_HZ = { min: 16_000, max: 3_200_000 };
+export const MAX_TUNER_CHANNELS = 64;
+/** Half the width of a broadcast station. */
+const STATION_REACH_HZ = MIN_BROADCAST_RATE_HZ / 2;
+
+export interface TunerChannel {
+  frequencyHz: number;
+  /** 1 to 9: the frequency is a broadcast station's, and the calls are on this subcarrier. */
+  subcarrier?: number;
+}
+
+export interface TunerOptions {
+  rateHz: number;
+  centreHz: number;
+  channels: readonly TunerChannel[];
+  rasterHz?: number;
+}
+
+const megahertz = (hz: number): string => `${+(hz / 1e6).toFixed(6)} MHz`;
+
+/** Why this channel cannot be received, if it cannot. */
+export function channelFault(
+  { frequencyHz, subcarrier }: TunerChannel,
+  rateHz: number,
+  centreHz: number,
+): string | undefined {
+  const reach = rateHz / 2 - (subcarrier ? STATION_REACH_HZ : OPEN_PASSBAND.passHz);
+  if (reach < 0) return `a broadcast station needs ${MIN_BROADCAST_RATE_HZ} samples a second or more, not ${rateHz}`;
+  if (Math.abs(frequencyHz - centreHz) <= reach) return undefined;
+  const band = `${megahertz(centreHz - reach)} to ${megahertz(centreHz + reach)}`;
+  return `the channel at ${megahertz(frequencyHz)} is outside the band that is received, ${band}`;
+}
+
+/** I/Q in, and for each channel audio at the working rate out. */
+export class Tuner {
+  private readonly channelizer: Channelizer;
+  private readonly channels: (NarrowChannel | SubcarrierChannel)[];
+
+  /** `emit` borrows its samples. */
+  constructor(options: TunerOptions, emit: (channel: number, samples: Float32Array) => void) {
+    const { rateHz, centreHz, channels, rasterHz = RASTERS_HZ[0] } = options;
+    if (!(rateHz >= IQ_RATE_HZ.min && rateHz <= IQ_RATE_HZ.max)) {
+      throw new RangeError(`an I/Q rate of ${rateHz} Hz is outside ${IQ_RATE_HZ.min} to ${IQ_RATE_HZ.max} Hz`);
+    }
+    if (!RASTERS_HZ.includes(rasterHz as Raster))
+      throw new RangeError(`the raster is one of ${RASTERS_HZ.join(", ")} Hz`);
+    if (channels.length > MAX_TUNER_CHANNELS)
+      throw new RangeError(`a tuner has ${MAX_TUNER_CHANNELS} channels at most`);
+    const fault = channels.map((channel) => channelFault(channel, rateHz, centreHz)).find(Boolean);
+    if (fault) throw new RangeError(fault);
+
+    const onlyStations = channels.every(({ subcarrier }) => subcarrier !== undefined);
+    const transitionHz = onlyStations ? BROADCAST_PASSBAND.stopHz - BROADCAST_PASSBAND.passHz : NARROW_TRANSITION_HZ;
+    this.channelizer = new Channelizer(rateHz, transitionHz, () => {
+      for (const channel of this.channels) channel.step();
+    });
+    this.channels = channels.map(({ frequencyHz, subcarrier }, index) => {
+      const emitOwn = (samples: Float32Array): void => emit(index, samples);
+      return subcarrier === undefined
+        ? new NarrowChannel(this.channelizer, frequencyHz - centreHz, rasterHz as Raster, emitOwn)
+        : new SubcarrierChannel(this.channelizer, frequencyHz - centreHz, subcarrier, emitOwn);
+    });
+  }
+
+  push(i: Float32Array, q: Float32Array): void {
+    this.channelizer.push(i, q);
+  }
+
+  end(): void {
+    this.channelizer.end();
+    for (const channel of this.channels) if (channel instanceof SubcarrierChannel) channel.end();
+  }
+
+  /** How far the latest carrier on a channel was above its frequency, to 10 Hz. */
+  offsetHz(channel: number): number | undefined {
+    const { offsetHz } = this.channels[channel];
+    return offsetHz === undefined ? undefined : Math.round(offsetHz / 10) * 10 || 0;
+  }
+}
