@@ -54,6 +54,7 @@ const TASKS = {
   test: () => turbo("test", "--concurrency=1", "--output-logs=new-only"),
   lint: () => run("biome", "check", "--error-on-warnings", ...extra),
   typecheck: () => turbo("typecheck", "--output-logs=errors-only"),
+  generate: () => build().then(() => script("packages/flows/scripts/generate.ts")),
   bench: () => build().then(() => script("test/bench/main.ts", ...extra)),
 };
 
@@ -61,8 +62,7 @@ if (task === "prepare") {
   // npm runs this for `npm pack` and for an install from a git URL, where only the root's dependencies are installed.
   if (!existsSync(join(root, "node_modules", "tsx"))) await install();
   await script("packages/core/scripts/build.ts");
-  await script("packages/node-red-nodes/scripts/build.ts");
-  await script("packages/flows/scripts/build.ts");
+  await run("tsx", "--tsconfig", "packages/node-red-nodes/tsconfig.json", "packages/node-red-nodes/scripts/build.ts");
 } else {
   await install();
   await TASKS[task]();

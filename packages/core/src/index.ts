@@ -20,6 +20,5 @@ export { Receiver, type ReceiverOptions } from "./protocols/receiver.js";
 export { ToneDecoder, type ToneOptions } from "./protocols/tone/decoder.js";
 export { type ConcatenatorOptions, VdewConcatenator } from "./protocols/vdew/concatenator.js";
 export { type LearnerState, ProfileLearner } from "./protocols/zvei/learner.js";
-export { EXAMPLE_PROFILE, type FrameProfile, parseProfile } from "./protocols/zvei/profile.js";
 export { channelFault, Tuner, type TunerChannel, type TunerOptions } from "./tuner/tuner.js";
 export { VERSION } from "./version.generated.js";

@@ -34,6 +34,13 @@ export class Directory {
       .find((name) => name !== undefined);
   }
 
+  /** Both lists, with the names of `other` winning even where it does not say an address's protocol. */
+  overriddenBy(other: Directory): Directory {
+    const isShadowed = ({ address }: DirectoryEntry): boolean =>
+      other.names.has(address) || other.names.has(withoutZeros(address));
+    return new Directory([...this.entries.filter((entry) => !isShadowed(entry)), ...other.entries]);
+  }
+
   /** The FMS vehicles, by their eight digits. */
   get vehicles(): Map<string, string> {
     const isVehicle = ({ protocol, address }: DirectoryEntry): boolean =>

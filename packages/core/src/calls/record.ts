@@ -113,6 +113,8 @@ export interface Rejection {
   reason: RejectionReason;
   offset: number;
   snr?: number;
+  /** The tone standard that was listened for. */
+  tones?: string;
   /** The frequencies heard, in Hz. */
   tonesHz?: number[];
   /** Tone standards under which this would have been a call. */

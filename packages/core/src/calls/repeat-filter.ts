@@ -1,6 +1,5 @@
 import type { CallRecord } from "./record.js";
 
-export const DEFAULT_REPEAT_WINDOW_S = 10;
 /** Past these the oldest is forgotten, so the worst that can happen is that a repeat passes. */
 export const MAX_REMEMBERED = { calls: 10_000, passesPerCall: 16 };
 const DAMAGE_MARK = "\uFFFD";

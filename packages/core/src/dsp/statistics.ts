@@ -13,7 +13,7 @@ export function median(values: ArrayLike<number>): number {
 }
 
 export function clamp(value: number, low: number, high: number): number {
-  return value < low ? low : value > high ? high : value;
+  return Math.max(low, Math.min(value, high));
 }
 
 /** A power ratio in dB, to one decimal. */

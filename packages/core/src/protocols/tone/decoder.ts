@@ -137,7 +137,14 @@ export class ToneDecoder implements AudioDecoder {
       if (snr < MIN_REPORTED_SNR || ("fault" in reading && (accompanied || run.length !== digits))) return;
       const fits = TONE_STANDARDS.filter((other) => "fault" in reading && "address" in readSequence(tones, other, snr));
       const tonesHz = tones.map(({ hz }) => Math.round(hz));
-      this.sink.reject({ signal: "tone", reason, ...heard, tonesHz, fits: fits.map(({ name }) => name) });
+      this.sink.reject({
+        signal: "tone",
+        reason,
+        ...heard,
+        tones: this.standard.name,
+        tonesHz,
+        fits: fits.map(({ name }) => name),
+      });
     };
 
     if ("fault" in reading) reject(reading.fault);

@@ -19,9 +19,10 @@ export interface LearnerState {
 /** Works out a network's frame profile from its telegrams. Once found, a profile is only ever completed. */
 export class ProfileLearner {
   profile: FrameProfile | undefined;
+  /** Different telegrams heard, and a guess at how many more a profile will take. */
+  heard = 0;
+  needed = TELEGRAMS_WANTED;
   private bursts: Bits[];
-  private heard = 0;
-  private needed = TELEGRAMS_WANTED;
 
   /** `knownNumber` is the last 3 to 8 digits of any telegram on the air; it settles the bit order. */
   constructor(

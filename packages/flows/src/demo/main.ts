@@ -1,0 +1,65 @@
+// npm start: Node-RED with the demo flow, and an MQTT broker for it, in one process and on loopback.
+
+import { once } from "node:events";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { type AddressInfo, createServer } from "node:net";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { causeOf } from "@selcall/core";
+import { Aedes } from "aedes";
+import { demoFlow } from "./flow.js";
+import { demoTraffic } from "./traffic.js";
+
+const HOST = "127.0.0.1";
+const { env } = process;
+const require = createRequire(import.meta.url);
+
+async function startBroker(): Promise<string> {
+  const port = env.SELCALL_MQTT_PORT || "1883";
+  const broker = await Aedes.createBroker();
+  try {
+    const server = createServer({ noDelay: true }, broker.handle).listen(Number(port), HOST);
+    await once(server, "listening");
+    return `mqtt://${HOST}:${(server.address() as AddressInfo).port}`;
+  } catch (error) {
+    console.error(`The demo's broker cannot use port ${port}: ${causeOf(error)}.`);
+    console.error("Set SELCALL_MQTT_PORT to another port, or SELCALL_MQTT_URL to a broker of your own.");
+    process.exit(1);
+  }
+}
+
+// npm runs scripts in the project's root; INIT_CWD is where the user typed the command.
+const userDir = env.SELCALL_USER_DIR
+  ? resolve(env.INIT_CWD ?? "", env.SELCALL_USER_DIR)
+  : fileURLToPath(new URL("../../../../.selcall", import.meta.url));
+const flowFile = join(userDir, "flows.json");
+const settingsFile = join(userDir, "demo-settings.cjs");
+const settings = {
+  uiHost: HOST,
+  uiPort: Number(env.PORT || 1880),
+  flowFile,
+  flowFilePretty: true,
+  nodesDir: [dirname(require.resolve("@selcall/node-red/package.json"))],
+  telemetry: { enabled: false, updateNotification: false },
+  editorTheme: {
+    tours: false,
+    palette: { categories: ["subflows", "selcall", "common", "function", "network", "sequence", "parser", "storage"] },
+  },
+};
+
+mkdirSync(userDir, { recursive: true });
+if (!existsSync(flowFile)) writeFileSync(flowFile, JSON.stringify(demoFlow(), null, 2));
+writeFileSync(
+  settingsFile,
+  `// Written anew by each npm start.\nmodule.exports = ${JSON.stringify(settings, null, 2)};\n`,
+);
+env.SELCALL_DEMO_AUDIO = join(userDir, "demo-traffic.wav");
+writeFileSync(env.SELCALL_DEMO_AUDIO, demoTraffic());
+env.SELCALL_MQTT_URL ||= await startBroker();
+
+console.log(
+  `selcall demo\n  editor  http://${HOST}:${settings.uiPort}\n  calls   ${env.SELCALL_MQTT_URL.replace(/\/\/.*@/, "//")}, under selcall/#`,
+);
+process.argv = [process.argv[0], require.resolve("node-red/red.js"), "--userDir", userDir, "--settings", settingsFile];
+require("node-red/red.js");

@@ -1,0 +1,35 @@
+import type { Definition } from "./framework/definition.js";
+import { definition as audioSource } from "./nodes/audio-source/definition.js";
+import { definition as directory } from "./nodes/directory/definition.js";
+import { definition as encoder } from "./nodes/encoder/definition.js";
+import { definition as ffskDemod } from "./nodes/ffsk-demod/definition.js";
+import { definition as fmsInterpreter } from "./nodes/fms-interpreter/definition.js";
+import { definition as frameProfile } from "./nodes/frame-profile/definition.js";
+import { definition as mqttBroker } from "./nodes/mqtt-broker/definition.js";
+import { definition as mqttPublisher } from "./nodes/mqtt-publisher/definition.js";
+import { definition as pocsagDecoder } from "./nodes/pocsag-decoder/definition.js";
+import { definition as qreMatcher } from "./nodes/qre-matcher/definition.js";
+import { definition as repeatFilter } from "./nodes/repeat-filter/definition.js";
+import { definition as telegramParser } from "./nodes/telegram-parser/definition.js";
+import { definition as toneDecoder } from "./nodes/tone-decoder/definition.js";
+import { definition as tuner } from "./nodes/tuner/definition.js";
+import { definition as vdewConcatenator } from "./nodes/vdew-concatenator/definition.js";
+
+/** In the order of the palette, which is the order of a flow. */
+export const DEFINITIONS: readonly Definition[] = [
+  audioSource,
+  tuner,
+  ffskDemod,
+  telegramParser,
+  vdewConcatenator,
+  fmsInterpreter,
+  toneDecoder,
+  pocsagDecoder,
+  repeatFilter,
+  qreMatcher,
+  mqttPublisher,
+  encoder,
+  frameProfile,
+  directory,
+  mqttBroker,
+];

@@ -1,0 +1,45 @@
+import {
+  type CallRecord,
+  type CallSink,
+  callFromDigits,
+  isCall,
+  type Language,
+  REJECTION_LABELS,
+  stampCall,
+} from "@selcall/core";
+import type { Latest } from "./audio-input.js";
+import type { Kit, Message } from "./node-kit.js";
+import { originOf } from "./streams.js";
+
+/** Calls go to a node's first output and rejections to its second; the monitor hears of both. */
+export function callSink({ hub, status }: Kit, latest: Latest, language: Language = "en"): CallSink {
+  return {
+    call: (call) => {
+      const record = stampCall(call, originOf(latest.message));
+      status("green", record.digits ?? record.address);
+      hub.emit("call", { ...record });
+      latest.send({ payload: record, stream: latest.message.stream });
+    },
+    reject: (rejection) => {
+      const heard = { ...rejection, ...originOf(latest.message) };
+      hub.emit("rejection", heard);
+      latest.send([null, { payload: { ...heard, reasonLabel: REJECTION_LABELS[rejection.reason][language] } }]);
+    },
+  };
+}
+
+/** The call in a message: a record, its JSON, or bare digits from an inject node. What a record lacks is filled in. */
+export function callOf(message: Message, language: Language = "en"): CallRecord {
+  let value = Buffer.isBuffer(message.payload) ? message.payload.toString() : message.payload;
+  if (typeof value === "string")
+    value = value.trimStart().startsWith("{") ? JSON.parse(value) : callFromDigits(value, language);
+  if (!isCall(value))
+    throw new Error('msg.payload must be a call record, or the digits of a call such as "6866011031"');
+  const { protocol, digits } = value;
+  const length = { fms: 10, zvei: 8, vdew: 8, tone: 0, pocsag: 0 }[protocol];
+  if (length > 0 && !(typeof digits === "string" && new RegExp(`^[0-9A-F]{${length}}$`, "i").test(digits))) {
+    throw new Error(`the "digits" of a ${protocol} call must be ${length} hex digits`);
+  }
+  const call = { ...stampCall({ ...value, offset: 0 }, originOf(message)), ...value };
+  return digits ? { ...call, digits: digits.toUpperCase() } : call;
+}

@@ -1,0 +1,106 @@
+// A node's definition is the one source of its settings, defaults, validation, form and labels. Editor and runtime both
+// read it, so it must need nothing from Node.
+
+import { type Label, LabelledError } from "@selcall/core/portable";
+
+/** The format of a node's settings in a stored flow. */
+export const SETTINGS_VERSION = 1;
+
+interface Common {
+  label: Label;
+  hint?: Label;
+  /** Shown, and checked, only while these other settings have one of these values. */
+  when?: Record<string, readonly (string | boolean)[]>;
+}
+
+export type Field = Common &
+  (
+    | { kind: "text" | "lines"; value: string; placeholder?: string; required?: boolean; check?(text: string): unknown }
+    | { kind: "number"; value: number; min: number; max: number; unit?: string }
+    | { kind: "choice"; value: string; choices: Record<string, Label> }
+    | { kind: "flag"; value: boolean }
+    | { kind: "config"; value: string; type: string; required?: boolean }
+    /** Drawn by the node's own editor code. */
+    | { kind: "custom"; value: unknown; check?(value: never): unknown }
+  );
+
+export interface Definition<Fields extends Record<string, Field> = Record<string, Field>> {
+  type: string;
+  title: Label;
+  /** A config node has neither icon nor ports. */
+  ports?: { icon: string; input: Label; outputs: readonly Label[] };
+  fields: Fields;
+  credentials?: Record<string, { type: "text" | "password"; label: Label }>;
+}
+
+type ValueOf<F> = F extends { choices: infer Choices }
+  ? keyof Choices & string
+  : F extends { kind: "flag" }
+    ? boolean
+    : F extends { value: infer Value }
+      ? Value
+      : never;
+
+export type SettingsOf<D extends Definition> = { [Key in keyof D["fields"]]: ValueOf<D["fields"][Key]> } & {
+  name: string;
+};
+
+export function define<Fields extends Record<string, Field>>(definition: Definition<Fields>): Definition<Fields> {
+  return definition;
+}
+
+export function isShown({ when = {} }: Field, valueOf: (key: string) => unknown): boolean {
+  return Object.entries(when).every(([key, values]) => values.includes(valueOf(key) as string));
+}
+
+/** A stored value in its proper type, or the reason why it is none. */
+export function readField(field: Field, stored: unknown): unknown {
+  const given = stored ?? field.value;
+  switch (field.kind) {
+    case "flag":
+      return given === true || given === "true";
+    case "number": {
+      const number = given === "" ? field.value : Number(String(given).replace(",", "."));
+      if (number >= field.min && number <= field.max) return number;
+      throw new LabelledError(
+        `a number from ${field.min} to ${field.max}`,
+        `eine Zahl von ${field.min} bis ${field.max}`,
+      );
+    }
+    case "choice":
+      if (Object.hasOwn(field.choices, String(given))) return String(given);
+      throw new LabelledError(`"${given}" is no choice here`, `„${given}“ steht hier nicht zur Wahl`);
+    case "custom":
+      field.check?.(given as never);
+      return given;
+    default: {
+      const text = String(given).trim();
+      if (text === "" && field.required) throw new LabelledError("must be given", "muss angegeben werden");
+      if (text !== "" && field.kind !== "config") field.check?.(text);
+      return text;
+    }
+  }
+}
+
+export function readSettings<D extends Definition>({ fields }: D, stored: Record<string, unknown>): SettingsOf<D> {
+  if (Number(stored.version ?? SETTINGS_VERSION) > SETTINGS_VERSION) {
+    throw new Error("these settings were saved by a later release of selcall");
+  }
+  const settings: Record<string, unknown> = { name: String(stored.name ?? "").trim() };
+  for (const [key, field] of Object.entries(fields)) {
+    try {
+      settings[key] = isShown(field, (other) => settings[other]) ? readField(field, stored[key]) : field.value;
+    } catch (error) {
+      throw new Error(`${field.label.en}: ${(error as Error).message}`);
+    }
+  }
+  return settings as SettingsOf<D>;
+}
+
+/** The non-empty lines of a setting. */
+export function linesOf(text: string): string[] {
+  return text
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
+}

@@ -1,0 +1,47 @@
+import { EventEmitter } from "node:events";
+import type { CallRecord, Label, Origin, Rejection } from "@selcall/core";
+import type { DirectoryService } from "../nodes/directory/runtime.js";
+import type { ProfileKeeper } from "../nodes/frame-profile/keeper.js";
+
+export type HealthState = "ok" | "down" | "stalled" | "overloaded" | "silent" | "keep-alive-missing" | "clipping";
+
+export interface Health {
+  health: HealthState;
+  source: string;
+  text: string;
+  time: string;
+}
+
+export interface SourceHandle {
+  name: string;
+  health(): Health;
+  advice(): Label[];
+  /** Plays a whole WAV file as a stream of its own, marked as a test. */
+  playTest(wav: Buffer): Promise<void>;
+}
+
+interface HubEvents {
+  call: [CallRecord];
+  rejection: [Rejection & Origin];
+  /** Working-rate audio. It has listeners only while a monitor is open. */
+  audio: [origin: Origin, samples: Float32Array];
+  overloaded: [stream: string];
+  health: [];
+  names: [];
+}
+
+/** What the nodes of one Node-RED know of each other apart from their wires. The maps are by node id. */
+export class Hub extends EventEmitter<HubEvents> {
+  readonly sources = new Map<string, SourceHandle>();
+  readonly ruleNames = new Map<string, string[]>();
+  readonly profiles = new Map<string, ProfileKeeper>();
+  readonly directories = new Map<string, DirectoryService>();
+  /** Each tells whether it is behind with its I/Q, so that a file can wait for it. */
+  readonly tuners = new Map<string, () => boolean>();
+
+  constructor() {
+    super();
+    // Every source and publisher listens, and a flow may have many.
+    this.setMaxListeners(0);
+  }
+}

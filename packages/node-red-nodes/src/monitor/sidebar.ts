@@ -1,0 +1,157 @@
+import type { CallRecord, Label } from "@selcall/core/portable";
+import { language, reasonOf, request, say } from "../editor/red.js";
+import { button, element } from "../editor/widgets.js";
+import { callView, rejectionView } from "./log-view.js";
+import type { Snapshot } from "./snapshot.js";
+import { StreamView } from "./stream-view.js";
+
+const TAB_ID = "selcall-monitor";
+const SHOW_ACTION = "selcall:show-monitor";
+const POLL_MS = { usual: 250, afterError: 5000 };
+const SAMPLE_CALL = "tone:23282";
+
+const TEXT = {
+  sources: { en: "Sources", de: "Quellen" },
+  calls: { en: "Calls", de: "Rufe" },
+  rejected: { en: "Rejected", de: "Verworfen" },
+  none: { en: "None yet.", de: "Noch keine." },
+  noSource: {
+    en: "Add an audio source to a flow, and deploy.",
+    de: "Eine Audioquelle in einen Flow setzen und übernehmen.",
+  },
+  test: { en: "Send test call", de: "Testruf senden" },
+} satisfies Record<string, Label>;
+
+/** The monitor. It polls only while it can be seen. */
+class Sidebar {
+  readonly root = element("div", "selcall-monitor");
+  private readonly advice = element("div");
+  private readonly sources = element("div");
+  private readonly streams = element("div");
+  private readonly calls = element("div", "selcall-log selcall-calls");
+  private readonly rejections = element("div", "selcall-log selcall-rejections");
+  private readonly streamViews = new Map<string, StreamView>();
+  private latest: Pick<Snapshot, "cursor" | "sources"> = { cursor: 0, sources: [] };
+  private drawn = "";
+  private visible = false;
+  private polling = false;
+
+  constructor() {
+    const typed = element("input", "selcall-grow")
+      .attr({ type: "text", "aria-label": say(TEXT.test) })
+      .val(SAMPLE_CALL);
+    const heading = (label: Label): JQuery => element("h4", "", say(label));
+    this.root.append(
+      this.advice,
+      heading(TEXT.sources),
+      this.sources,
+      this.streams,
+      element("div", "selcall-line").append(
+        typed,
+        button(TEXT.test, "play", () => this.sendTest(String(typed.val()))),
+      ),
+      heading(TEXT.calls),
+      this.calls.append(element("div", "selcall-hint", say(TEXT.none))),
+      heading(TEXT.rejected),
+      this.rejections.append(element("div", "selcall-hint", say(TEXT.none))),
+    );
+    new IntersectionObserver((entries) => {
+      this.visible = entries.at(-1)?.isIntersecting === true;
+      void this.poll();
+    }).observe(this.root[0]);
+    document.addEventListener("visibilitychange", () => void this.poll());
+  }
+
+  private async poll(): Promise<void> {
+    if (this.polling) return;
+    this.polling = true;
+    while (this.visible && !document.hidden) {
+      let waitMs = POLL_MS.usual;
+      try {
+        this.show(await request<Snapshot>("GET", `monitor?since=${this.latest.cursor}&language=${language()}`));
+      } catch (error) {
+        this.advice.empty().append(element("div", "selcall-advice", reasonOf(error)));
+        this.drawn = "";
+        waitMs = POLL_MS.afterError;
+      }
+      await new Promise((resolve) => setTimeout(resolve, waitMs));
+    }
+    this.polling = false;
+  }
+
+  private show(snapshot: Snapshot): void {
+    const { log, streams } = snapshot;
+    this.latest = snapshot;
+    this.showState(snapshot);
+    for (const [label, view] of this.streamViews) {
+      if (streams.some((stream) => stream.label === label)) continue;
+      view.root.remove();
+      this.streamViews.delete(label);
+    }
+    for (const stream of streams) {
+      const view = this.streamViews.get(stream.label) ?? new StreamView(stream.label);
+      if (!this.streamViews.has(stream.label)) this.streams.append(view.root);
+      this.streamViews.set(stream.label, view);
+      view.update(stream);
+    }
+    if (log?.calls.length)
+      this.calls.empty().append(log.calls.toReversed().map((call) => callView(call, (heard) => this.sendTest(heard))));
+    if (log?.rejections.length) this.rejections.empty().append(log.rejections.toReversed().map(rejectionView));
+  }
+
+  private showState({ sources, advice }: Snapshot): void {
+    const state = JSON.stringify([sources.map(({ name, text }) => [name, text]), advice]);
+    if (state === this.drawn) return;
+    this.drawn = state;
+    this.advice
+      .empty()
+      .append(
+        advice.map(({ about, text }) =>
+          element("div", "selcall-advice", say(text)).prepend(element("b", "", `${about}: `)),
+        ),
+      );
+    this.sources
+      .empty()
+      .append(
+        sources.map(({ name, health, text }) =>
+          element("div", "selcall-line").append(
+            element("i", `fa fa-circle ${health === "ok" ? "selcall-good" : "selcall-fault"}`),
+            element("b", "", name),
+            element("span", "selcall-text", health === "ok" ? "" : text),
+          ),
+        ),
+      );
+    if (sources.length === 0) this.sources.append(element("div", "selcall-hint", say(TEXT.noSource)));
+  }
+
+  /** Through the source that heard the call, else the selected source, else the first. */
+  private async sendTest(call: CallRecord | string): Promise<void> {
+    const { sources } = this.latest;
+    const selected = RED.view.selection().nodes ?? [];
+    const source =
+      sources.find(({ name }) => typeof call !== "string" && call.source.replace(/-(left|right)$/, "") === name) ??
+      sources.find(({ id }) => selected.some((node) => node.id === id)) ??
+      sources[0];
+    if (!source) throw new Error(say(TEXT.noSource));
+    await request("POST", `sources/${source.id}/test`, { call });
+  }
+}
+
+export function addSidebar(): void {
+  RED.actions.add(SHOW_ACTION, () => RED.sidebar.show(TAB_ID));
+  RED.sidebar.addTab({
+    id: TAB_ID,
+    label: "selcall",
+    name: say({ en: "selcall monitor", de: "selcall-Monitor" }),
+    iconClass: "fa fa-signal",
+    content: new Sidebar().root,
+    action: SHOW_ACTION,
+    pinned: true,
+    enableOnEdit: true,
+  });
+}
+
+export function removeSidebar(): void {
+  RED.sidebar.removeTab(TAB_ID);
+  RED.actions.remove(SHOW_ACTION);
+}

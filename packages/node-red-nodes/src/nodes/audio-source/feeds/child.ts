@@ -1,0 +1,89 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { causeOf } from "@selcall/core";
+
+/** Time to let go of a device before the child is killed outright. */
+const GRACE_MS = 2000;
+/** Time for the last of the output to arrive, when something that the child started still holds its pipe. */
+const DRAIN_MS = 1000;
+const MAX_STDERR_CHARACTERS = 4000;
+
+const KNOWN_FAILURES: [RegExp, string][] = [
+  [
+    /usb_claim_interface error -6|resource busy|kernel driver is active/i,
+    "device busy: another program or a TV driver has it",
+  ],
+  [/usb_open error -3|permission denied/i, "no permission to use the device"],
+  [
+    /no (supported|matching) devices|no such (device|entity)|cannot find card|audio open error|unknown pcm/i,
+    "no device found",
+  ],
+  [/connection refused/i, "nothing is listening there"],
+];
+
+function explain(program: string, stderr: string, ending: string): string {
+  const known = KNOWN_FAILURES.find(([signs]) => signs.test(stderr));
+  const lastLine = stderr
+    .trim()
+    .split(/[\r\n]+/)
+    .at(-1)
+    ?.replace(/\/\/[^/\s@]+@/g, "//")
+    .replace(/\p{Cc}/gu, "");
+  return known ? `${known[1]} (${program})` : `${program} ${ending}${lastLine ? `: ${lastLine.slice(0, 200)}` : ""}`;
+}
+
+/** A program's output. It always ends by throwing the reason, and not before the program and its children are gone. */
+export async function* childOutput(
+  [program, ...args]: readonly string[],
+  signal: AbortSignal,
+): AsyncGenerator<Uint8Array> {
+  // A process group of its own, so that what the program starts can be stopped with it.
+  const grouped = process.platform !== "win32";
+  const child = spawn(program, args, { stdio: ["ignore", "pipe", "pipe"], detached: grouped, windowsHide: true });
+  try {
+    await once(child, "spawn");
+  } catch (error) {
+    const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
+    throw new Error(isMissing ? `not installed: ${program}` : `cannot start ${program}: ${causeOf(error)}`);
+  }
+
+  const kill = (how: NodeJS.Signals): void => {
+    try {
+      if (grouped && child.pid) process.kill(-child.pid, how);
+      else child.kill(how);
+    } catch {
+      // Already gone.
+    }
+  };
+  const killNow = (): void => kill("SIGKILL");
+  const stopReading = (): void => void child.stdout.destroy();
+  const wait = (ms: number): Promise<void> => sleep(ms, undefined, { ref: false });
+  let stderr = "";
+  child.stderr.setEncoding("utf8").on("data", (text: string) => {
+    stderr = (stderr + text).slice(-MAX_STDERR_CHARACTERS);
+  });
+  const ended = new Promise<string>((resolve) => {
+    child.once("exit", (code, by) => resolve(by ? `was stopped by ${by}` : `ended with code ${code}`));
+  });
+  const closed = new Promise((resolve) => child.once("close", resolve));
+  void ended.then(() => Promise.race([closed, wait(DRAIN_MS).then(() => child.stdout.destroyed || killNow())]));
+  signal.addEventListener("abort", stopReading);
+  process.once("exit", killNow);
+
+  try {
+    signal.throwIfAborted();
+    yield* child.stdout;
+    await Promise.race([closed, wait(DRAIN_MS)]);
+  } finally {
+    signal.removeEventListener("abort", stopReading);
+    kill("SIGTERM");
+    await Promise.race([ended, wait(GRACE_MS)]);
+    killNow();
+    await Promise.race([ended, wait(GRACE_MS)]);
+    process.off("exit", killNow);
+    stopReading();
+    child.stderr.destroy();
+  }
+  throw new Error(explain(program, stderr, await Promise.race([ended, "does not end"])));
+}

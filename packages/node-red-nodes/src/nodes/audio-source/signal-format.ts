@@ -1,0 +1,42 @@
+import { isIqFormat, type PcmLayout, parseFrequency, rawLayout } from "@selcall/core";
+import type { SourceSettings } from "./definition.js";
+
+/** What each kind of source delivers unless told otherwise. 48 kHz is what GQRX and SDR++ send. */
+const USUAL_RATE_HZ: Partial<Record<SourceSettings["kind"], number>> = {
+  rtl_sdr: 2_400_000,
+  rtl_tcp: 2_400_000,
+  "sound-card": 48_000,
+  udp: 48_000,
+  tcp: 48_000,
+  "tcp-listen": 48_000,
+};
+const FALLBACK_RATE_HZ = 22_050;
+
+export interface SignalFormat {
+  /** How to read bytes that have no header. */
+  raw?: PcmLayout;
+  isIq: boolean;
+  frequencyHz?: number;
+}
+
+export function rateOf({ kind, rate }: SourceSettings): number {
+  return rate ? parseFrequency(rate) : (USUAL_RATE_HZ[kind] ?? FALLBACK_RATE_HZ);
+}
+
+export function recordedChannels({ side }: SourceSettings): number {
+  return side === "mix" ? 1 : 2;
+}
+
+export function signalFormat(settings: SourceSettings): SignalFormat {
+  const { kind, frequency } = settings;
+  const format = kind === "rtl_sdr" || kind === "rtl_tcp" ? "cu8" : settings.format;
+  const frequencyHz = frequency ? parseFrequency(frequency) : undefined;
+  if (kind.startsWith("rtl_") && frequencyHz === undefined) throw new Error("Frequency: must be given");
+  const needsHeader = format === "iq-wav" || (format === "auto" && (kind === "file" || kind === "url"));
+  const channels = kind === "sound-card" ? recordedChannels(settings) : settings.channels;
+  return {
+    raw: needsHeader ? undefined : rawLayout(format === "auto" ? "s16le" : format, rateOf(settings), channels),
+    isIq: format === "iq-wav" || isIqFormat(format),
+    frequencyHz,
+  };
+}

@@ -1,0 +1,150 @@
+import { randomUUID } from "node:crypto";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
+import { type Origin, pickSides, Resampler, readSamples, type SampleBlock, WORKING_RATE_HZ } from "@selcall/core";
+import { floatsToBuffer } from "../../framework/audio-input.js";
+import type { Kit } from "../../framework/node-kit.js";
+import type { SourceSettings } from "./definition.js";
+import type { SignalFormat } from "./signal-format.js";
+
+/** Little enough work for one turn of the event loop. */
+const MAX_PIECE_FRAMES = 32_768;
+const REAL_TIME_PIECE_S = 0.02;
+/** Enough silence for every decoder to let go of a call. */
+const FLUSH_S = 0.6;
+const BUSY_POLL_MS = 5;
+
+export interface PlayOptions extends SignalFormat {
+  source: string;
+  /** A live source sets its own pace. */
+  pace: "live" | "real-time" | "full-speed";
+  test?: boolean;
+  /** Sees the samples before they are resampled. */
+  inspect?(rateHz: number, samples: Float32Array): void;
+}
+
+interface Output {
+  origin: Origin;
+  resampler: Resampler;
+  pending: Buffer[];
+}
+
+/** Sends one stream of bytes on as audio at the working rate, or as I/Q. */
+export class StreamWriter {
+  readonly id = randomUUID();
+  private readonly outputs: Output[] = [];
+  private rateHz = 0;
+  private seconds = 0;
+  private startMs = 0;
+
+  constructor(
+    private readonly kit: Kit<SourceSettings>,
+    private readonly options: PlayOptions,
+  ) {}
+
+  async play(bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>, signal: AbortSignal): Promise<void> {
+    const { raw, pace } = this.options;
+    try {
+      for await (const { rateHz, channels } of readSamples(bytes, raw)) {
+        const frames =
+          pace === "real-time" ? Math.min(MAX_PIECE_FRAMES, Math.ceil(REAL_TIME_PIECE_S * rateHz)) : MAX_PIECE_FRAMES;
+        for (let from = 0; from < channels[0].length; from += frames) {
+          const piece = channels.map((channel) => channel.subarray(from, from + frames));
+          await this.waitForTurn(piece[0].length / rateHz, signal);
+          this.write({ rateHz, channels: piece });
+        }
+      }
+      if (this.seconds === 0 && pace !== "live") throw new Error("it holds no samples");
+    } finally {
+      this.end();
+    }
+  }
+
+  /** For a receiver that has stopped sending because its squelch closed. */
+  flush(): void {
+    for (const output of this.outputs) {
+      output.resampler.push(new Float32Array(Math.round(FLUSH_S * this.rateHz)));
+      this.sendAudio(output, false);
+    }
+  }
+
+  private async waitForTurn(seconds: number, signal: AbortSignal): Promise<void> {
+    const { pace, isIq } = this.options;
+    this.startMs ||= performance.now();
+    this.seconds += seconds;
+    const waitMs = pace === "real-time" ? this.startMs + 1000 * this.seconds - performance.now() : 0;
+    await (waitMs > 0 ? sleep(waitMs) : nextTurn());
+    const isBehind = (): boolean => isIq && [...this.kit.hub.tuners.values()].some((behind) => behind());
+    while (pace === "full-speed" && !signal.aborted && isBehind()) await sleep(BUSY_POLL_MS);
+    signal.throwIfAborted();
+  }
+
+  private write({ rateHz, channels }: SampleBlock): void {
+    const { isIq, inspect } = this.options;
+    this.rateHz = rateHz;
+    if (isIq) {
+      if (channels.length !== 2) throw new Error(`I/Q needs two channels, and this has ${channels.length}`);
+      inspect?.(rateHz, channels[0]);
+      this.sendIq(interleave(channels[0], channels[1]), false);
+      return;
+    }
+    pickSides(channels, this.kit.settings.side).forEach(({ suffix, samples }, i) => {
+      if (i === 0) inspect?.(rateHz, samples);
+      this.outputs[i] ??= this.openOutput(suffix);
+      this.outputs[i].resampler.push(samples);
+      this.sendAudio(this.outputs[i], false);
+    });
+  }
+
+  private originWith(suffix: string): Origin {
+    const { source, frequencyHz, test } = this.options;
+    return {
+      source: source + suffix,
+      ...(frequencyHz !== undefined && { frequency: frequencyHz }),
+      ...(test && { test }),
+    };
+  }
+
+  private openOutput(suffix: string): Output {
+    const origin = this.originWith(suffix);
+    const pending: Buffer[] = [];
+    const resampler = new Resampler(this.rateHz, (samples) => {
+      this.kit.hub.emit("audio", origin, samples);
+      pending.push(floatsToBuffer(samples));
+    });
+    return { origin, resampler, pending };
+  }
+
+  private sendAudio({ origin, pending }: Output, end: boolean): void {
+    if (pending.length === 0 && !end) return;
+    const payload = Buffer.concat(pending.splice(0));
+    this.kit.send({ payload, rate: WORKING_RATE_HZ, format: "f32le", ...origin, stream: this.id, ...(end && { end }) });
+  }
+
+  private sendIq(payload: Buffer, end: boolean): void {
+    this.kit.send({
+      payload,
+      rate: this.rateHz,
+      format: "cf32",
+      ...this.originWith(""),
+      stream: this.id,
+      ...(end && { end }),
+    });
+  }
+
+  private end(): void {
+    if (this.options.isIq && this.rateHz > 0) this.sendIq(Buffer.alloc(0), true);
+    for (const output of this.outputs.splice(0)) {
+      output.resampler.end();
+      this.sendAudio(output, true);
+    }
+  }
+}
+
+function interleave(i: Float32Array, q: Float32Array): Buffer {
+  const pairs = new Float32Array(2 * i.length);
+  for (let n = 0; n < i.length; n++) {
+    pairs[2 * n] = i[n];
+    pairs[2 * n + 1] = q[n];
+  }
+  return Buffer.from(pairs.buffer);
+}

@@ -1,0 +1,26 @@
+import { FfskDemodulator } from "@selcall/core";
+import { audioInput } from "../../framework/audio-input.js";
+import { nodeType } from "../../framework/node-kit.js";
+import { originOf } from "../../framework/streams.js";
+import { toBurstPayload } from "./burst-message.js";
+import { definition } from "./definition.js";
+
+export const ffskDemod = nodeType(definition, ({ status }) => {
+  let count = 0;
+  status("grey", "listening");
+  return audioInput((latest) => {
+    const send = (fields: object): void =>
+      latest.send({ ...fields, ...originOf(latest.message), stream: latest.message.stream });
+    const demodulator = new FfskDemodulator((burst) => {
+      if (burst.final) status("green", `burst ${++count}`);
+      send({ payload: toBurstPayload(burst) });
+    });
+    return {
+      push: (samples) => demodulator.push(samples),
+      end: () => {
+        demodulator.end();
+        send({ payload: null, end: true });
+      },
+    };
+  });
+});

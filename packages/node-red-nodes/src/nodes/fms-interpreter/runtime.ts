@@ -1,0 +1,16 @@
+import { interpretFms } from "@selcall/core";
+import { callOf } from "../../framework/call-io.js";
+import { nodeType } from "../../framework/node-kit.js";
+import { definition } from "./definition.js";
+
+export const fmsInterpreter = nodeType(definition, ({ settings, status }) => {
+  status("grey", "listening");
+  return {
+    input: (message, send) => {
+      const call = interpretFms(callOf(message, settings.language), settings);
+      if (call.protocol === "fms") status("green", `${call.address} status ${call.status}`);
+      message.payload = call;
+      send(message);
+    },
+  };
+});

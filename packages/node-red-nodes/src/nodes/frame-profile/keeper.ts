@@ -1,0 +1,86 @@
+import { EventEmitter } from "node:events";
+import {
+  type FrameProfile,
+  type Label,
+  type LearnerState,
+  ProfileLearner,
+  type ProfileSource,
+  parseProfile,
+} from "@selcall/core";
+import type { Kit } from "../../framework/node-kit.js";
+import { StoredState } from "../../framework/storage.js";
+
+/** Evidence is written at most this often, to spare an SD card; a new profile is written at once. */
+const SAVE_DELAY_MS = 5000;
+
+function checkState({ profile, bursts }: LearnerState): LearnerState {
+  if (!bursts.every((bits) => /^[01]{1,512}$/.test(bits))) throw new Error("its evidence is damaged");
+  return { profile: profile && parseProfile(profile), bursts };
+}
+
+/** A learner whose result outlives the flow. A profile that the user gave is in the flow already, and is not stored. */
+export class ProfileKeeper extends EventEmitter<{ progress: [] }> implements ProfileSource {
+  private learner: ProfileLearner;
+  private readonly stored: StoredState<LearnerState>;
+  private saveTimer?: NodeJS.Timeout;
+
+  constructor(
+    private readonly kit: Kit,
+    private readonly given?: FrameProfile,
+    private readonly knownNumber = "",
+  ) {
+    super();
+    this.setMaxListeners(0);
+    this.stored = new StoredState(kit, "profile");
+    this.learner = new ProfileLearner(
+      given ? { profile: given, bursts: [] } : this.stored.load(checkState),
+      knownNumber,
+    );
+    kit.hub.profiles.set(kit.node.id, this);
+  }
+
+  get profile(): FrameProfile | undefined {
+    return this.learner.profile;
+  }
+
+  get progress(): Label {
+    return this.learner.progress;
+  }
+
+  get shortProgress(): string {
+    return this.profile
+      ? "profile learned"
+      : `learning: ${this.learner.heard} of ${this.learner.heard + this.learner.needed}`;
+  }
+
+  /** Whether it has begun to learn, and is not done. */
+  get isBusy(): boolean {
+    return this.profile ? this.profile.digitOrder === "undecided" : this.learner.heard > 0;
+  }
+
+  observe(bits: string): void {
+    const before = this.profile;
+    if (!this.learner.observe(bits)) return;
+    if (this.profile !== before) this.save();
+    else this.saveTimer ??= setTimeout(() => this.save(), SAVE_DELAY_MS);
+    // After the call that this burst may give, whose status would hide it.
+    queueMicrotask(() => this.emit("progress"));
+  }
+
+  forget(): void {
+    this.learner = new ProfileLearner({ profile: this.given, bursts: [] }, this.knownNumber);
+    this.stored.save({ bursts: [] });
+    this.emit("progress");
+  }
+
+  close(): void {
+    if (this.saveTimer) this.save();
+    this.kit.hub.profiles.delete(this.kit.node.id);
+  }
+
+  private save(): void {
+    clearTimeout(this.saveTimer);
+    this.saveTimer = undefined;
+    if (!this.given) this.stored.save(this.learner.state);
+  }
+}

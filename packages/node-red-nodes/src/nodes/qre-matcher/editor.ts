@@ -1,0 +1,122 @@
+import {
+  DEFAULT_ALARM,
+  parseQreList,
+  type QreChip,
+  type QreMemory,
+  type QreMode,
+  readQreFile,
+  readQreSettings,
+  toQreImage,
+  toQreList,
+  writeQreSettings,
+} from "@selcall/core/portable";
+import { type EditorExtras, type EditorNode, notify, say } from "../../editor/red.js";
+import { button, download, element, pickFile, select } from "../../editor/widgets.js";
+import { AlarmSwitches } from "./alarm-switches.js";
+import { LAMP, NO_MATCH, type Rule } from "./definition.js";
+import { patternFault, RuleList } from "./rule-list.js";
+
+interface Dialog {
+  rules: RuleList;
+  selective: AlarmSwitches;
+  group: AlarmSwitches;
+  qreMemory: string;
+}
+
+let dialog: Dialog;
+
+const rulesOf = (node: EditorNode): Rule[] => (Array.isArray(node.rules) ? node.rules : []);
+
+function addQreTools(container: JQuery): void {
+  const mode = select({ zvei: "ZVEI/VDEW", fms: "FMS" });
+  const chip = select({ pcf8582: "PCF8582", pcf8581: "PCF8581" });
+  const repeat = $("#node-input-repeatSeconds");
+
+  const importImage = async (): Promise<void> => {
+    const { memory, chip: knownChip } = readQreFile(await pickFile());
+    const { patterns, selective, group, repeatSeconds } = readQreSettings(memory, mode.val() as QreMode);
+    const present = dialog.rules.rows.map(({ pattern }) => pattern);
+    dialog.rules.add(
+      patterns.filter((pattern) => !present.includes(pattern)).map((pattern) => ({ name: "", pattern })),
+    );
+    dialog.selective.pattern = selective;
+    dialog.group.pattern = group;
+    dialog.qreMemory = toQreList(memory);
+    repeat.val(repeatSeconds);
+    if (knownChip) chip.val(knownChip);
+    notify(say({ en: `${patterns.length} patterns read.`, de: `${patterns.length} Muster gelesen.` }), "success");
+  };
+  const memory = (): QreMemory => {
+    const patterns = dialog.rules.rows.map(({ pattern }) => pattern);
+    const settings = {
+      patterns,
+      selective: dialog.selective.pattern,
+      group: dialog.group.pattern,
+      repeatSeconds: Number(repeat.val()),
+    };
+    return writeQreSettings(settings, chip.val() as QreChip, parseQreList(dialog.qreMemory));
+  };
+
+  container.append(
+    element("div", "selcall-buttons").append(mode, button({ en: "Import", de: "Importieren" }, "upload", importImage)),
+    element("div", "selcall-buttons").append(
+      chip,
+      button({ en: "Image", de: "Abbild" }, "download", () => download("qre.bin", toQreImage(memory()))),
+      button({ en: "PG609 list", de: "PG609-Liste" }, "download", () => download("qre.txt", toQreList(memory()))),
+    ),
+  );
+}
+
+/** Node-RED moves the wires when "outputs" holds a map from each old port to its new one, or to -1. */
+function portMap(oldRules: number, hadLamp: boolean): string {
+  const { rows } = dialog.rules;
+  const map: Record<string, number> = {};
+  for (let port = 0; port < oldRules + (hadLamp ? 2 : 1); port++) map[port] = -1;
+  for (const [index, { port }] of rows.entries()) map[port ?? `new${index}`] = index;
+  map[oldRules] = rows.length;
+  if ($("#node-input-play").prop("checked")) map[hadLamp ? oldRules + 1 : "lamp"] = rows.length + 1;
+  return JSON.stringify(map);
+}
+
+export const qreMatcherEditor: EditorExtras = {
+  open: (node) => {
+    dialog = {
+      rules: new RuleList($("#selcall-rules"), rulesOf(node)),
+      selective: new AlarmSwitches(
+        $("#selcall-selectivePattern"),
+        String(node.selectivePattern ?? DEFAULT_ALARM.selective),
+      ),
+      group: new AlarmSwitches($("#selcall-groupPattern"), String(node.groupPattern ?? DEFAULT_ALARM.group)),
+      qreMemory: String(node.qreMemory ?? ""),
+    };
+    addQreTools($("#selcall-qreMemory"));
+    element("input").attr({ type: "hidden", id: "node-input-outputs" }).appendTo("#selcall-rules");
+  },
+  save: (node) => {
+    $("#node-input-outputs").val(portMap(rulesOf(node).length, node.play === true));
+    node.rules = dialog.rules.rows.map(({ name, pattern }) => ({ name, pattern }));
+    node.selectivePattern = dialog.selective.pattern;
+    node.groupPattern = dialog.group.pattern;
+    node.qreMemory = dialog.qreMemory;
+  },
+  overrides: {
+    defaults: {
+      outputs: { value: 1 },
+      rules: {
+        value: [],
+        validate(rules: Rule[] | undefined, _options: unknown): true | string {
+          const bad = (rules ?? []).findIndex(({ pattern }) => patternFault(pattern));
+          return (
+            bad < 0 || `${say({ en: "Rule", de: "Regel" })} ${bad + 1}: ${patternFault(rules?.[bad].pattern ?? "")}`
+          );
+        },
+      },
+    },
+    outputLabels(this: EditorNode, index: number): string {
+      const rules = rulesOf(this);
+      return index < rules.length
+        ? rules[index].name || rules[index].pattern
+        : say(index === rules.length ? NO_MATCH : LAMP);
+    },
+  },
+};

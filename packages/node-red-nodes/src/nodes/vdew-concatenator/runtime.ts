@@ -1,0 +1,50 @@
+import { type CallRecord, VdewConcatenator } from "@selcall/core";
+import { callOf } from "../../framework/call-io.js";
+import { type Message, nodeType } from "../../framework/node-kit.js";
+import { StreamTable, streamKey } from "../../framework/streams.js";
+import { definition } from "./definition.js";
+
+/** The time-out counts in the signal. The clock only ends a chain that nothing follows, and allows for audio in bursts. */
+const CLOCK_GRACE_MS = 600;
+
+interface Chain {
+  concatenator: VdewConcatenator<CallRecord>;
+  /** The latest message, whose other properties travel on. */
+  carrier: Message;
+  timer?: NodeJS.Timeout;
+}
+
+export const vdewConcatenator = nodeType(definition, ({ settings, status, send, hub }) => {
+  const chains = new StreamTable<Chain>(({ concatenator, timer }) => {
+    clearTimeout(timer);
+    concatenator.flush();
+  });
+  status("grey", "listening");
+
+  const emit = (call: CallRecord, carrier: Message): void => {
+    if (call.protocol === "vdew") {
+      status(call.incomplete ? "yellow" : "green", call.incomplete ? "incomplete" : call.address);
+      hub.emit("call", { ...call });
+    }
+    send({ ...carrier, payload: call });
+  };
+
+  return {
+    input: (message) => {
+      const call = callOf(message, settings.language);
+      const key = streamKey({ stream: message.stream, source: call.source, frequency: call.frequency });
+      const chain: Chain = chains.get(key, () => ({
+        concatenator: new VdewConcatenator((joined) => emit(joined, chain.carrier), settings),
+        carrier: message,
+      }));
+      chain.carrier = message;
+      chain.concatenator.push(call);
+      if (!chain.concatenator.waiting) chains.end(key);
+      else if (call.protocol === "zvei") {
+        clearTimeout(chain.timer);
+        chain.timer = setTimeout(() => chains.end(key), settings.timeoutMs + CLOCK_GRACE_MS);
+      }
+    },
+    close: () => chains.endAll(),
+  };
+});
