@@ -17,7 +17,7 @@ export interface Example {
   build(flow: Flow): void;
 }
 
-const GRID = { left: 150, top: 120, column: 220, row: 60 };
+const GRID = { left: 110, top: 120, column: 195, row: 60 };
 
 /** Builds one tab of a flow, in one language. Nodes are placed by column and row. */
 export class Flow {
@@ -32,7 +32,7 @@ export class Flow {
     this.tab = this.config("tab", { label: this.say(title), info: this.say(lesson) }).id;
     const [summary] = this.say(lesson).split(/(?<=\.) /);
     Object.assign(this.add("comment", [0, -1.2], { name: summary, info: this.say(lesson) }), {
-      x: 80 + 3.4 * summary.length,
+      x: 70 + 3.4 * summary.length,
     });
     example.build(this);
   }

@@ -4,7 +4,7 @@ import type { Directory } from "../calls/directory.js";
 import { parseDirectory } from "../calls/directory-csv.js";
 import { Matcher } from "../calls/matcher.js";
 import { parsePattern } from "../calls/pattern.js";
-import { type CallRecord, type CallSink, PROTOCOLS, stampCall } from "../calls/record.js";
+import { type CallRecord, type CallSink, type Language, PROTOCOLS, stampCall } from "../calls/record.js";
 import { REJECTION_LABELS } from "../calls/rejection-labels.js";
 import { CHARACTER_SETS } from "../coding/characters.js";
 import { CONTENT_MODES } from "../protocols/pocsag/content.js";
@@ -81,7 +81,7 @@ export async function decode(args: string[]): Promise<void> {
     }
     call.name = directory?.nameOf(call);
     if (call.check === "unverified") unverified++;
-    process.stdout.write(`${flags.json ? JSON.stringify(call) : readableLine(call)}\n`);
+    process.stdout.write(`${flags.json ? JSON.stringify(call) : readableLine(call, options.language)}\n`);
   };
   for (const path of paths) {
     await listen(path, flags, (rateHz, origin) => {
@@ -106,7 +106,7 @@ function loadDirectory(path: string): Directory {
   return directory;
 }
 
-function readableLine(call: CallRecord): string {
+function readableLine(call: CallRecord, language: Language | undefined): string {
   return [
     `${call.offset.toFixed(2).padStart(8)} s`,
     call.frequency && `${(call.frequency / 1e6).toFixed(5)} MHz`,
@@ -115,7 +115,7 @@ function readableLine(call: CallRecord): string {
     call.protocol.padEnd(6),
     (call.telegrams?.join(" ") ?? call.digits ?? call.address).padEnd(10),
     call.name,
-    describeCall(call),
+    describeCall(call, language),
     `[${[call.check, `${call.snr} dB`].filter(Boolean).join(", ")}]`,
   ]
     .filter(Boolean)

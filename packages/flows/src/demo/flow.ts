@@ -15,7 +15,7 @@ const demo: Example = {
   },
   build: (flow) => {
     const file = fromEnvironment("SELCALL_DEMO_AUDIO");
-    const source = flow.add("selcall-audio-source", [0, 1.5], { name: "demo", file, realTime: true, loop: true });
+    const source = flow.add("selcall-audio-source", [0, 2], { name: "demo", file, realTime: true, loop: true });
     const profile = flow.config("selcall-frame-profile", { mode: "example" }).id;
     const entries = "68660110;HLF 20\n23282;Wache 1\n1234567;Löschzug 2\n159131;Bus 131\n123456;Umspannwerk Nord";
     const directory = flow.config("selcall-directory", { entries }).id;
@@ -27,7 +27,7 @@ const demo: Example = {
     ];
     addPublishing(flow, filter, rules, { directory, url: fromEnvironment("SELCALL_MQTT_URL") });
     const terminal = { console: true, tosidebar: false, complete: TERMINAL_LINE, targetType: "jsonata" };
-    flow.chain(filter, flow.debug([1, 6.5], { en: "terminal", de: "Terminal" }, terminal));
+    flow.chain(filter, flow.debug([3, 4.2], { en: "terminal", de: "Terminal" }, terminal));
   },
 };
 

@@ -26,8 +26,8 @@ const webhook: Example = {
   build: (flow) =>
     void flow.chain(
       addDecoders(flow, addStick(flow)),
-      flow.matcher([2, 4.5], [["Wache 1", "23282"]]),
-      flow.add("http request", [3, 4.5], {
+      flow.matcher([3, 2.5], [["Wache 1", "23282"]]),
+      flow.add("http request", [4, 2.5], {
         name: "Webhook",
         method: "POST",
         ret: "txt",
@@ -51,14 +51,14 @@ const callLog: Example = {
   build: (flow) =>
     void flow.chain(
       addDecoders(flow, addStick(flow)),
-      flow.add("change", [2, 4.5], {
+      flow.add("change", [3, 2.5], {
         name: flow.say({ en: "CSV row", de: "CSV-Zeile" }),
         rules: [
           { t: "set", p: "filename", pt: "msg", to: '"calls-" & $substring($now(), 0, 7) & ".csv"', tot: "jsonata" },
           { t: "set", p: "payload", pt: "msg", to: CSV_ROW, tot: "jsonata" },
         ],
       }),
-      flow.add("file", [3, 4.5], {
+      flow.add("file", [4, 2.5], {
         name: "calls-….csv",
         filename: "filename",
         filenameType: "msg",
@@ -79,9 +79,9 @@ const tuner: Example = {
     const source = flow.add("selcall-audio-source", [0, 0], { name: "radio", kind: "rtl_sdr", frequency: "173.500M" });
     const channels = flow.chain(
       source,
-      flow.add("selcall-tuner", [0, 1.5], { channels: "173.240M\n173.260M\n173.980M", raster: "20000" }),
+      flow.add("selcall-tuner", [0, 2], { channels: "173.240M\n173.260M\n173.980M", raster: "20000" }),
     );
-    flow.chain(addDecoders(flow, channels), flow.debug([2, 4.5], CALLS));
+    flow.chain(addDecoders(flow, channels), flow.debug([3, 2.5], CALLS));
   },
 };
 
@@ -98,7 +98,7 @@ const outpost: Example = {
     };
     flow.chain(
       addDecoders(flow, addStick(flow, flow.say({ en: "north", de: "nord" }))),
-      flow.add("selcall-mqtt-publisher", [2, 4.5], settings),
+      flow.add("selcall-mqtt-publisher", [3, 2.5], settings),
     );
   },
 };
@@ -118,9 +118,8 @@ const centre: Example = {
       keepalive: "15",
     };
     const broker = flow.config("mqtt-broker", { name: "", broker: "127.0.0.1", port: "1883", ...session }).id;
-    const heard = flow.add("mqtt in", [0, 4.5], { name: "", topic: "selcall-heard/#", broker, ...MQTT_IN });
-    addPublishing(flow, flow.chain(heard, flow.add("selcall-repeat-filter", [1, 4.5])), [["Wache 1", "23282"]], {});
-    for (const node of flow.nodes) if (node.wires && node.type !== "comment") node.y = Number(node.y) - 240;
+    const heard = flow.add("mqtt in", [1, 2.5], { name: "", topic: "selcall-heard/#", broker, ...MQTT_IN });
+    addPublishing(flow, flow.chain(heard, flow.add("selcall-repeat-filter", [2, 2.5])), [["Wache 1", "23282"]], {});
   },
 };
 

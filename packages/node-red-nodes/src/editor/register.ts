@@ -13,8 +13,9 @@ export function registerInEditor(definition: Definition, extras: EditorExtras = 
   let inDialog: EditorNode | undefined;
 
   const faultOf = (field: Field, value: unknown, node: EditorNode): string | undefined => {
-    const valueOf = (key: string): unknown => (node === inDialog ? typedValue(key) : (node[key] ?? fields[key].value));
-    if (!isShown(field, valueOf) || ENVIRONMENT_VARIABLE.test(String(value))) return undefined;
+    const currentValue = (key: string): unknown =>
+      node === inDialog ? typedValue(key) : (node[key] ?? fields[key].value);
+    if (!isShown(field, currentValue) || ENVIRONMENT_VARIABLE.test(String(value))) return undefined;
     try {
       readField(field, value);
       return undefined;
@@ -57,13 +58,13 @@ export function registerInEditor(definition: Definition, extras: EditorExtras = 
           inputs: 1,
           outputs: ports.outputs.length,
           align: ports.outputs.length === 0 ? "right" : "left",
-          paletteLabel: () => say(title),
           inputLabels: () => say(ports.input),
           outputLabels: (index: number) => say(ports.outputs[index]),
         }
       : { category: "config" }),
     credentials:
       credentials && Object.fromEntries(Object.entries(credentials).map(([key, { type }]) => [key, { type }])),
+    paletteLabel: () => say(title),
     label(this: EditorNode): string {
       return this.name || extras.label?.(this) || say(title);
     },

@@ -49,8 +49,8 @@ export function define<Fields extends Record<string, Field>>(definition: Definit
   return definition;
 }
 
-export function isShown({ when = {} }: Field, valueOf: (key: string) => unknown): boolean {
-  return Object.entries(when).every(([key, values]) => values.includes(valueOf(key) as string));
+export function isShown({ when = {} }: Field, currentValue: (key: string) => unknown): boolean {
+  return Object.entries(when).every(([key, values]) => values.includes(currentValue(key) as string));
 }
 
 /** A stored value in its proper type, or the reason why it is none. */

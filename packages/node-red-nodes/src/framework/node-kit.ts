@@ -54,7 +54,8 @@ export function register(RED: NodeAPI, hub: Hub, { definition, start }: NodeType
   function construct(this: ServiceNode, stored: NodeDef): void {
     RED.nodes.createNode(this, stored);
     const status = new StatusLine(this);
-    const showFailure = (error: unknown): void => status.show("red", causeOf(error));
+    // A path in front would fill the status and hide the cause.
+    const showFailure = (error: unknown): void => status.show("red", causeOf(error).replace(/^\S*[\\/].*?: /, ""));
     let behaviour: Behaviour;
     try {
       behaviour = start({

@@ -29,7 +29,7 @@ export function callView(call: CallRecord, sendTest: (call: CallRecord) => Promi
       element("code", "", call.digits ?? call.address),
       element("b", "selcall-grow", call.name),
     ),
-    element("div", "selcall-text", describeCall(call).replace(/ {2}/g, " · ")),
+    element("div", "selcall-text", describeCall(call, language()).replace(/ {2}/g, " · ")),
     element("div", "selcall-line").append(
       facts(call.time, call.source, call.snr, call.check && say(CHECKS[call.check])),
       button({ en: "Rule", de: "Regel" }, "plus", () => makeRule(call)).attr(

@@ -16,6 +16,8 @@ const BODY_FIT_ALLOWANCE = 0.02;
 const CROSSTALK = 1 / Math.PI;
 /** Noise around a symbol counts as a click once it is this many times the frame's. */
 const CLICK_FACTOR = 2;
+/** A symbol that falls short by four deviations was hit by more than noise. */
+const OUTLIER_FACTOR = 16;
 const MAX_RATIO = 40;
 /** Samples after a frame that the filter and the timing search reach into. */
 const TAIL_SAMPLES = 2 * SAMPLES_PER_BIT;
@@ -95,7 +97,9 @@ function weighSymbols(re: Float64Array, im: Float64Array): { soft: Float64Array;
   const soft = re.map((value, k) => {
     const centre = clamp(k - 1, 1, noise.length - 2);
     const nearby = (noise[centre - 1] + noise[centre] + noise[centre + 1]) / 3;
-    return clamp((2 * amplitude * value) / Math.max(variance, nearby / CLICK_FACTOR), -MAX_RATIO, MAX_RATIO);
+    const shortfall = Math.max(0, amplitude - Math.abs(value)) ** 2;
+    const own = k < last && shortfall > OUTLIER_FACTOR * variance ? shortfall : 0;
+    return clamp((2 * amplitude * value) / Math.max(variance, nearby / CLICK_FACTOR, own), -MAX_RATIO, MAX_RATIO);
   });
   return { soft, snr: decibels((amplitude ** 2 + floor) / (2 * variance)) };
 }

@@ -46,11 +46,11 @@ export interface Burst {
 }
 
 /** The first unbroken run of `length` bits, from index `from` on, that is clearly data; -1 if there is none. */
-export function findClearRun(soft: readonly number[], length: number, from = 0): number {
+export function findClearRun(soft: readonly number[], length: number, from = 0, ratio = CLEAR_RATIO): number {
   for (let i = from, start = from, clear = 0, changes = 0; i < soft.length; i++) {
     if (soft[i] === 0) [start, clear, changes] = [i + 1, 0, 0];
-    if (Math.abs(soft[i]) < CLEAR_RATIO) continue;
-    if (soft[i] * soft[i - 1] <= -(CLEAR_RATIO ** 2)) changes++;
+    if (Math.abs(soft[i]) < ratio) continue;
+    if (soft[i] * soft[i - 1] < 0 && Math.abs(soft[i - 1]) >= ratio) changes++;
     if (++clear >= length && changes >= MIN_CHANGES) return start;
   }
   return -1;

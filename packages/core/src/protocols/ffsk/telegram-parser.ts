@@ -28,7 +28,7 @@ const FOLLOW_UP_WAIT = 100 * SAMPLES_PER_BIT;
 /** A frame this soon after a good one has a reason to be surrounded by data. */
 const NEIGHBOUR_SAMPLES = 32 * SAMPLES_PER_BIT;
 /** A burst with this many clear bits was a signal, and deserves a reason when nothing comes of it. */
-const MIN_SIGNAL_BITS = 40;
+const SIGNAL = { bits: 40, ratio: 12 };
 /** Below this a faulty reading is more likely noise than a telegram. */
 const MIN_REPORTED_QUALITY = 0.6;
 
@@ -168,7 +168,7 @@ export class TelegramParser {
   private explain(burst: Burst, readings: FrameReading[]): void {
     const { takenUntil } = this;
     const untaken = burst.bitStarts.findIndex((at) => burst.position + at > takenUntil);
-    const signalStart = untaken < 0 ? -1 : findClearRun(burst.soft, MIN_SIGNAL_BITS, untaken);
+    const signalStart = untaken < 0 ? -1 : findClearRun(burst.soft, SIGNAL.bits, untaken, SIGNAL.ratio);
     const isSignal = signalStart >= 0;
     const unread = readings.filter((reading) => reading.fault && !this.taken.some((frame) => overlap(frame, reading)));
     const failed =

@@ -5,8 +5,8 @@ import type { Tone } from "./tone-meter.js";
 
 export const SAMPLES_PER_MS = WORKING_RATE_HZ / 1000;
 
-/** Edges are measured to about 4 ms, and to `noisy` ms divided by a tone's E/N0. */
-const EDGE_ERROR_MS = { clean: 5, noisy: 1200 };
+/** A neighbouring tone blurs an edge by up to 4 ms, and noise by `noisy` ms divided by a tone's E/N0. */
+const EDGE_ERROR_MS = { clean: 8, noisy: 1050 };
 
 /** Holds a run of measured tones against a standard. `snr` is the E/N0 of one tone. */
 export function readSequence(

@@ -15,10 +15,12 @@ const MAX_FOLLOW_UPS = 3;
 const DOCUMENTED_PREAMBLES = [8, 16];
 
 /** How much each sign counts when a burst can be cut into a frame in several ways. */
-const WEIGHT = { plausibleDigits: 4, preambleLength: 2, documentedStart: 1.5, noHang: 1, hangBit: -0.4 };
+const WEIGHT = { plausibleDigits: 4, preambleLength: 3, documentedStart: 1.5, noHang: 1, hangBit: -0.4 };
 const MAX_WEIGHED_HANG_BITS = 4;
-/** Plausible digits alone reach this, and so does a frame that is exactly as documented. */
-const MIN_SCORE = 4.5;
+/** Plausible digits and one more sign reach this, and so does a frame that is exactly as documented. */
+const MIN_SCORE = 5;
+/** Two cuts that score closer than this leave the digits in doubt. */
+const MIN_LEAD = 0.75;
 
 export interface Shape {
   /** Index of the sync word. */
@@ -57,16 +59,17 @@ export function findShape(bits: Bits, clearLength: number, usualOrder: DigitOrde
     const tail = bits.slice(shape.end, Math.max(shape.end, clearLength));
     const gap = gapBefore(bits.slice(start - PREAMBLE_BITS, start + SYNC_BITS), tail);
     if (gap === undefined && !HANG.test(tail)) return [];
+    // A preamble that begins with a 0 has lost its first bit, or gained one.
     const score =
       WEIGHT.plausibleDigits * +(isPlausible(shape.data[0], "low-first") || isPlausible(shape.data[0], "high-first")) +
-      WEIGHT.preambleLength * +DOCUMENTED_PREAMBLES.includes(start - bits.indexOf("1")) +
+      WEIGHT.preambleLength * +DOCUMENTED_PREAMBLES.some((length) => Math.abs(start - length) === bits.indexOf("1")) +
       WEIGHT.documentedStart * +bits.startsWith("01", start - 1) +
       WEIGHT.noHang * +(gap === undefined ? tail === "" && shape.end <= bits.length : gap === start - PREAMBLE_BITS) +
       WEIGHT.hangBit * (gap === undefined ? Math.min(tail.length, MAX_WEIGHED_HANG_BITS) : 0);
     return { shape, score };
   });
   const winner = best(scored, ({ score }) => score);
-  const tied = scored.filter(({ score }) => score === winner?.score).length > 1;
+  const tied = scored.filter(({ score }) => score > (winner?.score ?? 0) - MIN_LEAD).length > 1;
   return winner && !tied && winner.score >= MIN_SCORE ? winner.shape : undefined;
 }
 

@@ -16,6 +16,7 @@ export function filePlayer(stage: Stage): Player {
   const play = async (name: string): Promise<void> => {
     const path = userPath(kit, name);
     try {
+      if (health.current.health === "down") health.set({ down: undefined });
       kit.status("green", "playing");
       do await stage.newStream({ pace: realTime ? "real-time" : "full-speed" }).play(fileChunks(path), closing);
       while (loop && waiting === 1);

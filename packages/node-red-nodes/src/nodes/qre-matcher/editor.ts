@@ -35,7 +35,9 @@ function addQreTools(container: JQuery): void {
   const importImage = async (): Promise<void> => {
     const { memory, chip: knownChip } = readQreFile(await pickFile());
     const { patterns, selective, group, repeatSeconds } = readQreSettings(memory, mode.val() as QreMode);
-    const present = dialog.rules.rows.map(({ pattern }) => pattern);
+    const present = dialog.rules.rows.map(({ pattern }) =>
+      pattern.replace(/\s/g, "").toUpperCase().replaceAll("X", "F"),
+    );
     dialog.rules.add(
       patterns.filter((pattern) => !present.includes(pattern)).map((pattern) => ({ name: "", pattern })),
     );

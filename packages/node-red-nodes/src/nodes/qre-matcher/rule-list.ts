@@ -29,7 +29,7 @@ export class RuleList {
     this.list.editableList({
       sortable: true,
       removable: true,
-      height: 250,
+      height: 290,
       addButton: say({ en: "rule", de: "Regel" }),
       addItem: (item: JQuery, _index: number, row: Partial<Row>) =>
         this.draw(item, Object.assign(row, { name: row.name ?? "", pattern: row.pattern ?? "" })),
@@ -37,6 +37,7 @@ export class RuleList {
     });
     this.sample.on("input", () => this.trySample());
     this.add(rules.map((rule, port) => ({ ...rule, port })));
+    setTimeout(() => this.list.parent().scrollTop(0), 50);
   }
 
   get rows(): Row[] {

@@ -1,0 +1,170 @@
+import { describe, expect, test } from "vitest";
+import { fmsBits } from "../src/protocols/fms/frame.js";
+import { fmsCall, interpretFms } from "../src/protocols/fms/interpreter.js";
+import { textBlocks } from "../src/protocols/fms/text.js";
+import { receive, score } from "./support/receive.js";
+import {
+  clip,
+  deEmphasis,
+  ffsk,
+  hiss,
+  join,
+  PHASE_JUMPS,
+  Random,
+  randomDigits,
+  scale,
+  silence,
+  spaced,
+} from "./support/signals.js";
+
+// The telegram published in the WinFMS32 help.
+const PUBLISHED = `${"1".repeat(12)}00011010${"1000100110100010110011001010110000101000"}1000010`;
+const random = new Random(2);
+const TELEGRAMS = [
+  "6000000000",
+  "FFFFFFFFFF",
+  ...Array.from({ length: 40 }, () => `${randomDigits(random, 8)}${random.below(10)}1`),
+];
+const traffic = (options = {}) =>
+  spaced(
+    TELEGRAMS.map((digits) => ffsk(fmsBits(digits), options)),
+    new Random(3),
+    0.1,
+    options.rate,
+  );
+const flip = (bits, at) => bits.slice(0, at) + (1 - bits[at]) + bits.slice(at + 1);
+
+test("the published telegram is written and read bit for bit, with either closing bit", () => {
+  expect(fmsBits("1954335341").slice(0, -1)).toBe(PUBLISHED);
+  expect(receive(spaced([ffsk(`${PUBLISHED}0`), ffsk(`${PUBLISHED}1`)])).digits).toEqual(["1954335341", "1954335341"]);
+});
+
+describe("strong signals are read without a miss", () => {
+  test.each([
+    ["at 1 % of full scale on a large DC offset", () => scale(traffic(), 0.01, 0.5)],
+    ["inverted", () => scale(traffic(), -1)],
+    ["clipped hard", () => clip(scale(traffic(), 20, 0.4), 1)],
+    ["after de-emphasis", () => deEmphasis(traffic())],
+    ["after pre-emphasis", () => traffic().map((sample, n, all) => sample - 0.94 * (all[n - 1] ?? 0))],
+    ["with a clock 0.3 % fast", () => traffic({ clock: 1.003 })],
+    ["with a clock 0.3 % slow", () => traffic({ clock: 0.997 })],
+    ["with tones 1 % off", () => traffic({ tuning: 1.01 })],
+    ["with the phase reset at each bit", () => traffic({ jumps: PHASE_JUMPS["back to zero with each bit"]() })],
+    ["back to back", () => spaced([ffsk(TELEGRAMS.map((digits) => fmsBits(digits)).join(""))])],
+    [
+      "in louder hiss",
+      () => join(...TELEGRAMS.flatMap((digits) => [hiss(0.1, 3, random), ffsk(fmsBits(digits))]), hiss(0.1, 3, random)),
+    ],
+  ])("%s", (_, make) => expect(receive(make()).digits).toEqual(TELEGRAMS));
+
+  // 36 zeros in a row show no bit clock, so the first telegram may be lost to a clock that is 2 % off.
+  test("with bits rounded to whole samples", () => {
+    const { digits } = receive(traffic({ clock: 1225 / 1200, tuning: 1200 / 1225 }));
+    expect(digits.filter((each) => each !== TELEGRAMS[0])).toEqual(TELEGRAMS.slice(1));
+  });
+
+  test.each([8000, 44100, 192_000])("at %i Hz", (rate) =>
+    expect(receive(traffic({ rate }), { rate }).digits).toEqual(TELEGRAMS),
+  );
+
+  test("at the very start and end of the input", () =>
+    expect(receive(ffsk(`${PUBLISHED}0`)).digits).toEqual(["1954335341"]));
+});
+
+test("a transmitter whose phase jumps at random is mostly read, and never misread", () => {
+  const { share, wrong } = score(
+    TELEGRAMS,
+    receive(traffic({ jumps: PHASE_JUMPS["at each change of tone"](new Random(4)) })).digits,
+  );
+  expect(share).toBeGreaterThan(0.85);
+  expect(wrong).toBe(0);
+});
+
+test("a click on a bit edge is corrected", () => {
+  const audio = ffsk(`${PUBLISHED}0`);
+  const edge = Math.round(40 * 18.375);
+  for (let n = -12; n <= 12; n++) audio[edge + n] *= -0.6;
+  expect(receive(spaced([audio])).calls).toMatchObject([{ digits: "1954335341", check: "corrected" }]);
+});
+
+test.each([
+  ["check-failed", `${flip(PUBLISHED, 40)}0`],
+  ["cut-short", PUBLISHED.slice(0, 55)],
+  ["blank", fmsBits("0000000000")],
+  ["unknown-sync", `${flip(flip(flip(PUBLISHED, 13), 15), 18)}0`],
+])("a bad telegram is rejected as %s", (reason, bits) => {
+  expect(receive(spaced([ffsk(bits)]))).toMatchObject({ calls: [], rejections: [{ reason }] });
+});
+
+describe("text", () => {
+  const long = "Brand in der Hauptstraße 12, Zufahrt über das Nordtor. ÄÖÜ äöü! ".padEnd(99, "x");
+  const sent = (text) => fmsBits("68660110A2", textBlocks(text, "2"));
+
+  test("blocks hold the length, then 7-bit characters, low bit first", () => {
+    expect(textBlocks("AB[", "2")).toEqual(["301424B5B2"]);
+  });
+
+  test.each([1, 1.003])("of 99 characters comes as one call, at a clock of %f", (clock) => {
+    expect(receive(spaced([ffsk(sent(long), { clock })])).calls).toMatchObject([{ digits: "68660110A2", text: long }]);
+  });
+
+  test("that breaks off is marked, with what arrived", () => {
+    const { calls } = receive(join(silence(0.2), ffsk(sent(long).slice(0, 68 + 3 * 48 + 20))));
+    expect(calls).toMatchObject([{ text: long.slice(0, 11), incomplete: true }]);
+  });
+
+  test("from a vehicle stays hex, and status A alone is an ordinary telegram", () => {
+    const { calls } = receive(
+      spaced([ffsk(fmsBits("68660110A0", ["01234567A0", "89ABCDEFB0"])), ffsk(fmsBits("68660110A2"))]),
+    );
+    expect(calls.map(({ data, text, incomplete }) => [data, text, incomplete])).toEqual([
+      ["0123456789ABCDEF", undefined, undefined],
+      [undefined, undefined, undefined],
+    ]);
+  });
+});
+
+describe("the interpreter", () => {
+  const meaning = (digits, options = {}) => interpretFms(fmsCall(digits), options);
+
+  test("names every field", () => {
+    expect(meaning("1954335341")).toMatchObject({
+      serviceLabel: "state police",
+      stateLabel: "Nordrhein-Westfalen",
+      district: "54",
+      vehicle: "3353",
+      statusLabel: "at the scene",
+      direction: "to-centre",
+      equipmentLevel: 2,
+      tsi: "I",
+      group: false,
+      acknowledgement: false,
+    });
+    expect(meaning("686601FFFF", { language: "de" })).toMatchObject({
+      statusLabel: "automatische Quittung",
+      tsi: "IV",
+      group: true,
+      acknowledgement: true,
+    });
+  });
+
+  test("knows both state tables, and the states that share a digit", () => {
+    expect(["6E49011031", "6E50011031", "6F99011031"].map((digits) => meaning(digits).stateLabel)).toEqual([
+      "Mecklenburg-Vorpommern",
+      "Sachsen-Anhalt",
+      "Thüringen",
+    ]);
+    expect(meaning("6E49011001", { stateTable: "bosch" })).toMatchObject({
+      stateLabel: "Niedersachsen II",
+      statusLabel: "blocked",
+    });
+  });
+
+  test("takes the user's status texts for their direction only", () => {
+    const statusTexts = { "to-centre": { 9: "Arzt an Bord" } };
+    expect(["6866011091", "6866011093"].map((digits) => meaning(digits, { statusTexts }).statusLabel)).toEqual([
+      "Arzt an Bord",
+      "remote control 2",
+    ]);
+  });
+});

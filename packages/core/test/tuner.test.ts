@@ -1,0 +1,86 @@
+import { expect, test } from "vitest";
+import { encodeCalls, parseOutgoing, Tuner } from "../src/index.js";
+import { AUDIO_RATE, broadcast, over, scene, tune } from "./support/iq.js";
+import { receive } from "./support/receive.js";
+import { deEmphasis, Random } from "./support/signals.js";
+
+const SECONDS = 2.2;
+const calls = (...texts) => encodeCalls(texts.map(parseOutgoing), { rateHz: AUDIO_RATE, level: 1, pauseMs: 150 });
+const OURS = calls("fms:6866011031", "tone:23282", "pocsag:1234567:Alarm");
+const THEIRS = calls("tone:90909", "fms:1954335341", "pocsag:0000008:Theirs");
+const HEARD = ["6866011031", "23282", "1234567"];
+const random = new Random(1);
+const heard = ({ audio }) => receive(audio, { rate: 9600 }).digits;
+
+/** A real transmitter limits its audio, and with it its width. */
+function carrier(offsetHz, audio, { levelDb = 0, deviationHz = 2800 } = {}) {
+  const at = over(deEmphasis(deEmphasis(audio, 5000, AUDIO_RATE), 5000, AUDIO_RATE));
+  return { levelDb, hzAt: (t) => offsetHz + deviationHz * at(t) };
+}
+
+test("channels anywhere in 2.4 MS/s are kept apart", () => {
+  const iq = scene(2_400_000, SECONDS, [carrier(-1_103_000, OURS), carrier(412_500, THEIRS)], { noiseDb: -20, random });
+  const channels = [171_897_000, 173_412_500, 173_100_000].map((frequencyHz) => ({ frequencyHz }));
+  expect(tune(iq, { rateHz: 2_400_000, centreHz: 173e6, channels }).map(heard)).toEqual([
+    HEARD,
+    ["90909", "1954335341", "0000008"],
+    [],
+  ]);
+});
+
+test.each([-2000, 2000].flatMap((offHz) => [2800, 4500].map((deviationHz) => [offHz, deviationHz])))(
+  "a carrier %i Hz off, at a deviation of %i Hz, is read and its offset told",
+  (offHz, deviationHz) => {
+    const iq = scene(240_000, SECONDS + 0.5, [carrier(50_000 + offHz, OURS, { deviationHz })], {
+      noiseDb: -20,
+      random,
+    });
+    const [channel] = tune(iq, { rateHz: 240_000, channels: [{ frequencyHz: 50_000 }] });
+    expect(heard(channel)).toEqual(HEARD);
+    expect(Math.abs(channel.offsetHz - offHz)).toBeLessThan(100);
+  },
+);
+
+test.each([12_500, 20_000, 25_000].flatMap((rasterHz) => [-20, -60].map((noiseDb) => [rasterHz, noiseDb])))(
+  "a neighbour %i Hz away and 30 dB stronger gives no call and costs none, with noise at %i dB",
+  (rasterHz, noiseDb) => {
+    for (const side of [-1, 1]) {
+      const neighbour = carrier(50_000 + side * rasterHz, THEIRS, {
+        levelDb: 30,
+        deviationHz: rasterHz === 12_500 ? 2800 : 4000,
+      });
+      const listen = (carriers) =>
+        heard(
+          tune(scene(240_000, SECONDS, carriers, { noiseDb, random }), {
+            rateHz: 240_000,
+            rasterHz,
+            channels: [{ frequencyHz: 50_000 }],
+          })[0],
+        );
+      expect(listen([neighbour])).toEqual([]);
+      expect(listen([neighbour, carrier(50_000, OURS)])).toEqual(HEARD);
+    }
+  },
+);
+
+test.each([
+  [1, "mono", 240_000],
+  [4, "mono", 1_024_000],
+  [5, "stereo", 480_000],
+  [6, "stereo", 256_000],
+  [9, "stereo", 1_024_000],
+])("subcarrier %i is read beside a loud %s programme at %i S/s", (subcarrier, programme, rateHz) => {
+  const iq = scene(rateHz, SECONDS, [{ hzAt: broadcast(rateHz, subcarrier, over(OURS), programme) }], {
+    noiseDb: -35,
+    noiseHz: 200_000,
+    random,
+  });
+  expect(heard(tune(iq, { rateHz, channels: [{ frequencyHz: 0, subcarrier }] })[0])).toEqual(HEARD);
+});
+
+test("a channel outside the band is an error that names the band", () => {
+  const options = { rateHz: 240_000, centreHz: 173e6, channels: [{ frequencyHz: 173.2e6 }] };
+  expect(() => new Tuner(options, () => undefined)).toThrow(
+    "173.2 MHz is outside the band that is received, 172.8872 MHz to 173.1128 MHz",
+  );
+});

@@ -1,0 +1,96 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { clearScratch, decode, scratch, selcall } from "./support/tools.js";
+
+afterAll(clearScratch);
+const audio = (...args) => selcall(["encode", ...args]).stdout;
+const file = (name, content) => {
+  const path = join(scratch(), name);
+  writeFileSync(path, content);
+  return path;
+};
+
+test("--match passes a vehicle's calls and its group calls, and no others", () => {
+  const wanted = ["6866011031", "68660110F3", "686601FF12", "68660FFF12", "6866FFFF12"];
+  const others = ["6866011131", "6866011F12", "686602FF12", "6867FFFF12", "68660110"];
+  expect(decode(["-", "--match", "68660110FF"], audio(...others, ...wanted)).map(({ digits }) => digits)).toEqual(
+    wanted,
+  );
+});
+
+test("readable lines carry names, repeats are reported, and --protocols chooses", () => {
+  const input = audio("fms:6866011031", "fms:6866011031", "tone:23282");
+  const { text } = selcall(
+    ["decode", "-", "--protocols", "fms", "--language", "de", "--names", file("names.csv", "68660110;HLF 20")],
+    input,
+  );
+  expect(text.trim().split("\n")).toEqual(
+    Array(2).fill(expect.stringMatching(/fms +6866011031 +HLF 20 +3 Auftrag übernommen/)),
+  );
+});
+
+test("learn prints a profile that decode then checks with, and refuses too little evidence", () => {
+  const fleet = Array.from({ length: 12 }, (_, i) => `zvei:1A159${101 + 67 * i}`);
+  const learned = selcall([
+    "learn",
+    file("a.wav", audio("--snr", 18, ...fleet.slice(0, 6))),
+    file("b.wav", audio("--snr", 18, ...fleet.slice(6))),
+  ]);
+  const call = audio("zvei:4A238121");
+  expect(decode(["-"], call)).toMatchObject([{ digits: "4A238121", check: "unverified" }]);
+  expect(decode(["-", "--profile", file("profile.json", learned.stdout)], call)).toMatchObject([
+    { digits: "4A238121", check: "ok" },
+  ]);
+  expect(selcall(["learn", "-"], audio(...fleet.slice(0, 5)))).toMatchObject({
+    status: 1,
+    text: "",
+    stderr: expect.stringContaining("5 different telegrams heard"),
+  });
+});
+
+test.each(["cu8", "cs16", "cf32", "wav"])("I/Q as %s goes from the encoder through the tuner", (format) => {
+  const iq = ["--center", "173M", ...(format === "wav" ? [] : ["--format", format, "--rate", "240k"])];
+  const input = audio("tone:23282", ...iq, "--channel", "173.0515M", "--snr", 20);
+  expect(decode(["-", ...iq, "--channel", "173.05M", "--channel", "172.95M"], input)).toMatchObject([
+    { address: "23282", frequency: 173_050_000, frequencyOffset: expect.closeTo(1500, -2) },
+  ]);
+});
+
+test("so does a broadcast subcarrier", () => {
+  const iq = ["--format", "cu8", "--rate", 480_000, "--subcarrier"];
+  const input = audio("tone:23282", ...iq, 7, "--snr", 30);
+  expect([7, 6].map((channel) => decode(["-", ...iq, channel], input).length)).toEqual([1, 0]);
+});
+
+test("a QRE image goes out and in again with its unknown bytes", () => {
+  const image = selcall(["qre", "export", "4A159131", "4E238121", "--binary"]).stdout;
+  image[0x10] = 0x42;
+  const rules = selcall(["qre", "import", file("old.bin", image)]).stdout;
+  expect(JSON.parse(rules).patterns).toEqual(["4A159131", "4E238121"]);
+  const copy = join(scratch(), "new.bin");
+  selcall(["qre", "export", "--from", file("rules.json", rules), "-o", copy]);
+  expect(readFileSync(copy)).toEqual(image);
+});
+
+test.each([
+  [["decode", "missing.wav"], 1, "missing.wav: no such file"],
+  [["decode", "-"], 1, "standard input: it is not WAV"],
+  [["decode", "-", "--format", "s16le"], 2, "needs its sample rate"],
+  [["decode", "-", "--format", "s16le", "--rate", "4000"], 1, "outside 8000 to 192000"],
+  [["decode", "-", "--match", "12"], 2, "--match 12: 2 digits"],
+  [
+    ["decode", "-", "--format", "cu8", "--rate", "240k", "--center", "173M", "--channel", "174M"],
+    1,
+    "outside the band",
+  ],
+  [["decode", "-", "--nonsense"], 2, "--nonsense"],
+  [["encode", "fms:123"], 1, "write it like fms:6866011031"],
+  [["qre", "export", "23282"], 1, "a QRE cannot hold"],
+])("%o fails with a reason", (args, status, reason) => {
+  expect(selcall(args, Buffer.alloc(1000, 7))).toMatchObject({
+    status,
+    text: "",
+    stderr: expect.stringContaining(reason),
+  });
+});

@@ -1,0 +1,107 @@
+// Installs outside the checkout, from the registry's real dependencies. It needs the network and a few minutes, so it
+// runs under CI=true, or with SELCALL_TEST_INSTALL=1.
+
+import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { Mosquitto } from "./support/mosquitto.js";
+import { needing } from "./support/needs.js";
+import { config, DECODERS, decoders, NodeRed, node } from "./support/node-red.js";
+import { ROOT, recording, run, scratch } from "./support/tools.js";
+
+const wanted = process.env.CI === "true" || process.env.SELCALL_TEST_INSTALL === "1";
+const TIMEOUT_MS = 400_000;
+// The settings that npm and pnpm hand to scripts would tie the install to this checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([key]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(key)),
+);
+
+function install(...what) {
+  const folder = scratch();
+  writeFileSync(join(folder, "package.json"), '{ "private": true }');
+  run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...what], { cwd: folder, env });
+  return folder;
+}
+
+function pack(folder) {
+  const target = scratch();
+  run("npm", ["pack", "--pack-destination", target], { cwd: folder, env });
+  return join(target, readdirSync(target)[0]);
+}
+
+/** The files that git knows, as they are now, in a repository of their own. */
+function snapshot() {
+  const folder = scratch();
+  const files = run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], { cwd: ROOT })
+    .toString()
+    .split("\0");
+  for (const file of files.filter((name) => name && existsSync(join(ROOT, name))))
+    cpSync(join(ROOT, file), join(folder, file));
+  for (const args of [
+    ["init"],
+    ["add", "."],
+    ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-m", "test"],
+  ])
+    run("git", args, { cwd: folder });
+  return folder;
+}
+
+describe.skipIf(!wanted)("installed elsewhere (set SELCALL_TEST_INSTALL=1 to run)", () => {
+  const hosts = { 4: {} };
+  beforeAll(() => {
+    const modules = join(install("node-red@5.0.7", "node@22"), "node_modules");
+    hosts[5] = { script: join(modules, "node-red/red.js"), node: join(modules, "node/bin/node") };
+  }, TIMEOUT_MS);
+
+  const ORIGINS = {
+    "the tarball": () => pack(join(ROOT, "packages/node-red-nodes")),
+    "a git URL": () => `git+file://${snapshot()}`,
+  };
+  for (const [origin, locate] of Object.entries(ORIGINS)) {
+    needing("git", "mosquitto", "pocsag-512.flac")(
+      `from ${origin}, the command runs and Node-RED 4 and 5 decode a recording to MQTT`,
+      async () => {
+        const userDir = install(locate());
+        const file = recording("pocsag-512.flac");
+        expect(run(join(userDir, "node_modules/.bin/selcall"), ["decode", file]).toString()).toContain("512 B SIDE");
+        for (const [version, host] of Object.entries(hosts)) {
+          writeFileSync(join(userDir, "flows.json"), "[]");
+          const [broker, red] = [
+            await Mosquitto.start(),
+            await NodeRed.start({ ...host, userDir, settings: { nodesDir: [] } }),
+          ];
+          try {
+            const { wait } = await broker.subscribe("selcall/#");
+            await red.deploy(
+              node("source", "audio-source", { file }, DECODERS),
+              decoders("out"),
+              config("broker", "mqtt-broker", { url: broker.url }),
+              node("out", "mqtt-publisher", { broker: "broker" }),
+            );
+            expect(red.log).toContain(`Node-RED version: v${version}.`);
+            expect((await wait(/./))[0].payload.text).toBe("512 B SIDE ZZZZZZ");
+            expect((await red.api("GET", "/library/_examples_/flows/")).body).toHaveLength(1);
+          } finally {
+            await red.stop();
+            await broker.stop();
+          }
+        }
+      },
+      TIMEOUT_MS,
+    );
+  }
+
+  test("@selcall/core installs alone, as a typed library", { timeout: TIMEOUT_MS }, () => {
+    const cwd = install(pack(join(ROOT, "packages/core")), "@types/node@20");
+    const program = `import { type Call, encodeCalls, parseOutgoing, Receiver } from "@selcall/core";
+      const receiver = new Receiver(22050, { call: (call: Call) => console.log(call.digits), reject: () => {} });
+      receiver.push(encodeCalls([parseOutgoing("fms:6866011031")]));
+      // @ts-expect-error: the types are real
+      if (process.argv[9]) receiver.push("text");`;
+    writeFileSync(join(cwd, "use.mts"), program);
+    run(join(ROOT, "node_modules/.bin/tsc"), ["--strict", "--module", "nodenext", "--types", "node", "use.mts"], {
+      cwd,
+    });
+    expect(run(process.execPath, ["use.mjs"], { cwd }).toString()).toBe("6866011031\n");
+  });
+});

@@ -1,0 +1,18 @@
+import { existsSync } from "node:fs";
+import { afterAll, test } from "vitest";
+import { clearScratch, findProgram, recording } from "./tools.js";
+
+afterAll(clearScratch);
+
+/** A `test` that is skipped, with the reason, where a program or recording is missing. Under CI=true it fails. */
+export function needing(...needs) {
+  const missing = needs.filter(
+    (need) => !(/\.(wav|flac)$/.test(need) ? existsSync(recording(need)) : findProgram(need)),
+  );
+  return (name, body, timeoutMs = undefined) =>
+    test(name, { timeout: timeoutMs }, (context) => {
+      if (missing.length > 0 && process.env.CI === "true") throw new Error(`missing: ${missing.join(", ")}`);
+      context.skip(missing.length > 0, `missing: ${missing.join(", ")}`);
+      return body(context);
+    });
+}

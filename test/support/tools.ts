@@ -1,0 +1,67 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+
+export { sleep };
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const CLI = join(ROOT, JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).bin.selcall);
+export const recording = (name) => join(ROOT, "../shared/recordings", name);
+
+export function findProgram(name) {
+  return [...process.env.PATH.split(delimiter), "/usr/sbin"].map((folder) => join(folder, name)).find(existsSync);
+}
+
+let scratchRoot;
+/** A new folder, removed by `clearScratch`. */
+export function scratch() {
+  scratchRoot ??= mkdtempSync(join(tmpdir(), "selcall-"));
+  return mkdtempSync(join(scratchRoot, "t"));
+}
+
+export function clearScratch() {
+  if (scratchRoot) rmSync(scratchRoot, { recursive: true, force: true });
+  scratchRoot = undefined;
+}
+
+export function run(program, args, options = {}) {
+  return execFileSync(program, args.map(String), { maxBuffer: 1 << 30, stdio: "pipe", ...options });
+}
+
+export function selcall(args, input = undefined) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args.map(String)], {
+    input,
+    maxBuffer: 1 << 30,
+  });
+  return { status, stdout, text: stdout.toString(), stderr: stderr.toString() };
+}
+
+/** The call records that `selcall decode` finds; it must succeed. */
+export function decode(args, input = undefined) {
+  const { status, text, stderr } = selcall(["decode", "--json", ...args], input);
+  if (status !== 0) throw new Error(stderr);
+  return text
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
+}
+
+export async function freePort() {
+  const server = createServer();
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+/** Resolves with the first truthy result of `look`. */
+export async function until(look, what = look.toString(), timeoutMs = 30_000) {
+  for (const start = Date.now(); Date.now() - start < timeoutMs; await sleep(10)) {
+    const found = await look();
+    if (found) return found;
+  }
+  throw new Error(`gave up waiting for ${typeof what === "function" ? what() : what}`);
+}
