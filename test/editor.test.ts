@@ -64,7 +64,7 @@ inBrowser("every example imports valid and deploys, and every node is in one", a
   });
   const types = new Set();
   for (const folder of ["English", "Deutsch"]) {
-    const path = `/library/_examples_/flows/@selcall/node-red/${folder}`;
+    const path = `/library/examples/flows/@selcall/node-red/${folder}`;
     for (const { fn } of (await red.api("GET", path)).body) {
       const flow = (await red.api("GET", `${path}/${encodeURIComponent(fn)}`)).body.map(harmless);
       for (const { type } of flow) types.add(type);

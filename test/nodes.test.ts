@@ -194,7 +194,7 @@ test("a profile is learned while the flow runs, outlives a kill, and can be forg
   await red.stop("SIGKILL");
   await red.boot();
   await red.send("in", ...texts("4A238121"));
-  expect((await red.payloads("calls", 13))[12]).toMatchObject({ digits: "4A238121", check: "ok" });
+  expect((await red.payloads("calls", 1))[0]).toMatchObject({ digits: "4A238121", check: "ok" });
   await red.api("DELETE", "/selcall/profiles/profile");
   expect((await state()).profile).toBeUndefined();
 });

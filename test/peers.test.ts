@@ -74,7 +74,9 @@ needing(
 });
 
 needing("multimon-ng")("multimon-ng reads our FMS", () => {
-  expect(multimon("FMSFSK", "fms:1954335341")).toMatch(/1=Polizei.*9=NRW.*FZG 3353.*Status 4.*CRC correct/s);
+  expect(multimon("FMSFSK", "fms:1954335341")).toMatch(
+    /1=POLIZEI.*9=Nordrhein.*Ort 0x54.*FZG 3353.*Status 4.*CRC correct/s,
+  );
 });
 
 needing("multimon-ng")("multimon-ng reads our ZVEI1, DZVEI and CCIR", () => {

@@ -16,6 +16,7 @@ export async function openEditor(url, locale = "en-US") {
     (route) => route.fulfill({ json: { modules: [] }, headers: { "access-control-allow-origin": "*" } }),
   );
   await page.goto(url);
+  await page.waitForSelector("#red-ui-workspace-tabs .red-ui-tab");
   await page.waitForSelector("#red-ui-loading-progress", { state: "hidden" });
   await page.waitForSelector('.red-ui-palette-node[data-palette-type="selcall-tuner"]');
 

@@ -97,6 +97,7 @@ export class NodeRed {
     this.log = "";
     for (const input of [this.process.stdout, this.process.stderr]) {
       createInterface({ input }).on("line", (line) => {
+        if (line.endsWith("Starting flows")) this.messages = [];
         if (line.startsWith(TAP)) this.messages.push(JSON.parse(line.slice(TAP.length)));
         else this.log += `${line}\n`;
       });
@@ -128,7 +129,6 @@ export class NodeRed {
       tap("statuses"),
     ];
     const startsBefore = this.log.split("Started flows").length;
-    this.messages = [];
     const { status, body } = await this.api(
       "POST",
       "/flows",

@@ -2,7 +2,8 @@
 export type Bits = string;
 
 /** Which bit of a digit is sent first. */
-export type DigitOrder = "low-first" | "high-first";
+export const DIGIT_ORDERS = ["low-first", "high-first"] as const;
+export type DigitOrder = (typeof DIGIT_ORDERS)[number];
 
 export function reverse(bits: Bits): Bits {
   return [...bits].reverse().join("");

@@ -1,7 +1,7 @@
 import { decodeSoft, hardBits } from "../../coding/soft-decoder.js";
 import { clamp, mean } from "../../dsp/statistics.js";
 import { type FrameFormat, type FrameReading, faultOf } from "./frame.js";
-import { type Burst, SAMPLES_PER_BIT } from "./signal.js";
+import { type Burst, isEvenlyClocked, SAMPLES_PER_BIT } from "./signal.js";
 
 /** Mean ratio that a frame's bits need, about 10.5 dB Eb/N0. Noise gives 1. */
 const MIN_MEAN_RATIO = 6;
@@ -14,7 +14,7 @@ const MAX_COST = 3;
 const MAX_HEADER_ERRORS = 1;
 const MAX_RATIO = 40;
 /** A reading that needed no correction outranks a coherent one that fits only loosely; any other ranks below them all. */
-const FLAWLESS_QUALITY = 0.85;
+const FLAWLESS_QUALITY = 0.96;
 
 /** Reads frames from the demodulator's soft decisions: for strong transmitters that do not keep their phase. */
 export class IncoherentReader {
@@ -63,6 +63,7 @@ export class IncoherentReader {
     if (!clearHeader) fault = "unknown-sync";
     else if (!whole && fault !== "unknown-sync") fault = body.at(-1) === 0 ? "cut-short" : "poor-fit";
     else if (mean(body.map(Math.abs)) < MIN_MEAN_RATIO * DISTRUST) fault ??= "poor-fit";
+    else if (!isEvenlyClocked(bitStarts.slice(index, after))) fault ??= "poor-fit";
     else if (cost > MAX_COST) fault ??= "check-failed";
     return {
       format,

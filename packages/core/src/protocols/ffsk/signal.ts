@@ -25,6 +25,7 @@ const CLEAR_RATIO = 5;
 const MIN_CHANGES = 5;
 /** Fewer clear bits in a row than this are no burst. */
 export const MIN_CLEAR_BITS = 20;
+const MAX_CLOCK_WANDER_SAMPLES = 4.5;
 export const MAX_SOFT = 99;
 /** The ratio of a bit that is there but cannot be read; 0 would mean no signal. */
 export const NEXT_TO_NOTHING = 0.1;
@@ -54,6 +55,16 @@ export function findClearRun(soft: readonly number[], length: number, from = 0, 
     if (++clear >= length && changes >= MIN_CHANGES) return start;
   }
   return -1;
+}
+
+/**
+ * Whether these bits lie on one even clock. A bit lost or gained in a run of zeros leaves a CRC intact, and shows only
+ * as a step in the timing.
+ */
+export function isEvenlyClocked(bitStarts: readonly number[]): boolean {
+  const pace = (bitStarts[bitStarts.length - 1] - bitStarts[0]) / (bitStarts.length - 1);
+  const errors = bitStarts.map((at, i) => at - bitStarts[0] - i * pace);
+  return Math.max(...errors) - Math.min(...errors) < MAX_CLOCK_WANDER_SAMPLES;
 }
 
 /** The symbol at the end of each bit, when the one before the first bit is +1. */

@@ -7,34 +7,57 @@ const TUNING_STEP = 0.001;
 /** Score lost per unit of tuning error: most transmitters are exact, and noise should not talk us out of that. */
 const TUNING_PRIOR = 1.2;
 const DRIFT_PER_ERROR = (2 * Math.PI * CENTRE_HZ) / BIT_RATE;
-const TIMING_TRIALS = [-3, -2, -1, 1, 2, 3];
+const TIMING_TRIALS = [0, -3, -2, -1, 1, 2, 3];
+/**
+ * Software modems round a bit to whole samples and keep their tones exact. Read on the nominal clock, such a frame
+ * slips a bit in a run of zeros, and a CRC does not notice that.
+ */
+const RATE_TRIALS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10].flatMap((steps) => [0.0055 * steps, -0.0055 * steps]);
+const RATE_HANDICAP = 0.985;
+/** The header's match pins the timing at its last tone changes, this many symbols before its end. */
+const ANCHOR_SYMBOLS = 4;
+/** A clock that explains this share of the energy cannot be bettered; a perfect signal has 0.83. */
+const GOOD_SHARE = 0.78;
 
 /** Finds timing, frequency and phase over a whole frame of `count` symbols whose `header` was seen at sample `first`. */
 export function fitClock(baseband: Baseband, header: readonly number[], count: number, first: number): SymbolClock {
   const re = new Float64Array(count);
   const im = new Float64Array(count);
-  let best = { clock: { first, samplesPerBit: SAMPLES_PER_BIT, drift: 0, phase: 0 }, error: 0, score: -1 };
+  const anchor = header.length - ANCHOR_SYMBOLS;
+  let best = { shift: 0, tuning: 0, rate: 0, phase: 0, score: -1, share: 0 };
 
-  const attempt = (at: number, error: number, bitRateFollows: boolean): void => {
-    const samplesPerBit = SAMPLES_PER_BIT / (bitRateFollows ? 1 + error : 1);
-    const clock = { first: at, samplesPerBit, drift: error * DRIFT_PER_ERROR, phase: 0 };
-    baseband.symbols(clock, re, im);
-    const { phase, strength } = alignPhase(re, im, header);
-    const score = strength * (1 - TUNING_PRIOR * Math.abs(error));
-    if (score > best.score) best = { clock: { ...clock, phase }, error, score };
+  const clockOf = ({ shift, tuning, rate, phase }: Omit<typeof best, "score" | "share">): SymbolClock => {
+    const samplesPerBit = SAMPLES_PER_BIT / (1 + rate);
+    const start = first + shift + anchor * (SAMPLES_PER_BIT - samplesPerBit);
+    return { first: start, samplesPerBit, drift: tuning * DRIFT_PER_ERROR, phase };
+  };
+  /** `tuning` and `rate` are the relative errors of the tones and of the bit rate. */
+  const attempt = (shift: number, tuning: number, rate: number): void => {
+    baseband.symbols(clockOf({ shift, tuning, rate, phase: 0 }), re, im);
+    const { phase, strength, energy } = alignPhase(re, im, header);
+    const prior = (1 - TUNING_PRIOR * Math.abs(tuning)) * (rate === tuning || rate === 0 ? 1 : RATE_HANDICAP);
+    const score = strength * prior;
+    if (score > best.score) best = { shift, tuning, rate, phase, score, share: strength ** 2 / (count * energy) };
   };
 
-  for (let error = -MAX_TUNING_ERROR; error <= MAX_TUNING_ERROR; error += TUNING_STEP) attempt(first, error, true);
-  const { error } = best;
+  attempt(0, 0, 0);
+  if (best.share >= GOOD_SHARE) return clockOf(best);
+  for (let error = -MAX_TUNING_ERROR; error <= MAX_TUNING_ERROR; error += TUNING_STEP) attempt(0, error, error);
   // A wrong sample rate moves tones and bit rate together; a mistuned modem moves the tones alone.
-  for (const bitRateFollows of Math.abs(error) > 2 * TUNING_STEP ? [true, false] : [true]) {
-    for (const shift of [0, ...TIMING_TRIALS]) attempt(first + shift, error, bitRateFollows);
+  const { tuning } = best;
+  for (const rate of Math.abs(tuning) > 2 * TUNING_STEP ? [tuning, 0] : [tuning]) {
+    for (const shift of TIMING_TRIALS) attempt(shift, tuning, rate);
   }
-  const { clock } = best;
-  for (const step of [-1, -0.5, 0.5, 1]) {
-    attempt(clock.first, error + step * TUNING_STEP, clock.samplesPerBit !== SAMPLES_PER_BIT);
+  for (const rate of RATE_TRIALS) attempt(0, 0, rate);
+  const coarse = best;
+  const isOffRate = coarse.rate !== coarse.tuning;
+  for (const shift of isOffRate ? TIMING_TRIALS : []) attempt(shift, coarse.tuning, coarse.rate);
+  const { shift } = best;
+  for (const steps of isOffRate ? [-4, -3, -2, -1, -0.5, 0.5, 1, 2, 3, 4] : [-1, -0.5, 0.5, 1]) {
+    const finer = coarse.tuning + steps * TUNING_STEP;
+    attempt(shift, finer, isOffRate ? coarse.rate : finer);
   }
-  return best.clock;
+  return clockOf(best);
 }
 
 /** Squaring gives the axis, the header gives its sign, and the decided symbols refine both. */
@@ -42,12 +65,14 @@ function alignPhase(
   re: Float64Array,
   im: Float64Array,
   header: readonly number[],
-): { phase: number; strength: number } {
+): { phase: number; strength: number; energy: number } {
   let squaredRe = 0;
   let squaredIm = 0;
+  let energy = 1e-30;
   for (let k = 0; k < re.length; k++) {
     squaredRe += re[k] * re[k] - im[k] * im[k];
     squaredIm += 2 * re[k] * im[k];
+    energy += re[k] * re[k] + im[k] * im[k];
   }
   let sumRe = 0;
   let sumIm = 0;
@@ -64,5 +89,5 @@ function alignPhase(
     sumRe += symbol * re[k];
     sumIm += symbol * im[k];
   }
-  return { phase: Math.atan2(sumIm, sumRe), strength: Math.sqrt(sumRe * sumRe + sumIm * sumIm) };
+  return { phase: Math.atan2(sumIm, sumRe), strength: Math.sqrt(sumRe * sumRe + sumIm * sumIm), energy };
 }

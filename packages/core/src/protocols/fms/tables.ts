@@ -103,10 +103,10 @@ export const DIRECTIONS = {
   "to-vehicle": { en: "centre to vehicle", de: "Leitstelle an Fahrzeug" },
 } as const satisfies Record<string, Label>;
 
-/** By the bits X and Y. Sources agree on I and IV only. */
+/** By the bits X and Y. Sources agree on I and IV only; II and III are as multimon-ng has them. */
 export const TACTICAL_SHORT_INFORMATION: Readonly<Record<string, string>> = {
   "00": "I",
-  "01": "II",
-  "10": "III",
+  "10": "II",
+  "01": "III",
   "11": "IV",
 };

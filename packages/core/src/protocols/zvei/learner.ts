@@ -1,5 +1,5 @@
 import type { Label } from "../../calls/record.js";
-import { type Bits, bitsToDigits, type DigitOrder } from "../../coding/bits.js";
+import { type Bits, bitsToDigits, DIGIT_ORDERS } from "../../coding/bits.js";
 import { AffineSpace, solveAffineCode } from "./affine-code.js";
 import { type FrameProfile, ZveiFraming } from "./profile.js";
 import { bodiesByHeader, searchProfile, TELEGRAMS_WANTED } from "./profile-search.js";
@@ -9,7 +9,6 @@ import { DATA_BITS, provenOrder } from "./telegram.js";
 export const MAX_BURSTS = 128;
 /** An order must have this many times the votes of the other; VDEW data need not be decimal. */
 const ORDER_MAJORITY = 3;
-const DIGIT_ORDERS: readonly DigitOrder[] = ["low-first", "high-first"];
 
 export interface LearnerState {
   profile?: FrameProfile;

@@ -1,14 +1,16 @@
-import type { Bits } from "../../coding/bits.js";
+import { type Bits, DIGIT_ORDERS } from "../../coding/bits.js";
 import { parityCheckOf } from "../../coding/soft-decoder.js";
 import { best } from "../../dsp/statistics.js";
 import { AffineSpace, MIN_CONFIRMATIONS, solveAffineCode } from "./affine-code.js";
-import { type CrcCode, crcCheckBits, searchCrcCodes } from "./crc-code.js";
+import { crcCheckBits, searchCrcCodes } from "./crc-code.js";
 import { type FrameProfile, USUAL_PREAMBLE, ZveiFraming } from "./profile.js";
 import { syncStarts } from "./shape.js";
-import { BODY_BITS, CHECK_BITS, DATA_BITS, PREAMBLE_BITS, SYNC_BITS } from "./telegram.js";
+import { BODY_BITS, CHECK_BITS, DATA_BITS, isPlausible, PREAMBLE_BITS, SYNC_BITS } from "./telegram.js";
 
 /** What a CRC usually takes. */
 export const TELEGRAMS_WANTED = 8;
+/** What it takes to believe a frame that does not begin as the manuals say. */
+const UNDOCUMENTED_TELEGRAMS_WANTED = 11;
 /** Each independent difference between words tests 8 bits; four outweigh the 2¹⁷ codes and frame ends tried. */
 const MIN_RANK = 4;
 /** Words and independent differences together: eight words will do, or seven that vary more. */
@@ -49,43 +51,55 @@ export function searchProfile(bursts: readonly Bits[]): SearchResult {
   const ready = candidates.filter(({ words }) => words.length >= TELEGRAMS_WANTED - 1);
 
   let confirmations = 0;
-  const solveAffine = (words: Bits[]): FrameProfile["check"] | undefined => {
+  const solveAffine = (words: Bits[]): Solution | undefined => {
     const solution = solveAffineCode(words);
     confirmations = Math.max(confirmations, solution.confirmations);
-    return solution.code;
+    return solution.code && { check: solution.code, certain: true };
   };
   for (const solve of [solveCrc, solveAffine]) {
     const solutions = ready.flatMap(({ header, bodies, words }) => {
-      const check = solve(words);
-      if (!check) return [];
+      const solution = solve(words);
+      if (!solution) return [];
       const [preamble, sync] = [header.slice(0, PREAMBLE_BITS), header.slice(PREAMBLE_BITS)];
+      const { check, certain } = solution;
       const profile: FrameProfile = { version: 1, name: "Learned", preamble, sync, digitOrder: "undecided", check };
-      return { profile, score: scoreOf(profile, bodies) };
+      return { profile, certain, score: scoreOf(profile, bodies) };
     });
+    // If the best frame's code is still in doubt, a shifted frame must not win in its place.
     const winner = best(solutions, ({ score }) => score);
-    if (winner) return { profile: winner.profile, heard, needed: 0 };
+    if (winner?.certain && (isDocumented(winner.profile) || heard >= UNDOCUMENTED_TELEGRAMS_WANTED)) {
+      return { profile: winner.profile, heard, needed: 0 };
+    }
   }
   const outsideFamily = heard >= 2 * TELEGRAMS_WANTED;
   const needed = outsideFamily ? MIN_CONFIRMATIONS - confirmations : TELEGRAMS_WANTED - heard;
   return { heard, needed: Math.max(needed, heard < TELEGRAMS_WANTED ? 1 : 2) };
 }
 
-function solveCrc(allWords: Bits[]): CrcCode | undefined {
+interface Solution {
+  check: FrameProfile["check"];
+  certain: boolean;
+}
+
+function isDocumented({ preamble, sync }: FrameProfile): boolean {
+  return preamble === USUAL_PREAMBLE && sync.startsWith("1");
+}
+
+function solveCrc(allWords: Bits[]): Solution | undefined {
   const words = allWords.slice(-MAX_WORDS_SEARCHED);
   const { codes, support } = searchCrcCodes(words, CHECK_BITS);
   if (support < Math.max(TELEGRAMS_WANTED - 1, MIN_SHARE_EXPLAINED * words.length)) return undefined;
   // Two ways to write one code are no doubt; two different codes that fit equally well are.
   const effects = codes.map((code) => JSON.stringify(parityCheckOf(DATA_BITS, (data) => crcCheckBits(code, data))));
-  if (new Set(effects).size > 1) return undefined;
   const [code] = codes;
   const explained = words.filter((word) => word.endsWith(crcCheckBits(code, word.slice(0, DATA_BITS))));
   const { rank } = new AffineSpace(explained);
-  return rank >= MIN_RANK && rank + support >= MIN_EVIDENCE ? code : undefined;
+  return { check: code, certain: new Set(effects).size === 1 && rank >= MIN_RANK && rank + support >= MIN_EVIDENCE };
 }
 
 /**
  * A code still fits when the frame is taken to end a few constant hang bits too late. So among frame ends that explain
- * as many bursts, the documented preamble counts first, and then the most check bits that ever change.
+ * as many bursts, the documented preamble counts first, then decimal digits, and then the most check bits that ever change.
  */
 function scoreOf(profile: FrameProfile, bodies: Bits[]): number {
   const framing = new ZveiFraming(profile);
@@ -97,6 +111,8 @@ function scoreOf(profile: FrameProfile, bodies: Bits[]): number {
   for (let place = DATA_BITS; place < BODY_BITS; place++) {
     if (explained.some((body) => body[place] !== explained[0][place])) changing++;
   }
-  const documented = profile.preamble === USUAL_PREAMBLE && profile.sync.startsWith("1");
-  return 100 * explained.length + (documented ? 10 : 0) + changing;
+  const plausible = DIGIT_ORDERS.some((order) =>
+    explained.every((body) => isPlausible(body.slice(0, DATA_BITS), order)),
+  );
+  return 100 * explained.length + (isDocumented(profile) ? 20 : 0) + (plausible ? 10 : 0) + changing;
 }

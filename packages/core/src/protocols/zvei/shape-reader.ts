@@ -1,7 +1,7 @@
 import { type Bits, bitsToDigits, type DigitOrder } from "../../coding/bits.js";
 import { hardBits } from "../../coding/soft-decoder.js";
 import { mean } from "../../dsp/statistics.js";
-import { type Burst, SAMPLES_PER_BIT } from "../ffsk/signal.js";
+import { type Burst, isEvenlyClocked, SAMPLES_PER_BIT } from "../ffsk/signal.js";
 import { alternatingLength, findShape, isOtherProtocol, type Shape } from "./shape.js";
 import { BODY_BITS, FOLLOW_UP_BAK, PREAMBLE_BITS, provenOrder, SYNC_BITS } from "./telegram.js";
 
@@ -79,7 +79,8 @@ export class ShapeReader {
     if (!shape) return;
     // The very last check bit is half lost as the transmitter stops, and tells nothing without a profile.
     const certain = ratios.slice(shape.start, shape.end - 1).every((ratio) => ratio >= CERTAIN_RATIO);
-    if (certain && shape.end <= bits.length) this.report(shape, positionOf);
+    const even = isEvenlyClocked(burst.bitStarts.slice(from + shape.start, from + shape.end));
+    if (certain && even && shape.end <= bits.length) this.report(shape, positionOf);
     else this.sink.uncertain();
   }
 

@@ -1,0 +1,43 @@
+// npm run bench [-- PART...]: prints the tables of docs/performance.md, and draws its plots.
+
+import { cpus } from "node:os";
+import { clearScratch, findProgram } from "../support/tools.js";
+import { falseCalls } from "./false-calls.js";
+import { latency, outages, soak, tuner } from "./in-node-red.js";
+import { incoherent, link, white, wrong } from "./sensitivity.js";
+import { cpu, memory, rules } from "./speed.js";
+import { subcarrier } from "./subcarrier.js";
+
+const PARTS = {
+  white,
+  wrong,
+  link,
+  incoherent,
+  "false-calls": falseCalls,
+  cpu,
+  memory,
+  rules,
+  latency,
+  soak,
+  outages,
+  tuner,
+  subcarrier,
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const missing = ["multimon-ng", "espeak-ng", "mosquitto", "time"].filter((program) => !findProgram(program));
+if (missing.length > 0 || !chosen.every((name) => name in PARTS)) {
+  console.error(
+    missing.length > 0
+      ? `Install these Debian packages first: ${missing.join(" ")}`
+      : `The parts are: ${Object.keys(PARTS).join(" ")}`,
+  );
+  process.exit(1);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+try {
+  for (const name of chosen) await PARTS[name]();
+} finally {
+  clearScratch();
+}

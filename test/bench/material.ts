@@ -1,0 +1,96 @@
+// Long stretches of audio, as generators of 16-bit chunks.
+
+import { encodePcm } from "../../packages/core/src/index.js";
+import {
+  ffsk,
+  hiss,
+  noisy,
+  RATE,
+  Random,
+  randomBits,
+  scale,
+  spaced,
+  tonesAndHum,
+  tunes,
+} from "../../packages/core/test/support/signals.js";
+import { run } from "../support/tools.js";
+import { modulate, PROTOCOLS } from "./contest.js";
+
+const WORDS =
+  `Florian Leitstelle kommen Einsatz Feuer eins zwo drei vier fünf sechs sieben acht neun Hauptstraße verstanden Ende
+  Wache Rettungswagen Brandmeldeanlage Lage erkunden station engine ladder please repeat arriving patient clear over`.split(
+    /\s+/,
+  );
+const VOICES = ["de", "de+f2", "de+f5", "de+m3", "en", "en+f3"];
+
+function speech(random) {
+  const text = Array.from({ length: 80 }, () => WORDS[random.below(WORDS.length)] + (random.below(8) ? "" : ".")).join(
+    " ",
+  );
+  return run("espeak-ng", [
+    "-v",
+    VOICES[random.below(VOICES.length)],
+    "-p",
+    20 + random.below(80),
+    "-s",
+    130 + random.below(120),
+    "--stdout",
+    text,
+  ]).subarray(44);
+}
+
+const atSomeLevel = (parts, random, seconds) =>
+  scale(noisy(spaced(parts, random, seconds), 8 + random.below(30), random), 0.15);
+const busy = (name) => (random) =>
+  atSomeLevel(
+    Array.from({ length: 10 }, () => modulate(PROTOCOLS[name].make(random))),
+    random,
+    0.2,
+  );
+
+export const MATERIAL = {
+  noise: (random) => hiss(10, 0.2, random),
+  "noise with a call every 10 s": (random) =>
+    scale(
+      noisy(
+        spaced(
+          ["FMS", "Five-tone"].map((name) => modulate(PROTOCOLS[name].make(random))),
+          random,
+          6.5,
+        ),
+        20,
+        random,
+      ),
+      0.3,
+    ),
+  speech,
+  tunes: (random) => tunes(30, random),
+  "steady tones and hum": (random) => tonesAndHum(30, random),
+  FMS: busy("FMS"),
+  ZVEI: busy("ZVEI"),
+  "Five-tone": busy("Five-tone"),
+  POCSAG: (random) =>
+    atSomeLevel(
+      [512, 1200, 2400].map((baud) =>
+        modulate(PROTOCOLS["POCSAG 1200"].make(random).replace(/:(?=[A-Z])/, `@${baud}:`)),
+      ),
+      random,
+      0.1,
+    ),
+  "MPT 1327": (random) =>
+    atSomeLevel(
+      [ffsk(Array.from({ length: 100 }, () => `${"10".repeat(8)}1100010011010111${randomBits(random, 96)}`).join(""))],
+      random,
+      0.1,
+    ),
+};
+
+export function* hoursOf(name, hours, seed = 1) {
+  const random = new Random(seed);
+  for (let left = 2 * RATE * 3600 * hours; left > 0; ) {
+    const made = MATERIAL[name](random);
+    const bytes = (Buffer.isBuffer(made) ? made : encodePcm([made], "s16le")).subarray(0, left);
+    left -= bytes.length;
+    yield bytes;
+  }
+}

@@ -1,0 +1,124 @@
+import { fmsBits } from "../../packages/core/src/protocols/fms/frame.js";
+import { ffsk, fmLink, noisy, PHASE_JUMPS } from "../../packages/core/test/support/signals.js";
+import { contest, PROTOCOLS } from "./contest.js";
+import { percent, plot, table } from "./report.js";
+
+const range = (from, to, step) => Array.from({ length: (to - from) / step + 1 }, (_, i) => from + i * step);
+const whiteNoise = (name, level) => (audio, random) => noisy(audio, level, random, PROTOCOLS[name].noise);
+
+function sweep(title, unit, levels, trial) {
+  const results = levels.map((level, i) => trial(level, i + 1));
+  const curves = Object.fromEntries(
+    Object.keys(results[0]).map((program) => [program, results.map((result) => result[program].share)]),
+  );
+  return { title, unit, levels, curves, wrong: results.reduce((sum, { selcall }) => sum + selcall.wrong, 0) };
+}
+
+/** The level at which a curve first reaches `goal`, between its points. */
+function reach({ levels, curves }, program, goal) {
+  const shares = curves[program];
+  if (!shares) return "no decoder";
+  const at = shares.findIndex((share) => share >= goal);
+  if (at < 0) return `never; ${percent(Math.max(...shares))} at best`;
+  if (at === 0) return `${levels[0]} dB or less`;
+  return `${(levels[at] - ((levels[at] - levels[at - 1]) * (shares[at] - goal)) / (shares[at] - shares[at - 1])).toFixed(1)} dB`;
+}
+
+function summary(title, panels, goal) {
+  const behind = ({ curves }) =>
+    Math.max(0, ...(curves["multimon-ng"] ?? []).map((share, i) => share - curves.selcall[i]));
+  const rows = panels.map((panel) => [
+    panel.title,
+    reach(panel, "selcall", goal),
+    reach(panel, "multimon-ng", goal),
+    panel.wrong,
+    `${Math.round(100 * behind(panel))} points`,
+  ]);
+  table(
+    title,
+    ["", `selcall reads ${percent(goal)} at`, "multimon-ng at", "selcall's wrong calls", "selcall behind by at most"],
+    rows,
+  );
+}
+
+export function white() {
+  const near = (from) => [...range(from, from + 8, 1), ...range(from + 10, from + 26, 2)];
+  const plan = [
+    ["FMS", 500, near(0)],
+    ["Five-tone", 500, near(-14)],
+    ["POCSAG 1200", 200, near(0)],
+    ["ZVEI", 500, range(0, 8, 1)],
+  ];
+  const panels = plan.map(([name, count, levels]) =>
+    sweep(name, PROTOCOLS[name].unit, levels, (level, seed) => contest(name, count, seed, whiteNoise(name, level))),
+  );
+  summary("White noise", panels, 0.95);
+  plot("white-noise", panels.slice(0, 3));
+
+  const targets = [
+    ["FMS", 6, 3000],
+    ["ZVEI", 6, 3000],
+    ["Five-tone", -6, 3000],
+    ["POCSAG 1200", 7, 500],
+  ];
+  const rows = targets.map(([name, level, count]) => {
+    const { selcall, "multimon-ng": other } = contest(name, count, 100, whiteNoise(name, level));
+    return [
+      `${name} at ${level} dB`,
+      count,
+      percent(selcall.share),
+      selcall.wrong,
+      other ? percent(other.share) : "no decoder",
+    ];
+  });
+  table("At the target levels", ["", "sent", "selcall", "wrong", "multimon-ng"], rows);
+}
+
+export function wrong() {
+  const levels = range(0, 8, 1);
+  const rows = ["FMS", "ZVEI"].map((name) => [
+    name,
+    ...levels.map((level) => contest(name, 4000, 200 + level, whiteNoise(name, level)).selcall.wrong),
+  ]);
+  table("Wrong telegrams in 4000 sent", ["Eb/N0, dB", ...levels], rows);
+}
+
+export function link() {
+  const conditions = {
+    "flat FM": {},
+    "with emphasis": { emphasis: true },
+    "1.5 kHz off tune": { offsetHz: 1500 },
+    "fading at 5 Hz": { fadingHz: 5 },
+  };
+  const panels = Object.entries(conditions).flatMap(([condition, options]) =>
+    ["FMS", "Five-tone", "POCSAG 1200"].map((name) => {
+      const isPocsag = name.startsWith("POCSAG");
+      const levels = options.fadingHz ? range(-4, 32, 4) : [...range(-6, 12, 2), 16, 20];
+      const channel = (level) => (audio, random) =>
+        fmLink(audio, level, random, { ...options, deviationHz: isPocsag ? 4000 : 2800 });
+      return sweep(`${name}, ${condition}`, "carrier S/N in 12 kHz, dB", levels, (level, seed) =>
+        contest(name, isPocsag ? 60 : 150, seed, channel(level)),
+      );
+    }),
+  );
+  summary("Through an FM link, by carrier level", panels, 0.9);
+  plot("fm-link", panels);
+}
+
+export function incoherent() {
+  const transmitters = {
+    "tones 1 % high": () => ({ tuning: 1.01 }),
+    "bit rate 2 % high": () => ({ clock: 1225 / 1200, tuning: 1200 / 1225 }),
+    ...Object.fromEntries(
+      Object.entries(PHASE_JUMPS).map(([how, jumps]) => [`phase jumps ${how}`, (random) => ({ jumps: jumps(random) })]),
+    ),
+  };
+  const panels = Object.entries(transmitters).map(([title, options]) => {
+    const transmit = (call, random) => ffsk(fmsBits(call.slice(4)), options(random));
+    return sweep(title, "Eb/N0, dB", range(4, 30, 2), (level, seed) =>
+      contest("FMS", 300, seed, whiteNoise("FMS", level), transmit),
+    );
+  });
+  summary("FMS from a transmitter that is not coherent", panels, 0.8);
+  plot("not-coherent", panels);
+}
