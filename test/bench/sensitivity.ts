@@ -86,18 +86,19 @@ export function wrong() {
 export function link() {
   const conditions = {
     "flat FM": {},
-    "with emphasis": { emphasis: true },
     "1.5 kHz off tune": { offsetHz: 1500 },
     "fading at 5 Hz": { fadingHz: 5 },
+    "with emphasis": { emphasis: true },
   };
   const panels = Object.entries(conditions).flatMap(([condition, options]) =>
-    ["FMS", "Five-tone", "POCSAG 1200"].map((name) => {
+    // POCSAG is never sent with emphasis.
+    ["FMS", "Five-tone", ...(options.emphasis ? [] : ["POCSAG 1200"])].map((name) => {
       const isPocsag = name.startsWith("POCSAG");
       const levels = options.fadingHz ? range(-4, 32, 4) : [...range(-6, 12, 2), 16, 20];
       const channel = (level) => (audio, random) =>
         fmLink(audio, level, random, { ...options, deviationHz: isPocsag ? 4000 : 2800 });
       return sweep(`${name}, ${condition}`, "carrier S/N in 12 kHz, dB", levels, (level, seed) =>
-        contest(name, isPocsag ? 60 : 150, seed, channel(level)),
+        contest(name, isPocsag ? 50 : 100, seed, channel(level)),
       );
     }),
   );

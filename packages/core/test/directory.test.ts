@@ -22,6 +22,7 @@ test("BOSWatch's lists are read with their comments and functions", () => {
 test.each([
   ["UTF-8 with a BOM", Buffer.from(`\uFEFF${EXCEL}`)],
   ["Windows-1252", Buffer.from(EXCEL.replace("€", "\x80"), "latin1")],
+  ["UTF-8 with a stray byte", Buffer.concat([Buffer.of(0xa0), Buffer.from(EXCEL)])],
   ["UTF-16", Buffer.from(`\uFEFF${EXCEL}`, "utf16le")],
   ["UTF-16 big-endian with no BOM", Buffer.from(EXCEL, "utf16le").swap16()],
 ])("what German Excel saves in %s is read, lost zero and all", (_, bytes) => {
@@ -38,10 +39,10 @@ test("rows need no heading, and may name their protocol", () => {
 
 test("bad rows are reported by line, and the good ones kept", () => {
   const { directory, problems } = parseDirectory(
-    "fms;name\n68660110;HLF\n6,87E+07;TLF\n6866O111;DLK\n68660112;\n68660110;MTW\n",
+    "fms;name\n68660110;HLF\n6,87E+07;TLF\n6866O111;DLK\n68660112;\n68660110;MTW\n#NV;RW\n;ELW\n",
   );
   expect(directory.entries).toHaveLength(1);
-  expect(problems.map(({ line }) => line)).toEqual([3, 4, 5, 6]);
+  expect(problems.map(({ line }) => line)).toEqual([3, 4, 5, 6, 7, 8]);
   expect(problems[0].message).toContain("spreadsheet");
 });
 

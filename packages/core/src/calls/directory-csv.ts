@@ -58,11 +58,11 @@ function splitRows(text: string): Row[] {
   const besideAddress = (candidate: string): number =>
     lines.filter(
       (line) =>
-        line.includes(candidate) && line.split(candidate).some((cell) => /^\W*([a-z]+:)?\d[\w.]{2,}\W*$/i.test(cell)),
+        line.includes(candidate) && line.split(candidate).some((cell) => /^\W*([a-z]+:)?\d[\w.+]{2,}\W*$/i.test(cell)),
     ).length;
   const rows: Row[] = [];
   // A comment may hold anything, a lone quote too.
-  parse(text.replace(/^[ \t]*#.*$/gm, ""), {
+  parse(text.replace(/^[ \t]*#(?!N\/?[AV]\b|[A-Z/0]+[!?]).*$/gm, ""), {
     delimiter: best(DELIMITERS, besideAddress),
     record_delimiter: "\n",
     relax_column_count: true,
@@ -119,7 +119,7 @@ function readEntry(
   name: string,
   listProtocol: Protocol | undefined,
 ): DirectoryEntry | string | undefined {
-  const [, prefix, rest] = /^(?:([a-z]+):)?(.*)$/i.exec(cell) ?? [];
+  const [, prefix, rest] = /^(?:([a-z]+):)?(.*)$/i.exec(cell.normalize("NFKC")) ?? [];
   const protocol = PROTOCOLS.find((known) => known === prefix?.toLowerCase()) ?? listProtocol;
   if (/^\d[.,]?\d*E[+-]\d+$/i.test(rest))
     return `a spreadsheet has turned the address into ${rest}: format the column as text`;
@@ -134,6 +134,7 @@ function readEntry(
     if (name.length > MAX_DIRECTORY.nameLength) return `the name is longer than ${MAX_DIRECTORY.nameLength} characters`;
     return { ...(protocol && { protocol }), address, name };
   }
-  const meantAsAddress = address !== "" && name !== "" && address.replace(/\D/g, "").length >= address.length / 2;
+  // As in BOSWatch, a row that begins with words is a comment.
+  const meantAsAddress = name !== "" && (/^(#?N\/?[AV]N?|#\S+|)$/.test(address) || /\d{3}/.test(address));
   return meantAsAddress ? `"${cell.slice(0, 40)}" is no ${protocol ? `${protocol} ` : ""}address` : undefined;
 }

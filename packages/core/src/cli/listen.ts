@@ -1,10 +1,11 @@
+import { closeSync, openSync, readSync } from "node:fs";
 import { parse } from "node:path";
 import type { Origin } from "../calls/record.js";
 import { WORKING_RATE_HZ } from "../dsp/resampler.js";
 import { causeOf } from "../input/errors.js";
 import { parseFrequency } from "../input/frequency.js";
 import { isIqFormat, rawLayout } from "../input/pcm.js";
-import { fileChunks, pickSides, readSamples, type SampleBlock, SIDES, type Side } from "../input/read-samples.js";
+import { pickSides, readSamples, type SampleBlock, SIDES, type Side } from "../input/read-samples.js";
 import type { Receiver } from "../protocols/receiver.js";
 import { Tuner } from "../tuner/tuner.js";
 import { fromFlag, numberOf, oneOf, UsageError } from "./arguments.js";
@@ -49,7 +50,7 @@ export async function listen(path: string, flags: InputFlags, makeReceiver: Rece
     ? iqListener(source, flags, makeReceiver)
     : audioListener(source, oneOf("--side", flags.side ?? "mix", SIDES), makeReceiver);
   try {
-    for await (const block of readSamples(path === "-" ? process.stdin : fileChunks(path), raw)) {
+    for await (const block of readSamples(path === "-" ? process.stdin : fileChunksNow(path), raw)) {
       listener.push(block);
       // A slow reader must not make the output pile up in memory.
       if (process.stdout.writableNeedDrain) await new Promise((resolve) => process.stdout.once("drain", resolve));
@@ -58,6 +59,17 @@ export async function listen(path: string, flags: InputFlags, makeReceiver: Rece
     throw new Error(`${path === "-" ? "standard input" : path}: ${causeOf(error)}`);
   } finally {
     listener.end();
+  }
+}
+
+/** The command has nothing else to do meanwhile, and reading in its own thread costs less. */
+function* fileChunksNow(path: string): Generator<Uint8Array> {
+  const file = openSync(path, "r");
+  try {
+    const buffer = new Uint8Array(65_536);
+    for (let count = readSync(file, buffer); count > 0; count = readSync(file, buffer)) yield buffer.subarray(0, count);
+  } finally {
+    closeSync(file);
   }
 }
 

@@ -1,9 +1,9 @@
-import { setFlagsFromString } from "node:v8";
 import { causeOf } from "../input/errors.js";
 import { VERSION } from "../version.generated.js";
 import { note, UsageError } from "./arguments.js";
 import { DECODE_HELP, decode } from "./decode.js";
 import { ENCODE_HELP, encode } from "./encode.js";
+import { tuneEngine } from "./engine.js";
 import { LEARN_HELP, learn } from "./learn.js";
 import { QRE_HELP, qre } from "./qre.js";
 
@@ -42,10 +42,7 @@ async function main([name, ...args]: string[]): Promise<void> {
     );
 }
 
-// Nothing here lives long, so a young generation that grows would only cost 50 MB.
-setFlagsFromString("--semi-space-growth-factor=1");
-// The hot loops are WebAssembly. In the rest, compiling inlined code takes longer than it ever saves.
-setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+tuneEngine();
 
 // A reader such as `head` may leave early, which is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

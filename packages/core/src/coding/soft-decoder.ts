@@ -16,6 +16,9 @@ export interface SoftDecision {
   confidence: number;
 }
 
+/** A rival word that is this much less likely is not worth a search. */
+const SURE_NATS = 16;
+
 /** The parity check of any affine code that appends `checkOf(data)` to the data. */
 export function parityCheckOf(dataBits: number, checkOf: (data: Bits) => Bits): ParityCheck {
   const zeros = "0".repeat(dataBits);
@@ -41,6 +44,31 @@ export function syndromeOf(bits: Bits, { columns, target }: ParityCheck): number
  * word at once, so `confidence` is exact. Undefined when no word is valid.
  */
 export function decodeSoft(soft: ArrayLike<number>, check: ParityCheck): SoftDecision | undefined {
+  const hard = hardBits(soft);
+  const syndrome = syndromeOf(hard, check);
+  if (syndrome === 0 && isBeyondDoubt(soft, check)) return { bits: hard, cost: 0, confidence: 1 };
+  return searchTrellis(soft, check, [...hard], syndrome);
+}
+
+/** Any other valid word differs in two bits, or in one that the check does not cover. */
+function isBeyondDoubt(soft: ArrayLike<number>, { columns }: ParityCheck): boolean {
+  let weakest = Infinity;
+  let next = Infinity;
+  for (let i = 0; i < columns.length; i++) {
+    const ratio = Math.abs(soft[i]);
+    if (columns[i] === 0 && ratio < SURE_NATS) return false;
+    next = Math.min(next, Math.max(weakest, ratio));
+    weakest = Math.min(weakest, ratio);
+  }
+  return weakest + next >= SURE_NATS;
+}
+
+function searchTrellis(
+  soft: ArrayLike<number>,
+  check: ParityCheck,
+  bits: string[],
+  syndrome: number,
+): SoftDecision | undefined {
   const { columns } = check;
   const states = 1 << check.width;
   const flipped = new Uint8Array(columns.length * states);
@@ -66,8 +94,7 @@ export function decodeSoft(soft: ArrayLike<number>, check: ParityCheck): SoftDec
     }
   }
 
-  const bits = [...hardBits(soft)];
-  let state = syndromeOf(bits.join(""), check);
+  let state = syndrome;
   if (top[state] === 0) return undefined;
   const confidence = top[state] / total[state];
   let cost = 0;

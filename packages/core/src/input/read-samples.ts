@@ -65,7 +65,7 @@ async function* decodePcm(pieces: AsyncIterable<Uint8Array>, layout: PcmLayout):
 export async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
   const file = await open(path);
   try {
-    const buffer = new Uint8Array(16 * PIECE_BYTES);
+    const buffer = new Uint8Array(4 * PIECE_BYTES);
     for (;;) {
       const { bytesRead } = await file.read(buffer, 0, buffer.length, null);
       if (bytesRead === 0) return;

@@ -8,9 +8,9 @@ export function decodeText(bytes: Uint8Array): string {
     start.filter((byte, i) => byte === 0 && i % 2 === place).length > start.length / 4;
   if ((bytes[0] === 0xff && bytes[1] === 0xfe) || zerosAt(1)) return new TextDecoder("utf-16le").decode(bytes);
   if ((bytes[0] === 0xfe && bytes[1] === 0xff) || zerosAt(0)) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
-  }
+  // Umlauts in Windows-1252 are next to never valid UTF-8, so one stray byte does not change what a file is.
+  const utf8 = new TextDecoder("utf-8").decode(bytes);
+  const [invalid, valid] = [/\uFFFD/g, /[^\p{ASCII}\uFFFD]/gu].map((kind) => utf8.match(kind)?.length ?? 0);
+  if (invalid <= valid) return utf8;
+  return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
 }

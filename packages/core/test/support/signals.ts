@@ -100,13 +100,16 @@ export function droop(samples, cornerHz, rate = RATE) {
 }
 
 export function filter(samples, taps) {
-  const half = taps.length >> 1;
-  const padded = join(new Float32Array(half), samples, new Float32Array(taps.length));
-  return samples.map((_, n) => {
-    let sum = 0;
-    for (let k = 0; k < taps.length; k++) sum += taps[k] * padded[n + k];
-    return sum;
-  });
+  const padded = join(new Float32Array(taps.length >> 1), samples, new Float32Array(taps.length));
+  const output = new Float32Array(samples.length);
+  const lastTap = taps.length - 1;
+  // The taps are symmetric, and odd in number.
+  for (let n = 0; n < output.length; n++) {
+    let sum = taps[lastTap / 2] * padded[n + lastTap / 2];
+    for (let k = 0; 2 * k < lastTap; k++) sum += taps[k] * (padded[n + k] + padded[n + lastTap - k]);
+    output[n] = sum;
+  }
+  return output;
 }
 
 const IF_BANDWIDTH_HZ = 12000;
@@ -135,8 +138,9 @@ export function fmLink(audio, carrierDb, random, options = {}) {
       gainRe = paths.reduce((sum, path) => sum + Math.cos(path.phase + path.turn * n), 0) / Math.sqrt(paths.length);
       gainIm = paths.reduce((sum, path) => sum + Math.sin(path.phase + path.turn * n), 0) / Math.sqrt(paths.length);
     }
-    phase += (2 * Math.PI * (offsetHz + deviationHz * sent[n >> 1])) / linkRate;
-    const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
+    phase = (phase + (2 * Math.PI * (offsetHz + deviationHz * sent[n >> 1])) / linkRate) % (2 * Math.PI);
+    const cos = Math.cos(phase);
+    const sin = Math.sin(phase);
     rawRe[n] = gainRe * cos - gainIm * sin + deviation * random.gaussian();
     rawIm[n] = gainRe * sin + gainIm * cos + deviation * random.gaussian();
   }

@@ -46,7 +46,7 @@ const zvei: Example = {
   },
   build: (flow) => {
     const encoder = addEncoder(flow, ["zvei:1A159131", "vdew:52123456,51000001,DA000002"]);
-    const dozen = Array.from({ length: 12 }, (_, i) => `zvei:${(i % 4) + 1}A159${101 + 67 * i}`);
+    const dozen = Array.from({ length: 12 }, (_, i) => `zvei:${(i % 4) + 1}A159${103 + 71 * i}`);
     flow.chain(
       flow.inject([0, 2], JSON.stringify(dozen), {
         name: flow.say({ en: "a dozen", de: "ein Dutzend" }),

@@ -10,6 +10,8 @@ const MIN_COHERENCE = 0.11;
 const SPREAD_WEIGHT = 2;
 /** Variance of the envelope over its squared mean: 0.27 for noise, below 0.1 for a strong FSK signal of any kind. */
 const MAX_ENVELOPE_SPREAD = 0.125;
+/** With this spread the lines would have to be stronger than any noisy signal makes them. */
+const HOPELESS_SPREAD = 0.19;
 /** Above this the signal does not change between two tones, so it is no data. */
 const MAX_STEADINESS = 0.8;
 /** A telegram of zeros is nearly steady, so MSK is turned away only when it is a pure tone. */
@@ -20,43 +22,31 @@ const CLOCK_TRIAL = 0.004;
 /** "constant-envelope" is the weaker verdict: strong enough to be looked at bit by bit, and perhaps no data. */
 export type GateVerdict = "closed" | "coherent" | "constant-envelope";
 
-/** One of the two spectral lines that squaring MSK makes, over the window. */
+/** One of the two spectral lines that squaring MSK makes, block by block over the window. */
 class Line {
-  private readonly re = new Float64Array(GATE_WINDOW_BLOCKS);
-  private readonly im = new Float64Array(GATE_WINDOW_BLOCKS);
+  readonly re = new Float64Array(GATE_WINDOW_BLOCKS);
+  readonly im = new Float64Array(GATE_WINDOW_BLOCKS);
   private readonly cos: Float64Array;
   private readonly sin: Float64Array;
-  nominal = 0;
-  fast = 0;
-  slow = 0;
 
   constructor(cyclesPerBit: number) {
     const turn = 2 * Math.PI * cyclesPerBit * GATE_BLOCK_BITS * CLOCK_TRIAL;
-    this.cos = this.re.map((_, age) => Math.cos(turn * age));
-    this.sin = this.re.map((_, age) => Math.sin(turn * age));
+    this.cos = this.re.map((_, i) => Math.cos(turn * i));
+    this.sin = this.re.map((_, i) => Math.sin(turn * i));
   }
 
-  add(newRe: number, newIm: number): void {
-    const { re, im, cos, sin } = this;
-    let sumRe = 0;
-    let sumIm = 0;
-    let reCos = 0;
-    let reSin = 0;
-    let imCos = 0;
-    let imSin = 0;
-    for (let age = GATE_WINDOW_BLOCKS - 1; age >= 0; age--) {
-      re[age] = age > 0 ? re[age - 1] : newRe;
-      im[age] = age > 0 ? im[age - 1] : newIm;
-      sumRe += re[age];
-      sumIm += im[age];
-      reCos += re[age] * cos[age];
-      reSin += re[age] * sin[age];
-      imCos += im[age] * cos[age];
-      imSin += im[age] * sin[age];
+  /** `trial` is -1, 0 or 1 times the trial's clock error, and `oldest` the slot of the window's first block. */
+  strength(trial: number, oldest: number): number {
+    let re = 0;
+    let im = 0;
+    for (let i = 0; i < GATE_WINDOW_BLOCKS; i++) {
+      const slot = (oldest + i) % GATE_WINDOW_BLOCKS;
+      const cos = trial === 0 ? 1 : this.cos[i];
+      const sin = trial * this.sin[i];
+      re += this.re[slot] * cos - this.im[slot] * sin;
+      im += this.re[slot] * sin + this.im[slot] * cos;
     }
-    this.nominal = Math.sqrt(sumRe ** 2 + sumIm ** 2);
-    this.fast = Math.sqrt((reCos - imSin) ** 2 + (imCos + reSin) ** 2);
-    this.slow = Math.sqrt((reCos + imSin) ** 2 + (imCos - reSin) ** 2);
+    return Math.sqrt(re * re + im * im);
   }
 }
 
@@ -109,21 +99,26 @@ export class BurstGate {
 
     const { oneLine, zeroLine, slot } = this;
     const weight = 1 / ((evenPower + oddPower) * GATE_WINDOW_BLOCKS);
-    oneLine.add((evenRe + oddRe) * weight, (evenIm + oddIm) * weight);
-    zeroLine.add((evenRe - oddRe) * weight, (evenIm - oddIm) * weight);
+    oneLine.re[slot] = (evenRe + oddRe) * weight;
+    oneLine.im[slot] = (evenIm + oddIm) * weight;
+    zeroLine.re[slot] = (evenRe - oddRe) * weight;
+    zeroLine.im[slot] = (evenIm - oddIm) * weight;
     this.steadiness[slot] = Math.sqrt(turnRe ** 2 + turnIm ** 2) / GATE_BLOCK_BITS;
     this.evenSpread[slot] = spread(evenPower, evenLevel);
     this.oddSpread[slot] = spread(oddPower, oddLevel);
     this.slot = (slot + 1) % GATE_WINDOW_BLOCKS;
+    return this.judge();
+  }
 
-    const lines = Math.max(
-      oneLine.nominal + zeroLine.nominal,
-      oneLine.fast + zeroLine.fast,
-      oneLine.slow + zeroLine.slow,
-    );
-    const steadiness = windowMean(this.steadiness);
+  private judge(): GateVerdict {
     const even = windowMean(this.evenSpread);
     const odd = windowMean(this.oddSpread);
+    if (Math.min(even, odd) > HOPELESS_SPREAD) return "closed";
+    let lines = 0;
+    for (let trial = -1; trial <= 1; trial++) {
+      lines = Math.max(lines, this.oneLine.strength(trial, this.slot) + this.zeroLine.strength(trial, this.slot));
+    }
+    const steadiness = windowMean(this.steadiness);
     const coherence = lines - (SPREAD_WEIGHT * (even + odd)) / 2;
     if (coherence >= MIN_COHERENCE && steadiness <= MAX_STEADINESS) return "coherent";
     if (coherence >= MIN_COHERENCE && steadiness <= MAX_COHERENT_STEADINESS) return "constant-envelope";

@@ -29,7 +29,7 @@ export interface FrameReading {
 /** Flipping bits may make the word less likely by this many nats at most; past that, it is some other word. */
 const MAX_CORRECTION_COST = 11;
 /** Holds wrong telegrams below 1 in 1000 sent at the worst signal level. */
-const MIN_CONFIDENCE = 0.985;
+const MIN_CONFIDENCE = 0.995;
 
 /** Judges a decoded body together with `headerCost`, the summed ratios of the header bits that were wrong. */
 export function faultOf(decision: SoftDecision | undefined, headerCost: number): RejectionReason | undefined {

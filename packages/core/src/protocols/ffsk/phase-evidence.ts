@@ -20,20 +20,7 @@ export function withPhaseEvidence(
 ): number[] | undefined {
   const { re, im } = baseband.symbolsAt(bitStarts);
   const inSignal = soft.map((ratio, k) => ratio !== 0 && (soft[k - 1] ?? 0) !== 0);
-  const symbols = new Float64Array(soft.length);
-  for (let k = 0, axis = 0; k < soft.length; k++) {
-    let squaredRe = 0;
-    let squaredIm = 0;
-    for (let i = k - REACH; i <= k + REACH; i++) {
-      if (!inSignal[i]) continue;
-      squaredRe += re[i] * re[i] - im[i] * im[i];
-      squaredIm += 2 * re[i] * im[i];
-    }
-    const angle = Math.atan2(squaredIm, squaredRe) / 2;
-    axis = angle + Math.PI * Math.round((axis - angle) / Math.PI);
-    symbols[k] = re[k] * Math.cos(axis) + im[k] * Math.sin(axis);
-  }
-
+  const symbols = ontoAxis(re, im, inSignal);
   const sizes = symbols.filter((_, k) => inSignal[k]).map(Math.abs);
   const amplitude = median(sizes);
   // The median of a squared Gaussian is 0.45 of its variance.
@@ -52,4 +39,22 @@ export function withPhaseEvidence(
     if (contradicted) return Math.abs(ratio) < UNDOUBTED_RATIO ? Math.sign(ratio) : ratio;
     return Math.round(clamp(ratio + byPhase[k], -MAX_SOFT, MAX_SOFT) * 10) / 10 || NEXT_TO_NOTHING;
   });
+}
+
+/** Each symbol's part along the axis that its neighbours show. */
+function ontoAxis(re: Float64Array, im: Float64Array, inSignal: readonly boolean[]): Float64Array {
+  const symbols = new Float64Array(re.length);
+  for (let k = 0, axis = 0; k < re.length; k++) {
+    let squaredRe = 0;
+    let squaredIm = 0;
+    for (let i = Math.max(0, k - REACH); i <= Math.min(re.length - 1, k + REACH); i++) {
+      if (!inSignal[i]) continue;
+      squaredRe += re[i] * re[i] - im[i] * im[i];
+      squaredIm += 2 * re[i] * im[i];
+    }
+    const angle = Math.atan2(squaredIm, squaredRe) / 2;
+    axis = angle + Math.PI * Math.round((axis - angle) / Math.PI);
+    symbols[k] = re[k] * Math.cos(axis) + im[k] * Math.sin(axis);
+  }
+  return symbols;
 }

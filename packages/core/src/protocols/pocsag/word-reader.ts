@@ -15,8 +15,10 @@ const IDLE_HEAD_START = 9;
 /** A wrong address alarms the wrong people, so it needs more confidence than three letters do. */
 const MIN_CONFIDENCE = { address: 0.998, message: 0.98 };
 /** Share of a word's energy that its bits must explain; a real word has 0.8 at 3 dB Eb/N0. */
-const MIN_FIT = { usual: 0.66, whenNoiseRose: 0.84, sync: 0.35 };
+const MIN_FIT = { usual: 0.66, whenNoiseRose: 0.84, inFade: 0.5, sync: 0.35 };
 const NOISE_RISE = 2.2;
+/** In a clean signal, bits this far from their level were hit by clicks; a word may have this many. */
+const FADE = { maxNoise: 0.04, deviation: 0.4, maxBits: 8 };
 const MIN_AMPLITUDE = 0.55;
 const MAX_CLOCK_ERROR = 0.03;
 /** A steady level and a preamble, which may pass as words but never are. */
@@ -78,15 +80,16 @@ export class WordReader {
     let scatter = 0;
     for (const value of values) scatter += (Math.abs(value) - 1) ** 2 / WORD_BITS;
     const noiseRose = scatter > NOISE_RISE * equalizer.noise + 0.02;
+    const faded = noiseRose && this.weighAroundFade();
     const variance = noiseRose ? scatter : equalizer.noise;
-    for (let k = 0; k < WORD_BITS; k++) soft[k] = clamp((2 * values[k]) / variance, -MAX_RATIO, MAX_RATIO);
+    for (let k = 0; k < WORD_BITS && !faded; k++) soft[k] = clamp((2 * values[k]) / variance, -MAX_RATIO, MAX_RATIO);
 
     const bits = expectSync ? SYNC : this.decide();
     const { fit, amplitude } = this.fitOf(bits ?? hardBits(soft));
     const cost = bits ? this.costOf(bits) : Infinity;
     // A wrong bit in a strong signal is the code's business, so it does not count against the fit.
     const levelFit = Math.max(fit, cost >= MAX_RATIO && !noiseRose ? 1 / (1 + scatter) - 0.15 : 0);
-    const minFit = noiseRose ? MIN_FIT.whenNoiseRose : MIN_FIT.usual;
+    const minFit = faded ? MIN_FIT.inFade : noiseRose ? MIN_FIT.whenNoiseRose : MIN_FIT.usual;
     const readable =
       bits !== undefined &&
       amplitude >= MIN_AMPLITUDE &&
@@ -97,6 +100,18 @@ export class WordReader {
     else this.echoes.copyFrom(this.trialEchoes);
     if (!readable) this.samplesPerBit = samplesPerBit;
     return { bits: readable ? bits : undefined, flag: noiseRose ? 0 : soft[0], cost, doubtful, fit, start };
+  }
+
+  /** If a short fade hit some bits and left the rest clean, trusts just the rest. Returns whether that is so. */
+  private weighAroundFade(): boolean {
+    const { values, soft } = this;
+    const isHit = (value: number): boolean => Math.abs(Math.abs(value) - 1) > FADE.deviation;
+    if (this.equalizer.noise > FADE.maxNoise || values.filter(isHit).length > FADE.maxBits) return false;
+    for (let k = 0; k < WORD_BITS; k++) {
+      const isBeside = isHit(values[k - 1]) || isHit(values[k + 1]);
+      soft[k] = clamp(values[k], -1, 1) * MAX_RATIO * (isHit(values[k]) ? 1 / 6 : isBeside ? 1 / 2 : 1);
+    }
+    return true;
   }
 
   private sampleBits(): void {

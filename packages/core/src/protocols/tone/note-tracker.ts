@@ -19,7 +19,7 @@ export interface Note {
   origin: number;
 }
 
-const SAME_NOTE_HZ = 1.3 * BIN_HZ;
+export const SAME_NOTE_HZ = 1.3 * BIN_HZ;
 /** A frame with less than this share of the note's peak power lies mostly beside the tone. */
 const EDGE_POWER = 0.2;
 /** Weaker notes are dropped as they end. Noise makes about two a second that are kept. */

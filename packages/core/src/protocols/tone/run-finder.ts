@@ -1,5 +1,5 @@
 import { best, median } from "../../dsp/statistics.js";
-import type { Note } from "./note-tracker.js";
+import { type Note, SAME_NOTE_HZ } from "./note-tracker.js";
 import { SAMPLES_PER_MS } from "./sequence.js";
 import { TONE_DIGITS, type ToneStandard } from "./standards.js";
 
@@ -101,6 +101,8 @@ export class RunFinder {
 
   private precedes(first: Note, second: Note, maxGap: number): boolean {
     const gap = second.start - first.end;
+    // A tone's onset can show as a short note of its own.
+    if (gap < 0 && Math.abs(first.hz - second.hz) <= SAME_NOTE_HZ) return false;
     return gap <= maxGap && gap >= -2 * this.hop && middleOf(first) < second.start && middleOf(second) > first.end;
   }
 
