@@ -120,7 +120,7 @@ inBrowser(
     });
     await until(() => red.log.split("Started flows").length > 3);
     await call.getByText("Test", { exact: true }).click();
-    expect((await red.payloads("calls", 2))[1]).toMatchObject({ text: markup, test: true, rule: "<b>Zug</b>" });
+    expect((await red.payloads("calls", 1))[0]).toMatchObject({ text: markup, test: true, rule: "<b>Zug</b>" });
 
     await page.evaluate(() => RED.sidebar.show("info"));
     await page.waitForTimeout(600);

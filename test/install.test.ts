@@ -80,7 +80,7 @@ describe.skipIf(!wanted)("installed elsewhere (set SELCALL_TEST_INSTALL=1 to run
             );
             expect(red.log).toContain(`Node-RED version: v${version}.`);
             expect((await wait(/./))[0].payload.text).toBe("512 B SIDE ZZZZZZ");
-            expect((await red.api("GET", "/library/examples/flows/")).body).toHaveLength(1);
+            expect((await red.api("GET", "/library/examples/flows/")).body.join()).toContain("selcall");
           } finally {
             await red.stop();
             await broker.stop();

@@ -38,6 +38,7 @@ const NODE_TYPES: NodeType[] = [
 
 export default function selcall(RED: NodeAPI): void {
   const hub = new Hub();
+  RED.events.on("flows:started", () => hub.emit("started"));
   for (const type of NODE_TYPES) register(RED, hub, type);
   addRoutes(RED, hub);
 }

@@ -25,21 +25,19 @@ const HELP = `selcall ${VERSION}: selective calls from radio audio
 
 const EXIT = { failure: 1, usage: 2 };
 
+/** parseArgs would take "--snr -6" for two flags. */
+function joinNegativeValues(args: string[]): string[] {
+  const takesNext = (i: number): boolean => /^--[a-z]+$/.test(args[i] ?? "") && /^-\d/.test(args[i + 1] ?? "");
+  return args.flatMap((arg, i) => (takesNext(i - 1) ? [] : takesNext(i) ? `${arg}=${args[i + 1]}` : arg));
+}
+
 async function main([name, ...args]: string[]): Promise<void> {
   const command = COMMANDS.get(name);
   if (name === "--version") console.log(VERSION);
   else if (["--help", "-h", "help"].includes(name)) console.log(HELP);
   else if (!command) throw new UsageError(name ? `unknown command "${name}"` : `name a command\n\n${HELP}`);
   else if (args.includes("--help") || args.includes("-h")) console.log(command.help);
-  // parseArgs takes "--snr -6" for two flags.
-  else
-    await command.run(
-      args
-        .join("\0")
-        .replace(/(--[a-z]+)\0(-\d)/g, "$1=$2")
-        .split("\0")
-        .filter(Boolean),
-    );
+  else await command.run(joinNegativeValues(args));
 }
 
 tuneEngine();

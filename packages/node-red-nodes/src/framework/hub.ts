@@ -26,6 +26,8 @@ interface HubEvents {
   /** Working-rate audio. It has listeners only while a monitor is open. */
   audio: [origin: Origin, samples: Float32Array];
   overloaded: [stream: string];
+  /** The flows of a deploy are all running. */
+  started: [];
   health: [];
   names: [];
 }
