@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 import { build } from "esbuild";
@@ -32,3 +32,4 @@ await build({
   packages: "external",
   banner: { js: "#!/usr/bin/env node" },
 });
+chmodSync(inPackage("dist/cli.cjs"), 0o755);
