@@ -6,6 +6,7 @@ import { StreamTable, streamKey } from "../../framework/streams.js";
 import { fromBurstPayload } from "../ffsk-demod/burst-message.js";
 import { ProfileKeeper } from "../frame-profile/keeper.js";
 import { definition } from "./definition.js";
+import { warmUp } from "./warm-up.js";
 
 const TYPED_BITS = /^[01]{24,4096}$/;
 
@@ -17,6 +18,7 @@ export const telegramParser = nodeType(definition, (kit) => {
   const showProgress = (): void => kit.status(keeper.profile ? "green" : "yellow", keeper.shortProgress);
   keeper.on("progress", showProgress);
   kit.status("grey", "listening");
+  warmUp();
 
   const parserFor = (latest: Latest): TelegramParser =>
     // A test call must not teach the learner.
