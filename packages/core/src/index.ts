@@ -1,5 +1,6 @@
 export { Directory, type DirectoryEntry } from "./calls/directory.js";
 export { type DirectoryReading, MAX_DIRECTORY, parseDirectory } from "./calls/directory-csv.js";
+export { remember } from "./calls/remember.js";
 export { RepeatFilter } from "./calls/repeat-filter.js";
 export { PowerSpectrum } from "./dsp/fft.js";
 export { tukeyWindow } from "./dsp/filter-design.js";

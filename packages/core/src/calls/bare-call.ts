@@ -1,4 +1,5 @@
 import { fmsCall } from "../protocols/fms/interpreter.js";
+import { FUNCTION_LETTERS, functionCodeOf } from "../protocols/pocsag/code-word.js";
 import { zveiCall } from "../protocols/zvei/telegram.js";
 import type { Call, Language } from "./record.js";
 
@@ -8,8 +9,8 @@ export function callFromDigits(text: string, language: Language = "en"): Call | 
   const digits = typed.toUpperCase();
   if (digits.length === 5) return { protocol: "tone", address: digits, ...(extra && { siren: extra }), offset: 0 };
   if (/^\d{7}$/.test(digits) && /^[0-3a-d]$/i.test(extra ?? "a")) {
-    const code = "0123abcd".indexOf(extra?.toLowerCase() ?? "a") % 4;
-    return { protocol: "pocsag", address: digits, function: code, functionLabel: "abcd"[code], offset: 0 };
+    const code = functionCodeOf(extra ?? "a");
+    return { protocol: "pocsag", address: digits, function: code, functionLabel: FUNCTION_LETTERS[code], offset: 0 };
   }
   if (extra) return undefined;
   if (digits.length === 8) return { ...zveiCall(digits, language), offset: 0 };

@@ -1,4 +1,5 @@
 import { SERVICES, STATE_TABLES, STATUS_TO_CENTRE } from "../protocols/fms/tables.js";
+import { FUNCTION_LETTERS } from "../protocols/pocsag/code-word.js";
 import { ZVEI_BAKS } from "../protocols/zvei/telegram.js";
 import { ANY_DIGIT, ANY_FUNCTION, digitsOfPlace, type Pattern, type PatternProtocol, SIREN_CHOICE } from "./pattern.js";
 import type { Call, Label, Language } from "./record.js";
@@ -57,7 +58,7 @@ export function explainPattern(pattern: Pattern, language: Language): { protocol
     return [name[language], places.map(showPlace).join("") + (meaning.length > 0 ? ` (${meaning.join(" / ")})` : "")];
   });
   if (protocol === "pocsag") {
-    const letters = [..."abcd"].filter((_, code) => (functions >> code) & 1).join(", ");
+    const letters = [...FUNCTION_LETTERS].filter((_, code) => (functions >> code) & 1).join(", ");
     fields.push([{ en: "function", de: "Funktion" }[language], functions === ANY_FUNCTION ? ANY[language] : letters]);
   }
   if (protocol === "tone") fields.push([{ en: "signal", de: "Signal" }[language], explainSiren(siren)[language]]);

@@ -1,3 +1,4 @@
+import { functionCodeOf, MAX_ADDRESS as MAX_POCSAG_ADDRESS } from "../protocols/pocsag/code-word.js";
 import { LabelledError } from "./labelled-error.js";
 
 /** ZVEI and VDEW telegrams look alike, so one pattern serves both, as in a QRE. */
@@ -20,7 +21,6 @@ export interface Pattern {
 }
 
 const MAX_PATTERN_LENGTH = 200;
-const MAX_POCSAG_ADDRESS = 2 ** 21 - 1;
 const BY_LENGTH: Record<number, PatternProtocol | undefined> = { 5: "tone", 7: "pocsag", 8: "zvei", 10: "fms" };
 const BY_PREFIX: Record<string, PatternProtocol | undefined> = {
   zvei: "zvei",
@@ -126,7 +126,7 @@ function withSuffix(pattern: Pattern, suffix: string | undefined): Pattern {
   if (suffix === undefined) return pattern;
   if (pattern.protocol === "tone" && suffix !== "") return { ...pattern, siren: suffix };
   if (pattern.protocol === "pocsag" && /^[0-3a-d,]+$/.test(suffix)) {
-    const codes = [...suffix.replaceAll(",", "")].map((code) => "0123abcd".indexOf(code) % 4);
+    const codes = [...suffix.replaceAll(",", "")].map(functionCodeOf);
     return { ...pattern, functions: codes.reduce((allowed, code) => allowed | (1 << code), 0) };
   }
   throw new LabelledError(

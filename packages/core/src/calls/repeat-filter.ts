@@ -1,8 +1,9 @@
+import { DAMAGE_MARK } from "../protocols/pocsag/content.js";
 import type { CallRecord } from "./record.js";
+import { remember } from "./remember.js";
 
 /** Past these the oldest is forgotten, so the worst that can happen is that a repeat passes. */
 export const MAX_REMEMBERED = { calls: 10_000, passesPerCall: 16 };
-const DAMAGE_MARK = "\uFFFD";
 
 interface Pass {
   text: string | undefined;
@@ -42,9 +43,7 @@ export class RepeatFilter {
     if (earlier.some((other) => saysNothingNew(pass.text, other.text) && elapsedMs(other, pass) < this.windowMs))
       return true;
 
-    this.passes.delete(key);
-    this.passes.set(key, [...earlier, pass].slice(-MAX_REMEMBERED.passesPerCall));
-    if (this.passes.size > MAX_REMEMBERED.calls) this.passes.delete(this.passes.keys().next().value ?? "");
+    remember(this.passes, key, [...earlier, pass].slice(-MAX_REMEMBERED.passesPerCall), MAX_REMEMBERED.calls);
     return false;
   }
 }

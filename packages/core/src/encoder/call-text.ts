@@ -1,5 +1,5 @@
 import { isCall } from "../calls/record.js";
-import { BAUD_RATES, FUNCTION_LETTERS } from "../protocols/pocsag/code-word.js";
+import { BAUD_RATES, functionCodeOf } from "../protocols/pocsag/code-word.js";
 
 /** A call to be sent. */
 export type Outgoing =
@@ -38,7 +38,7 @@ export function parseOutgoing(text: string): Outgoing {
   if (!(BAUD_RATES as readonly number[]).includes(Number(baud))) {
     throw new Error(`POCSAG runs at ${BAUD_RATES.join(", ")} Bd, not at ${baud}`);
   }
-  const functionCode = /\d/.test(code) ? Number(code) : FUNCTION_LETTERS.indexOf(code.toLowerCase());
+  const functionCode = functionCodeOf(code);
   return { protocol, address: Number(digits), functionCode, baud: Number(baud), text: message };
 }
 

@@ -31,6 +31,15 @@ export function codeWord(data: Bits): Bits {
   return data + checkBits(data);
 }
 
+export function isPocsagAddress(address: number): boolean {
+  return Number.isInteger(address) && address >= 0 && address <= MAX_ADDRESS;
+}
+
+/** From one of 0-3 or a-d, in either case. */
+export function functionCodeOf(typed: string): number {
+  return `0123${FUNCTION_LETTERS}`.indexOf(typed.toLowerCase()) % FUNCTION_LETTERS.length;
+}
+
 export function formatAddress(address: number): string {
   return String(address).padStart(7, "0");
 }

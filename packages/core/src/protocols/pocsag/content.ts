@@ -10,7 +10,7 @@ export const LOST_WORD = "?".repeat(MESSAGE_BITS);
 export const CONTENT_MODES = ["auto", "text", "numeric"] as const;
 export type ContentMode = (typeof CONTENT_MODES)[number];
 
-const DAMAGE_MARK = "\uFFFD";
+export const DAMAGE_MARK = "\uFFFD";
 const NUMERIC = "0123456789.U -][";
 /** NUL, ETX and EOT. */
 const FILL = /^(0000000|1100000|0010000)$/;

@@ -2,7 +2,7 @@ import { type AudioDecoder, type Call, type CallSink, roundOffset } from "../../
 import type { CharacterSet } from "../../coding/characters.js";
 import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
 import { decibels } from "../../dsp/statistics.js";
-import { BAUD_RATES, FUNCTION_LETTERS, formatAddress, MAX_ADDRESS } from "./code-word.js";
+import { BAUD_RATES, FUNCTION_LETTERS, formatAddress, isPocsagAddress, MAX_ADDRESS } from "./code-word.js";
 import { type ContentMode, readContent } from "./content.js";
 import { ExpressAlarms } from "./express-alarm.js";
 import { Integrator } from "./integrator.js";
@@ -62,7 +62,7 @@ export class PocsagDecoder implements AudioDecoder {
     private readonly options: PocsagOptions = {},
   ) {
     const { expressAddresses = [] } = options;
-    if (!expressAddresses.every((address) => Number.isInteger(address) && address >= 0 && address <= MAX_ADDRESS)) {
+    if (!expressAddresses.every(isPocsagAddress)) {
       throw new RangeError(`the address of an express alarm's text must be a number from 0 to ${MAX_ADDRESS}`);
     }
     this.express = new ExpressAlarms(expressAddresses.map(formatAddress));

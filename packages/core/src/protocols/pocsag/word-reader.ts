@@ -81,8 +81,7 @@ export class WordReader {
     for (const value of values) scatter += (Math.abs(value) - 1) ** 2 / WORD_BITS;
     const noiseRose = scatter > NOISE_RISE * equalizer.noise + 0.02;
     const faded = noiseRose && this.weighAroundFade();
-    const variance = noiseRose ? scatter : equalizer.noise;
-    for (let k = 0; k < WORD_BITS && !faded; k++) soft[k] = clamp((2 * values[k]) / variance, -MAX_RATIO, MAX_RATIO);
+    if (!faded) this.weighEvenly(noiseRose ? scatter : equalizer.noise);
 
     const bits = expectSync ? SYNC : this.decide();
     const { fit, amplitude } = this.fitOf(bits ?? hardBits(soft));
@@ -100,6 +99,10 @@ export class WordReader {
     else this.echoes.copyFrom(this.trialEchoes);
     if (!readable) this.samplesPerBit = samplesPerBit;
     return { bits: readable ? bits : undefined, flag: noiseRose ? 0 : soft[0], cost, doubtful, fit, start };
+  }
+
+  private weighEvenly(variance: number): void {
+    for (let k = 0; k < WORD_BITS; k++) this.soft[k] = clamp((2 * this.values[k]) / variance, -MAX_RATIO, MAX_RATIO);
   }
 
   /** If a short fade hit some bits and left the rest clean, trusts just the rest. Returns whether that is so. */

@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { remember } from "@selcall/core";
 import type { Health } from "../../framework/hub.js";
 import type { Kit } from "../../framework/node-kit.js";
 import { StoredState } from "../../framework/storage.js";
@@ -15,12 +16,6 @@ interface Stored {
   ownId: string;
   /** What Home Assistant was last told, so that it can be taken back after a restart too. */
   announced?: { topic: string; platforms: Record<string, string> };
-}
-
-function remember<Value>(table: Map<string, Value>, key: string, value: Value): void {
-  table.delete(key);
-  table.set(key, value);
-  if (table.size > MAX_REMEMBERED) table.delete(table.keys().next().value ?? "");
 }
 
 /** Keeps the retained side of the broker current: health, vehicles and Home Assistant's discovery. */
@@ -47,11 +42,11 @@ export class Announcer {
 
   noteHealth(health: Health): void {
     const isLocal = [...this.kit.hub.sources.values()].some(({ name }) => name === health.source);
-    if (!isLocal) remember(this.wiredHealth, String(health.source), health);
+    if (!isLocal) remember(this.wiredHealth, String(health.source), health, MAX_REMEMBERED);
   }
 
   noteRetained(publication: Publication): void {
-    remember(this.vehicles, publication.topic, publication);
+    remember(this.vehicles, publication.topic, publication, MAX_REMEMBERED);
   }
 
   async announceHealth(): Promise<void> {

@@ -1,4 +1,4 @@
-import { type CallRecord, interpretFms } from "@selcall/core";
+import { type CallRecord, FUNCTION_LETTERS, interpretFms } from "@selcall/core";
 
 function localTime(time: string): string {
   const date = new Date(time);
@@ -27,7 +27,7 @@ export function boswatchPayload(call: CallRecord): object {
   }
   if (call.protocol !== "pocsag") return call;
   const code = call.function ?? 0;
-  const letter = "abcd"[code];
+  const letter = FUNCTION_LETTERS[code];
   const message = { msg: call.text ?? "", bitrate: call.baud };
   return {
     ric: identity,

@@ -1,4 +1,4 @@
-import type { CallRecord } from "@selcall/core";
+import { type CallRecord, remember } from "@selcall/core";
 import type { Kit } from "../../framework/node-kit.js";
 import { storagePath } from "../../framework/storage.js";
 import type { PublisherSettings } from "./definition.js";
@@ -45,8 +45,7 @@ export class Courier {
     const key = `${call.id}/${call.alarmRepeat}`;
     const ruleOnly = this.recent.has(key) && call.rule !== undefined && this.recent.get(key) !== call.rule;
     this.outbox.add(call, ruleOnly, Date.now());
-    if (!ruleOnly && (call.rules?.length ?? 0) > 1) this.recent.set(key, call.rule);
-    if (this.recent.size > MAX_RECENT_CALLS) this.recent.delete(this.recent.keys().next().value ?? "");
+    if (!ruleOnly && (call.rules?.length ?? 0) > 1) remember(this.recent, key, call.rule, MAX_RECENT_CALLS);
     this.enforceLimits();
     this.resume();
   }

@@ -1,4 +1,4 @@
-import { LabelledError } from "@selcall/core/portable";
+import { isPocsagAddress, LabelledError } from "@selcall/core/portable";
 import { PORT } from "../../framework/common-fields.js";
 import { define } from "../../framework/definition.js";
 
@@ -7,7 +7,7 @@ export function parseAddresses(text: string): number[] {
     .split(/[\s,;]+/)
     .filter(Boolean)
     .map(Number);
-  if (addresses.every((address) => Number.isInteger(address) && address >= 0 && address < 2 ** 21)) return addresses;
+  if (addresses.every(isPocsagAddress)) return addresses;
   throw new LabelledError("POCSAG addresses, with commas between", "POCSAG-Adressen, durch Kommas getrennt");
 }
 
