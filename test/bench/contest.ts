@@ -1,6 +1,7 @@
 // The same audio, as 16-bit samples at 22050 Hz, through both programs.
 
-import { encodePcm, modulateCall, parseOutgoing } from "../../packages/core/src/index.js";
+import { encodePcm, modulateCall, parseOutgoing, toneStandard } from "../../packages/core/src/index.js";
+import { withRepeatTones } from "../../packages/core/src/protocols/tone/standards.js";
 import { score } from "../../packages/core/test/support/receive.js";
 import { RATE, Random, randomDigits, scale, spaced } from "../../packages/core/test/support/signals.js";
 import { decode, run } from "../support/tools.js";
@@ -9,6 +10,23 @@ export const RAW = ["--format", "s16le", "--rate", RATE];
 const letters = (random, count) =>
   Array.from({ length: count }, () => String.fromCharCode(65 + random.below(26))).join("");
 const all = (text, pattern, describe) => [...text.matchAll(pattern)].map(describe);
+
+/** multimon-ng prints tones as they come, so a call counts as read wherever it stands among others. */
+const toneCalls = (demodulator) => ({
+  noise: { bandwidthHz: 3000 },
+  unit: "S/N in 3 kHz, dB",
+  make: (random) => `tone:${randomDigits(random, 5, 10)}`,
+  flags: ["--tones", demodulator.toLowerCase()],
+  standard: toneStandard(demodulator),
+  demodulator,
+  parse: (text, sent) => sent.filter((call) => text.includes(withRepeatTones(call.slice("tone:".length)))),
+});
+
+/** Only the record of the signal is scored, and not that of the call before it. */
+const toneSignals = (...signals) => ({
+  make: (random) => `tone:${randomDigits(random, 5, 10)}/${signals[random.below(signals.length)]}`,
+  counts: ({ siren }) => siren !== undefined,
+});
 
 /** A call is its text for the encoder; what is heard is written the same way. */
 export const PROTOCOLS = {
@@ -32,13 +50,10 @@ export const PROTOCOLS = {
     make: (random) => `zvei:1${randomDigits(random, 7, 10)}`,
     flags: ["--profile", "example"],
   },
-  "Five-tone": {
-    noise: { bandwidthHz: 3000 },
-    unit: "S/N in 3 kHz, dB",
-    make: (random) => `tone:${randomDigits(random, 5, 10)}`,
-    demodulator: "ZVEI1",
-    parse: (text) => all(text, /ZVEI1: (\w{5})$/gm, ([, tones]) => `tone:${tones.replace(/(.)E/g, "$1$1")}`),
-  },
+  "Five-tone": toneCalls("ZVEI1"),
+  CCIR: toneCalls("CCIR"),
+  Siren: toneSignals("fire", "test"),
+  "Wake tone": toneSignals("wake"),
   "POCSAG 1200": {
     noise: { power: 1 },
     unit: "Eb/N0, dB",
@@ -49,35 +64,30 @@ export const PROTOCOLS = {
   },
 };
 
-export const modulate = (call) => modulateCall(parseOutgoing(call));
+export const modulate = (call, standard = undefined) => modulateCall(parseOutgoing(call), { standard });
 
-/** Sends `count` calls through `channel`. A call that selcall itself marks as damaged is missed, not wrong. */
-export function contest(name, count, seed, channel, transmit = modulate) {
-  const { make, flags = [], demodulator, parse } = PROTOCOLS[name];
+/** `count` calls after `channel`, as both programs get them. `alter` may change or replace the sound of each. */
+export function transmission(name, count, seed, channel, alter = (sound) => sound) {
+  const { make, standard } = PROTOCOLS[name];
   const random = new Random(seed);
   const sent = Array.from({ length: count }, () => make(random));
-  const audio = channel(
-    spaced(
-      sent.map((call) => transmit(call, random)),
-      random,
-    ),
-    random,
-  );
-  const input = encodePcm(
-    [scale(audio, 0.9 / audio.reduce((top, sample) => Math.max(top, Math.abs(sample)), 0))],
-    "s16le",
-  );
-  const ours = decode(["-", ...RAW, ...flags], input).filter(({ damaged }) => !damaged);
+  const sounds = sent.map((call) => alter(modulate(call, standard), random, call));
+  const audio = channel(spaced(sounds, random), random);
+  const peak = audio.reduce((top, sample) => Math.max(top, Math.abs(sample)), 0);
+  return { sent, input: encodePcm([scale(audio, 0.9 / peak)], "s16le") };
+}
+
+const asSent = ({ protocol, digits, address, text, siren }) =>
+  [protocol, digits ?? address, text].filter(Boolean).join(":") + (siren ? `/${siren}` : "");
+
+/** Scores a `transmission`. A call that selcall itself marks as damaged is missed, not wrong. */
+export function contest(name, ...how) {
+  const { flags = [], demodulator, parse, counts = () => true } = PROTOCOLS[name];
+  const { sent, input } = transmission(name, ...how);
+  const ours = decode(["-", ...RAW, ...flags], input).filter((call) => !call.damaged && counts(call));
+  const theirs = demodulator && run("multimon-ng", ["-q", "-t", "raw", "-a", demodulator, "-"], { input }).toString();
   return {
-    selcall: score(
-      sent,
-      ours.map(({ protocol, digits, address, text }) => [protocol, digits ?? address, text].filter(Boolean).join(":")),
-    ),
-    ...(demodulator && {
-      "multimon-ng": score(
-        sent,
-        parse(run("multimon-ng", ["-q", "-t", "raw", "-a", demodulator, "-"], { input }).toString()),
-      ),
-    }),
+    selcall: score(sent, ours.map(asSent)),
+    ...(demodulator && { "multimon-ng": score(sent, parse(theirs, sent)) }),
   };
 }

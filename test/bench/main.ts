@@ -1,14 +1,17 @@
 // npm run bench [-- PART...]: prints the tables of docs/performance.md, and draws its plots.
 
 import { cpus } from "node:os";
+import { hasSoundPackage, SOUND_PACKAGES } from "../support/real-sound.js";
 import { clearScratch, findProgram } from "../support/tools.js";
 import { falseCalls } from "./false-calls.js";
+import { field } from "./field.js";
 import { latency, outages, soak, tuner } from "./in-node-red.js";
 import { incoherent, link, white, wrong } from "./sensitivity.js";
 import { cpu, memory, rules } from "./speed.js";
 import { subcarrier } from "./subcarrier.js";
 
 const PARTS = {
+  field,
   white,
   wrong,
   link,
@@ -25,7 +28,10 @@ const PARTS = {
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-const missing = ["multimon-ng", "espeak-ng", "mosquitto", "time"].filter((program) => !findProgram(program));
+const missing = [
+  ...["multimon-ng", "espeak-ng", "ffmpeg", "mosquitto", "sox", "time"].filter((program) => !findProgram(program)),
+  ...Object.keys(SOUND_PACKAGES).filter((name) => !hasSoundPackage(name)),
+];
 if (missing.length > 0 || !chosen.every((name) => name in PARTS)) {
   console.error(
     missing.length > 0

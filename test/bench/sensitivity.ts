@@ -115,7 +115,7 @@ export function incoherent() {
     ),
   };
   const panels = Object.entries(transmitters).map(([title, options]) => {
-    const transmit = (call, random) => ffsk(fmsBits(call.slice(4)), options(random));
+    const transmit = (_, random, call) => ffsk(fmsBits(call.slice(4)), options(random));
     return sweep(title, "Eb/N0, dB", range(4, 30, 2), (level, seed) =>
       contest("FMS", 300, seed, whiteNoise("FMS", level), transmit),
     );
