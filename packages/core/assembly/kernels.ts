@@ -75,18 +75,34 @@ export function powerSpectrum(frame: usize, tables: usize, work: usize, size: i3
     v128.store(work + bytes + at, f32x4.shuffle(low, high, 1, 3, 5, 7));
   }
   fft(work, work + bytes, tables + 2 * bytes, tables + 3 * bytes, size);
-  for (let at: usize = 4; at < usize(bins) << 2; at += 4) {
-    const bin = work + (load<u32>(tables + 6 * bytes + at) << 2);
-    const mirror = work + (load<u32>(tables + 7 * bytes - at) << 2);
-    const cos = load<f32>(tables + 4 * bytes + at);
-    const sin = load<f32>(tables + 5 * bytes + at);
-    const oddRe = load<f32>(bin + bytes) + load<f32>(mirror + bytes);
-    const oddIm = load<f32>(mirror) - load<f32>(bin);
-    const re = load<f32>(bin) + load<f32>(mirror) + cos * oddRe + sin * oddIm;
-    const im = load<f32>(bin + bytes) - load<f32>(mirror + bytes) + cos * oddIm - sin * oddRe;
-    store<f32>(output + at, 0.25 * (re * re + im * im));
+  const order = tables + 6 * bytes;
+  for (let at: usize = 0; at < usize(bins) << 2; at += 16) {
+    // Bin 0 has no mirror: its entry lies beyond the table, and is masked into range.
+    const mask = i32x4.splat(size - 1);
+    const own = i32x4.add(i32x4.shl(v128.load(order + at), 2), i32x4.splat(i32(work)));
+    const reversed = v128.and(v128.load(order + bytes - at - 12), mask);
+    const mirror = i32x4.add(i32x4.shl(i32x4.shuffle(reversed, reversed, 3, 2, 1, 0), 2), i32x4.splat(i32(work)));
+    const ownRe = inline.always(gather(own, 0));
+    const ownIm = inline.always(gather(own, bytes));
+    const mirrorRe = inline.always(gather(mirror, 0));
+    const mirrorIm = inline.always(gather(mirror, bytes));
+    const cos = v128.load(tables + 4 * bytes + at);
+    const sin = v128.load(tables + 5 * bytes + at);
+    const oddRe = f32x4.add(ownIm, mirrorIm);
+    const oddIm = f32x4.sub(mirrorRe, ownRe);
+    const re = f32x4.add(f32x4.add(ownRe, mirrorRe), f32x4.add(f32x4.mul(cos, oddRe), f32x4.mul(sin, oddIm)));
+    const im = f32x4.add(f32x4.sub(ownIm, mirrorIm), f32x4.sub(f32x4.mul(cos, oddIm), f32x4.mul(sin, oddRe)));
+    v128.store(output + at, f32x4.mul(f32x4.splat(0.25), f32x4.add(f32x4.mul(re, re), f32x4.mul(im, im))));
   }
   store<f32>(output, 0);
+}
+
+/** The four values that lie `offset` after four addresses. */
+function gather(addresses: v128, offset: usize): v128 {
+  const first = v128.load32_zero(usize(i32x4.extract_lane(addresses, 0)) + offset);
+  const second = v128.load32_lane(usize(i32x4.extract_lane(addresses, 1)) + offset, first, 1);
+  const third = v128.load32_lane(usize(i32x4.extract_lane(addresses, 2)) + offset, second, 2);
+  return v128.load32_lane(usize(i32x4.extract_lane(addresses, 3)) + offset, third, 3);
 }
 
 /** In place, decimation in frequency, bit-reversed result. A stage of half-length h has its twiddles from index h. */
@@ -136,27 +152,41 @@ export function fromInt16(input: usize, output: usize, count: i32): void {
 }
 
 /**
- * Lists the bins from `first` to `last` that are local maxima, and reach `share` of the sum of the 16 bins that lie 3 to
- * 18 away on one side or the other. `work` takes `last` + 8 values. Returns how many there are.
+ * What is new in a spectrum is its excess over `growth` times an earlier one. Over `count` bins, a multiple of 4, this
+ * writes four values: the sum of what is new; the most that is new in a peak where `wanted` is 1; that peak's index; and
+ * the most in any other peak. It reads one bin beyond each end of `power`, and uses `earlier` as its work space.
  */
-export function findPeaks(power: usize, first: i32, last: i32, share: f32, work: usize, output: usize): i32 {
-  for (let at = usize(first - 18) << 2; at <= usize(last + 6) << 2; at += 16) {
-    let sum = f32x4.splat(0);
-    for (let k: usize = 0; k < 64; k += 16) {
-      const pair = f32x4.add(v128.load(power + at + k), v128.load(power + at + k, 4));
-      sum = f32x4.add(sum, f32x4.add(pair, f32x4.add(v128.load(power + at + k, 8), v128.load(power + at + k, 12))));
-    }
-    v128.store(work + at, f32x4.mul(sum, f32x4.splat(share)));
-  }
-  let count = 0;
-  for (let bin = first; bin <= last; bin += 4) {
-    const at = usize(bin) << 2;
+export function freshPeak(power: usize, earlier: usize, wanted: usize, count: i32, growth: f32, output: usize): void {
+  const bytes = usize(count) << 2;
+  const zero = f32x4.splat(0);
+  let total = zero;
+  let top = zero;
+  let topAt = zero;
+  for (let at: usize = 0; at < bytes; at += 16) {
     const here = v128.load(power + at);
-    const high = v128.or(f32x4.gt(here, v128.load(work + at - 72)), f32x4.gt(here, v128.load(work + at + 12)));
-    const top = v128.and(f32x4.ge(here, v128.load(power + at - 4)), f32x4.gt(here, v128.load(power + at + 4)));
-    for (let lanes = i32x4.bitmask(v128.and(high, top)); lanes !== 0; lanes &= lanes - 1) {
-      if (bin + ctz(lanes) <= last) store<f32>(output + (usize(count++) << 2), f32(bin + ctz(lanes)));
-    }
+    const fresh = f32x4.pmax(zero, f32x4.sub(here, f32x4.mul(f32x4.splat(growth), v128.load(earlier + at))));
+    const isPeak = v128.and(f32x4.ge(here, v128.load(power + at - 4)), f32x4.gt(here, v128.load(power + at + 4)));
+    const peak = v128.and(fresh, isPeak);
+    const candidate = f32x4.mul(peak, v128.load(wanted + at));
+    topAt = v128.bitselect(i32x4.splat(i32(at)), topAt, f32x4.gt(candidate, top));
+    top = f32x4.pmax(top, candidate);
+    total = f32x4.add(total, fresh);
+    v128.store(earlier + at, peak);
   }
-  return count;
+  const highest = inline.always(maxLane(top));
+  const lane = ctz(i32x4.bitmask(f32x4.eq(top, f32x4.splat(highest))) | 8);
+  v128.store(output, topAt);
+  const at = usize(load<i32>(output + (usize(lane) << 2)) + (lane << 2));
+  store<f32>(earlier + at, 0);
+  let rival = zero;
+  for (let k: usize = 0; k < bytes; k += 16) rival = f32x4.pmax(rival, v128.load(earlier + k));
+  store<f32>(output, f32x4.extract_lane(inline.always(sumLanes(total, total)), 0));
+  store<f32>(output, highest, 4);
+  store<f32>(output, f32(at >> 2), 8);
+  store<f32>(output, inline.always(maxLane(rival)), 12);
+}
+
+function maxLane(values: v128): f32 {
+  const halves = f32x4.pmax(values, f32x4.shuffle(values, values, 2, 3, 0, 1));
+  return f32x4.extract_lane(f32x4.pmax(halves, f32x4.shuffle(halves, halves, 1, 0, 3, 2)), 0);
 }

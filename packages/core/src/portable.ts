@@ -15,7 +15,14 @@ export * from "./input/frequency.js";
 export { decodeText } from "./input/text-file.js";
 export { STATUS_TO_CENTRE, STATUS_TO_VEHICLE } from "./protocols/fms/tables.js";
 export { FUNCTION_LETTERS, isPocsagAddress } from "./protocols/pocsag/code-word.js";
+export { parseToneLayout, type ToneLayout } from "./protocols/tone/layout.js";
 export { parseSirenPair, type SirenPair } from "./protocols/tone/sirens.js";
-export { TONE_DIGITS, TONE_STANDARDS, type ToneStandard, toneStandard } from "./protocols/tone/standards.js";
+export {
+  TONE_DIGITS,
+  TONE_RANGE_MS,
+  TONE_STANDARDS,
+  type ToneStandard,
+  toneStandard,
+} from "./protocols/tone/standards.js";
 export { DEFAULT_CHAIN_TIMEOUT_MS } from "./protocols/vdew/concatenator.js";
 export { EXAMPLE_PROFILE, type FrameProfile, parseProfile } from "./protocols/zvei/profile.js";

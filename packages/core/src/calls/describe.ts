@@ -9,6 +9,9 @@ const FLAGS = {
 } satisfies Partial<Record<keyof CallRecord, Label>>;
 
 const FUNCTION: Label = { en: "function", de: "Funktion" };
+const CALLER: Label = { en: "from", de: "von" };
+const STATUS: Label = { en: "status", de: "Status" };
+const FOLLOWS: Label = { en: "follows", de: "folgt auf" };
 const SIREN: Label = { en: "siren", de: "Sirene" };
 
 /** What a call says, on one line and without its address. */
@@ -22,6 +25,9 @@ export function describeCall(call: Partial<CallRecord>, language: Language = "en
     call.directionLabel,
     call.vehicle && `${call.serviceLabel}, ${call.stateLabel}`,
     call.functionLabel && `${FUNCTION[language]} ${call.functionLabel}`,
+    call.caller && `${CALLER[language]} ${call.caller}`,
+    call.protocol === "tone" && call.status && `${STATUS[language]} ${call.status}`,
+    call.follows && `${FOLLOWS[language]} ${call.follows}`,
     call.siren && `${SIREN[language]}: ${call.siren}`,
     call.text !== undefined && JSON.stringify(call.text),
     call.data,

@@ -19,8 +19,10 @@ export interface Call {
   group?: boolean;
   incomplete?: boolean;
 
-  // ZVEI, VDEW and FMS
+  // ZVEI, VDEW, FMS and five-tone
   status?: string;
+
+  // ZVEI, VDEW and FMS
   acknowledgement?: boolean;
   data?: string;
 
@@ -55,6 +57,9 @@ export interface Call {
 
   // Five-tone
   tones?: string;
+  caller?: string;
+  follows?: string;
+  fits?: string[];
   siren?: string;
   sirenTones?: number[];
 

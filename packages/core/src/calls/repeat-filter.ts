@@ -28,6 +28,10 @@ export class RepeatFilter {
       telegrams,
       call.function,
       siren,
+      call.caller,
+      call.status,
+      // A sequence that follows itself is the same call sent again.
+      call.follows === address ? undefined : call.follows,
       data,
       !!incomplete,
       !!test,

@@ -9,6 +9,7 @@ import { REJECTION_LABELS } from "../calls/rejection-labels.js";
 import { CHARACTER_SETS } from "../coding/characters.js";
 import { CONTENT_MODES } from "../protocols/pocsag/content.js";
 import { Receiver, type ReceiverOptions } from "../protocols/receiver.js";
+import { parseToneLayout } from "../protocols/tone/layout.js";
 import { parseSirenPair } from "../protocols/tone/sirens.js";
 import { toneStandard } from "../protocols/tone/standards.js";
 import { NETWORKS } from "../protocols/vdew/concatenator.js";
@@ -23,8 +24,10 @@ Reports every call, repeats too.
   --match PATTERN           only the calls that match; may be given again
   --profile FILE            the ZVEI frame profile from "selcall learn", or "example"
   --network NAME            zvei or vdew: what a lone telegram is
-  --tones NAME              zvei1 (default), zvei2, zvei3, dzvei, pzvei, ccir, ccir2, eea, eia, or "HZ,HZ,…@MS"
+  --tones NAME[@MS]         zvei1 (default), zvei2, zvei3, dzvei, pzvei, pdzvei, ccir, ccir2, pccir, eea, eia, vdew,
+                            ccitt, natel, modat, euro, or "HZ,HZ,…"; @MS sets a tone's length, from 20 to 100
   --digits N                tones in a call; 5 by default
+  --layout PARTS            one record for several sequences, as in address:5,caller:5 or address:5,status:2
   --siren HZ+HZ=NAME        names a double tone; may be given again
   --charset NAME            POCSAG: de (default) or us
   --content NAME            POCSAG: auto (default), text or numeric
@@ -43,6 +46,7 @@ const FLAGS = {
   network: { type: "string" },
   tones: { type: "string" },
   digits: { type: "string" },
+  layout: { type: "string" },
   siren: { type: "string", multiple: true },
   charset: { type: "string" },
   content: { type: "string" },
@@ -55,12 +59,16 @@ const FLAGS = {
 export async function decode(args: string[]): Promise<void> {
   const { values: flags, positionals: paths } = parseArgs({ args, options: FLAGS, allowPositionals: true });
   if (paths.length === 0) throw new UsageError('name a file, or "-" for standard input');
+  if (flags.layout !== undefined && flags.digits !== undefined) {
+    throw new UsageError("--layout gives the digits of each part, so leave out --digits");
+  }
   const options: ReceiverOptions = {
     protocols: flags.protocols?.split(",").map((name) => oneOf("--protocols", name.trim().toLowerCase(), PROTOCOLS)),
     profiles: { profile: loadProfile(flags.profile) },
     network: flags.network === undefined ? undefined : oneOf("--network", flags.network, NETWORKS),
     standard: fromFlag("--tones", () => toneStandard(flags.tones)),
     digits: numberOf("--digits", flags.digits),
+    layout: fromFlag("--layout", () => (flags.layout === undefined ? undefined : parseToneLayout(flags.layout))),
     sirens: fromFlag("--siren", () => flags.siren?.map(parseSirenPair)),
     characterSet: oneOf("--charset", flags.charset ?? "de", CHARACTER_SETS),
     content: oneOf("--content", flags.content ?? "auto", CONTENT_MODES),
@@ -71,8 +79,15 @@ export async function decode(args: string[]): Promise<void> {
     flags.match && new Matcher(flags.match.map((text) => fromFlag(`--match ${text}`, () => parsePattern(text))));
   const directory = flags.names === undefined ? undefined : loadDirectory(flags.names);
   let unverified = 0;
+  const advised = new Set<string>();
+  const advise = ({ fits: [best, ...others] = [], tones }: Pick<CallRecord, "fits" | "tones">): void => {
+    if (!best || advised.has(best)) return;
+    advised.add(best);
+    note(`some tones fit ${[best, ...others].join(", ")} better than ${tones}: try --tones ${best}`);
+  };
 
   const report = (call: CallRecord): void => {
+    advise(call);
     const match = matcher?.match(call);
     if (match?.rules.length === 0) return;
     if (match) {
@@ -87,7 +102,8 @@ export async function decode(args: string[]): Promise<void> {
     await listen(path, flags, (rateHz, origin) => {
       const sink: CallSink = {
         call: (call) => report(stampCall(call, origin())),
-        reject: ({ offset, signal, reason, fits }) => {
+        reject: ({ offset, signal, reason, fits, tones }) => {
+          advise({ fits, tones });
           const hint = fits?.length ? `; they fit ${fits.join(", ")}` : "";
           if (flags.verbose)
             note(`${offset.toFixed(2)} s: ${signal} rejected, ${reason}: ${REJECTION_LABELS[reason].en}${hint}`);

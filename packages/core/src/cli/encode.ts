@@ -16,7 +16,7 @@ export const ENCODE_HELP = `selcall encode CALL... -o FILE
 
 Makes audio of calls. It transmits nothing.
   fms:6866011031   fms:68660110A2:Text   zvei:4A159131   vdew:52123456,51000001,DA000002
-  tone:23282   tone:23282/fire   tone:23282/wake   pocsag:1234567/d@1200:Text
+  tone:23282   tone:23282-37   tone:23282/fire   tone:23282/wake   pocsag:1234567/d@1200:Text
 
   -o, --output FILE         "-" or none is standard output
   --format NAME             wav (default), raw audio such as s16le, or I/Q: cu8, cs16, cf32
@@ -26,7 +26,7 @@ Makes audio of calls. It transmits nothing.
   --pause MS                around the calls; 300 by default
   --acknowledge             the acknowledgement of each call, in place of the call
   --profile FILE            the ZVEI frame profile; the made-up example by default
-  --tones NAME              the tone standard
+  --tones NAME[@MS]         the tone standard, and a tone's length
   --center HZ --channel HZ  I/Q: its centre, and the carrier's frequency
   --subcarrier N            I/Q of a broadcast station with the calls on channel 1 to 9`;
 

@@ -6,7 +6,7 @@ interface KernelExports {
   complexFir(...addressesAndSizes: number[]): void;
   powerSpectrum(...addressesAndSizes: number[]): void;
   fromInt16(...addressesAndSizes: number[]): void;
-  findPeaks(...addressesAndSizes: number[]): number;
+  freshPeak(...addressesAndSizes: number[]): void;
   fft(...addressesAndSizes: number[]): void;
 }
 
@@ -67,7 +67,7 @@ export function complexFir(input: Float32Array, table: Float32Array, stride: num
 export function powerSpectrum(frame: Float32Array, tables: Float32Array, power: Float32Array): void {
   const size = tables.length / 7;
   const [frameAt, workAt, outputAt] = [7 * size, 9 * size, 11 * size];
-  reserve(outputAt + size);
+  reserve(outputAt + size + 4);
   heap.set(tables);
   heap.set(frame, frameAt);
   if (frame.length < 2 * size) heap.fill(0, frameAt + frame.length, workAt);
@@ -99,15 +99,36 @@ export function fromInt16(bytes: Uint8Array, output: Float32Array): void {
   output.set(heap.subarray(0, output.length));
 }
 
-/** The bins that `findPeaks` compares a peak with, on each side. */
-export const PEAK_SURROUNDINGS = { near: 3, far: 18, bins: 16 };
+export interface FreshPeak {
+  /** Of all that is new. */
+  total: number;
+  /** The most that is new in a wanted peak, and that peak's bin. */
+  top: number;
+  bin: number;
+  /** The most that is new in any other peak. */
+  rival: number;
+}
 
-/** Writes the local maxima that are `ratio` times the mean of their surroundings on one side, and returns how many. */
-export function findPeaks(power: Float32Array, first: number, last: number, ratio: number, bins: Uint16Array): number {
-  const room = power.length + 16;
-  reserve(3 * room);
+/**
+ * Compares a spectrum with `growth` times an earlier one, over the bins from `first` on. `wanted` has a 1 or a 0 for
+ * each of those, and a multiple of 4 in all; the spectra go on for at least one bin more.
+ */
+export function freshPeak(
+  power: Float32Array,
+  earlier: Float32Array,
+  growth: number,
+  first: number,
+  wanted: Float32Array,
+  result: FreshPeak,
+): void {
+  const room = power.length;
+  reserve(3 * room + 4);
   heap.set(power);
-  const count = wasm.findPeaks(0, first, last, ratio / PEAK_SURROUNDINGS.bins, room * BYTES, 2 * room * BYTES);
-  for (let i = 0; i < count; i++) bins[i] = heap[2 * room + i];
-  return count;
+  heap.set(earlier, room);
+  heap.set(wanted, 2 * room);
+  wasm.freshPeak(first * BYTES, (room + first) * BYTES, 2 * room * BYTES, wanted.length, growth, 3 * room * BYTES);
+  result.total = heap[3 * room];
+  result.top = heap[3 * room + 1];
+  result.bin = first + heap[3 * room + 2];
+  result.rival = heap[3 * room + 3];
 }

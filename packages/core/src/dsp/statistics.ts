@@ -8,8 +8,19 @@ export function mean(values: ArrayLike<number>): number {
   return sum(values) / values.length;
 }
 
+/** Most medians are of a few values, for which a new array would cost more than the sorting. */
+const few = new Float64Array(48);
+
 export function median(values: ArrayLike<number>): number {
-  return new Float64Array(values).sort()[values.length >> 1];
+  const { length } = values;
+  if (length === 0 || length > few.length) return new Float64Array(values).sort()[length >> 1];
+  for (let i = 0; i < length; i++) {
+    const value = values[i];
+    let at = i;
+    for (; at > 0 && few[at - 1] > value; at--) few[at] = few[at - 1];
+    few[at] = value;
+  }
+  return few[length >> 1];
 }
 
 export function clamp(value: number, low: number, high: number): number {

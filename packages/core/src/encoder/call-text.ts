@@ -12,7 +12,10 @@ const FORMS: Record<string, { form: RegExp; example: string }> = {
   fms: { form: /^([0-9A-F]{10})(?::(.*))?$/is, example: "fms:6866011031 or fms:68660110A2:Text" },
   zvei: { form: /^([0-9A-F]{8})$/i, example: "zvei:4A159131" },
   vdew: { form: /^([0-9A-F]{8}(?:,[0-9A-F]{8}){0,3})$/i, example: "vdew:52123456,51000001,DA000002" },
-  tone: { form: /^([0-9A-F]{3,16})(?:\/(.+))?$/i, example: "tone:23282 or tone:23282/fire" },
+  tone: {
+    form: /^([0-9A-F]{3,20}(?:-[0-9A-F]{1,16}){0,3})(?:\/(.+))?$/i,
+    example: "tone:23282, tone:23282-37 or tone:23282/fire",
+  },
   pocsag: { form: /^(\d{1,7})(?:\/([0-3a-d]))?(?:@(\d+))?(?::(.*))?$/is, example: "pocsag:1234567/d@1200:Text" },
 };
 
@@ -23,7 +26,7 @@ export function parseOutgoing(text: string): Outgoing {
   const [, prefix, rest] = /^\s*(?:([a-z]{3,6}):)?(.*)$/is.exec(text) ?? [];
   const protocol = prefix?.toLowerCase() ?? PROTOCOL_BY_LENGTH[/^[0-9A-F]*/i.exec(rest)?.[0].length ?? 0];
   if (!Object.hasOwn(FORMS, protocol)) {
-    const examples = Object.values(FORMS).map(({ example }) => example.split(" ")[0]);
+    const examples = Object.values(FORMS).map(({ example }) => example.split(/,? /)[0]);
     throw new Error(`"${text.slice(0, 40)}" is no call: write it like ${examples.join(", ")}`);
   }
   const { form, example } = FORMS[protocol];
@@ -54,7 +57,7 @@ export function toOutgoing(value: unknown): Outgoing {
       fms: `fms:${digits}${withText}`,
       zvei: `zvei:${digits}`,
       vdew: `vdew:${telegrams ?? digits}`,
-      tone: `tone:${address}${signal ? `/${signal}` : ""}`,
+      tone: `tone:${[address, value.caller, value.status].filter(Boolean).join("-")}${signal ? `/${signal}` : ""}`,
       pocsag: `pocsag:${address}/${value.function ?? 3}@${value.baud ?? 1200}${withText}`,
     }[protocol],
   );

@@ -1,4 +1,4 @@
-import { TONE_STANDARDS, type ToneStandard, toneStandard } from "@selcall/core/portable";
+import { LabelledError, TONE_RANGE_MS, TONE_STANDARDS, type ToneStandard, toneStandard } from "@selcall/core/portable";
 import { same } from "./common-fields.js";
 import type { Field } from "./definition.js";
 
@@ -11,6 +11,21 @@ export const TONE_FIELDS = {
       ...Object.fromEntries(TONE_STANDARDS.map(({ name }) => [name, same(name.toUpperCase())])),
       custom: { en: "my own table", de: "eigene Tabelle" },
     },
+  },
+  toneMs: {
+    kind: "text",
+    label: { en: "Tone length", de: "Tondauer" },
+    hint: {
+      en: "In ms, from 20 to 100. Leave it empty for that of the standard.",
+      de: "In ms, von 20 bis 100. Leer lassen für die der Tonreihe.",
+    },
+    value: "",
+    check: (text) => {
+      const { min, max } = TONE_RANGE_MS;
+      if (Number(text) >= min && Number(text) <= max) return;
+      throw new LabelledError(`a number from ${min} to ${max}`, `eine Zahl von ${min} bis ${max}`);
+    },
+    when: { standard: TONE_STANDARDS.map(({ name }) => name) },
   },
   table: {
     kind: "text",
@@ -27,6 +42,6 @@ export const TONE_FIELDS = {
   },
 } satisfies Record<string, Field>;
 
-export function chosenStandard({ standard, table }: { standard: string; table: string }): ToneStandard {
-  return toneStandard(standard === "custom" ? table : standard);
+export function chosenStandard({ standard, toneMs, table }: Record<keyof typeof TONE_FIELDS, string>): ToneStandard {
+  return toneStandard(standard === "custom" ? table : standard + (toneMs && `@${toneMs}`));
 }

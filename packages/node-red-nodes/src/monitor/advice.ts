@@ -30,12 +30,18 @@ export function adviceFor(hub: Hub, log: Log): Snapshot["advice"] {
 }
 
 function toneAdvice({ calls, rejections }: Log): Snapshot["advice"] {
-  const last = rejections.findLast((rejection) => isFresh(rejection) && rejection.signal === "tone");
-  if (!last?.fits?.length || calls.some(({ protocol, time }) => protocol === "tone" && time > last.time)) return [];
-  const [fits, used] = [last.fits.join(" / ").toUpperCase(), last.tones?.toUpperCase()];
+  const heard = [...calls, ...rejections].filter((entry) => entry.tones && isFresh(entry));
+  const last = heard
+    .sort((a, b) => a.time.localeCompare(b.time))
+    .findLast((entry) => entry.fits?.length || "address" in entry);
+  if (!last?.fits?.length) return [];
+  const [fits, used] = [
+    last.fits.map((name) => name.toUpperCase().replace(/@(\d+)/, " ($1 ms)")).join(" / "),
+    last.tones?.toUpperCase(),
+  ];
   const text = {
-    en: `The tones fit ${fits} and not ${used}. Change the standard in the tone decoder.`,
-    de: `Die Töne passen zu ${fits} und nicht zu ${used}. Die Tonreihe im Fünfton-Decoder ändern.`,
+    en: `The tones fit ${fits} and not ${used}. Change the standard or the tone length in the tone decoder.`,
+    de: `Die Töne passen zu ${fits} und nicht zu ${used}. Tonreihe oder Tondauer im Fünfton-Decoder ändern.`,
   };
   return [{ about: last.source, text }];
 }

@@ -1,4 +1,4 @@
-import { causeOf, encodeCalls, TONE_STANDARDS, toOutgoing, toWav, WORKING_RATE_HZ } from "@selcall/core";
+import { causeOf, encodeCalls, toneStandard, toOutgoing, toWav, WORKING_RATE_HZ } from "@selcall/core";
 import type { NodeAPI } from "node-red";
 import type { Hub } from "../framework/hub.js";
 import { Monitor } from "./monitor.js";
@@ -37,7 +37,7 @@ export function addRoutes(RED: NodeAPI, hub: Hub): void {
   route("post", "sources/:id/test", (request) => {
     const given = request.body?.call as { tones?: string } | undefined;
     const profile = [...hub.profiles.values()].map((keeper) => keeper.profile).find(Boolean);
-    const standard = TONE_STANDARDS.find(({ name }) => name === given?.tones);
+    const standard = given?.tones && given.tones !== "custom" ? toneStandard(given.tones) : undefined;
     const audio = encodeCalls([toOutgoing(given)], { rateHz: WORKING_RATE_HZ, profile, standard, pauseMs: 100 });
     return running(hub.sources, request).playTest(toWav(audio, WORKING_RATE_HZ));
   });

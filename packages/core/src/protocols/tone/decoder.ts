@@ -1,84 +1,94 @@
-import { type AudioDecoder, type Call, type CallSink, type RejectionReason, roundOffset } from "../../calls/record.js";
-import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
+// Five-tone calls (Fünftonruf, selcall).
+//
+// Signal: one tone of a table for each digit, 20 to 100 ms long, with no gaps. A is the group tone and stands for any
+//   digit. E is the repeat tone and stands for the digit before it: 22222 is sent as 2 E 2 E 2.
+// Layout: a sequence is five tones as a rule. A telegram may have several, such as address and caller, with a pause or
+//   a separator tone between them. A siren or wake tone may follow.
+// Check: there is none. So a telegram is scored as a whole, and reported only if it is far ahead of every other reading
+//   of its audio: chance, another digit, a longer run, another timing.
+
+import type { AudioDecoder, CallSink } from "../../calls/record.js";
 import { SampleHistory } from "../../dsp/sample-history.js";
-import { decibels, mean, median } from "../../dsp/statistics.js";
-import { CrossCheck } from "./cross-check.js";
-import { type Note, NoteTracker } from "./note-tracker.js";
-import { MAX_FRAME_SAMPLES, type Peak, PeakFinder } from "./peak-finder.js";
-import { RunFinder } from "./run-finder.js";
-import { readSequence, SAMPLES_PER_MS } from "./sequence.js";
-import { SirenListener } from "./siren-listener.js";
+import { median } from "../../dsp/statistics.js";
+import { bandOf, SAMPLES_PER_MS } from "./band.js";
+import { EdgeFinder } from "./edges.js";
+import { onGrid, paceOf } from "./grid.js";
+import type { ToneLayout } from "./layout.js";
+import { type Onset, OnsetFinder } from "./onsets.js";
+import { MAX_FIRST_TONE_MS, RecordMaker, runOf } from "./records.js";
+import { Rejections } from "./rejections.js";
+import { SIGNAL_MEMORY, SirenListener } from "./siren-listener.js";
 import { MAX_SIRENS, type SirenPair } from "./sirens.js";
-import {
-  DEFAULT_TONE_DIGITS,
-  GROUP_TONE,
-  TONE_DIGITS,
-  TONE_STANDARDS,
-  type ToneStandard,
-  toneStandard,
-} from "./standards.js";
-import { measureTone, toneToRest } from "./tone-meter.js";
+import { type Instruments, Slots } from "./slots.js";
+import { SpectrumMeter } from "./spectrum.js";
+import { DEFAULT_TONE_DIGITS, paceRangeMs, TONE_DIGITS, type ToneStandard, toneStandard } from "./standards.js";
+import { isComparable, type Link, StretchFinder } from "./stretches.js";
+import { MAX_PAUSE_SLOTS, type Telegram, TelegramReader } from "./telegram.js";
 
 export interface ToneOptions {
   standard?: ToneStandard;
+  /** Of each sequence, where there is no `layout`. */
   digits?: number;
+  /** Makes one record of a telegram's sequences. */
+  layout?: ToneLayout;
   sirens?: readonly SirenPair[];
 }
 
-/** How long to listen for a further tone. With one frame's delay on top, a call is out within 150 ms. */
-const SETTLE_MS = 105;
-/** A run may be this many tones longer than a call and still be seen whole, and so be given a reason. */
-const EXTRA_TONES = 4;
-/** Only a run this clear is worth a rejection. */
-const MIN_REPORTED_SNR = 40;
-const REFERENCE_BANDWIDTH_HZ = 3000;
+/** In tones. A longer stretch is read in parts that overlap by half, which is more than the longest telegram. */
+const MAX_STRETCH = 64;
+/** How many slots before a sequence its rivals and their echoes reach. */
+const LOOK_BACK = 10;
+/** A stretch is worth a closer look with this much evidence for each of the tones that surely have an onset. */
+const PROMISING = { evidence: 1.5, tones: 4, onsets: 3 };
+/** A tone shows as an onset within this much of its length. */
+const SHOWS_AFTER = 0.3;
 
-/** Reads five-tone calls, and the siren or wake tone after them. */
+/** Reads tone calls, and the siren or wake tone after them. */
 export class ToneDecoder implements AudioDecoder {
   private readonly standard: ToneStandard;
-  private readonly digits: number;
-  private readonly frameSamples: number;
-  private readonly hop: number;
-  /** How far back a run may begin, in samples. */
-  private readonly horizon: number;
+  private readonly layout: ToneLayout;
+  /** The longest pause inside a stretch, in tones. */
+  private readonly pauseSlots: number;
+  /** The longest step from tone to tone, in samples. */
+  private readonly slowest: number;
   private readonly history: SampleHistory;
-  private readonly peakFinder: PeakFinder;
-  private readonly peaks: Peak[] = [];
-  private readonly notes: NoteTracker;
-  private readonly runs: RunFinder;
-  private readonly crossCheck: CrossCheck;
+  private readonly instruments: Instruments;
+  private readonly onsets: OnsetFinder;
+  private readonly stretches: StretchFinder;
+  private readonly records: RecordMaker;
   private readonly sirens: SirenListener;
-  /** Notes that may turn out to be the last of a call. */
-  private readonly unsettled: Note[] = [];
-  private frameStart = 0;
-  private calledUntil = -Infinity;
+  private readonly rejections: Rejections;
+  /** The end of the audio that has been looked at. Nothing reads past it, so the chunks do not matter. */
+  private now = 0;
+  private waitUntil = 0;
 
   constructor(
     private readonly sink: CallSink,
-    { standard = toneStandard(), digits = DEFAULT_TONE_DIGITS, sirens = [] }: ToneOptions = {},
+    { standard = toneStandard(), digits = DEFAULT_TONE_DIGITS, layout, sirens = [] }: ToneOptions = {},
   ) {
     if (!(Number.isInteger(digits) && digits >= TONE_DIGITS.min && digits <= TONE_DIGITS.max)) {
       throw new RangeError(`a tone call has ${TONE_DIGITS.min} to ${TONE_DIGITS.max} digits, not ${digits}`);
     }
     if (sirens.length > MAX_SIRENS) throw new RangeError(`at most ${MAX_SIRENS} siren pairs can be named`);
     this.standard = standard;
-    this.digits = digits;
-    // A frame fits inside the shortest tone that is allowed.
-    const shortest = (standard.toneMs - standard.toleranceMs) * SAMPLES_PER_MS;
-    this.frameSamples = Math.min(MAX_FRAME_SAMPLES, 2 * Math.floor(shortest / 2));
-    this.hop = Math.round(this.frameSamples / 3);
-    const { toneMs, toleranceMs, maxGapMs, maxFirstToneMs = 0 } = standard;
-    this.horizon =
-      ((digits + EXTRA_TONES) * (toneMs + toleranceMs + maxGapMs) + maxFirstToneMs + 2 * SETTLE_MS) * SAMPLES_PER_MS;
-    this.history = new SampleHistory(Math.ceil(this.horizon + 2 * toneMs * SAMPLES_PER_MS) + 2 * MAX_FRAME_SAMPLES);
-    this.peakFinder = new PeakFinder(this.frameSamples);
-    this.runs = new RunFinder(standard, this.hop);
-    this.crossCheck = new CrossCheck(this.history, standard);
-    this.sirens = new SirenListener((call) => sink.call(call), this.hop, sirens);
-    this.notes = new NoteTracker(this.frameSamples, this.hop, (note) => {
-      this.sirens.noteEnded(note);
-      if (this.runs.couldBeTone(note)) this.unsettled.push(note);
-    });
+    this.layout = layout ?? [{ name: "address", digits }];
+    this.pauseSlots = this.layout.length > 1 ? MAX_PAUSE_SLOTS : 1;
+    this.slowest = paceRangeMs(standard).max * SAMPLES_PER_MS;
+    const reach = (MAX_STRETCH + this.layout[0].digits + LOOK_BACK) * this.slowest + MAX_FIRST_TONE_MS * SAMPLES_PER_MS;
+    const history = new SampleHistory(Math.ceil(Math.max(reach, SIGNAL_MEMORY)));
+    const tone = standard.toneMs * SAMPLES_PER_MS;
+    this.history = history;
+    this.instruments = {
+      spectra: new SpectrumMeter(history, 1.5 * tone),
+      edges: new EdgeFinder(history, tone),
+      standard,
+      band: bandOf(standard),
+    };
+    this.onsets = new OnsetFinder(history, standard, (onset) => this.stretches.add(onset));
+    this.stretches = new StretchFinder(standard, this.onsets.hop, (this.pauseSlots + 1.5) * this.slowest);
+    this.records = new RecordMaker(standard, this.layout);
+    this.sirens = new SirenListener(history, (call) => sink.call(call), sirens);
+    this.rejections = new Rejections(history, standard, this.layout, (rejection) => sink.reject(rejection));
   }
 
   push(samples: Float32Array): void {
@@ -86,79 +96,75 @@ export class ToneDecoder implements AudioDecoder {
   }
 
   end(): void {
-    this.push(new Float32Array(2 * SETTLE_MS * SAMPLES_PER_MS));
+    this.push(new Float32Array(Math.ceil((this.pauseSlots + 4) * this.slowest)));
+    this.rejections.end();
   }
 
   private readonly scan = (): void => {
-    const { history, peaks, unsettled } = this;
-    for (; this.frameStart + this.frameSamples <= history.end; this.frameStart += this.hop) {
-      const middle = this.frameStart + this.frameSamples / 2;
-      this.peakFinder.find(history.data, this.frameStart - history.start, peaks);
-      this.notes.step(peaks, middle);
-      this.sirens.frame(peaks, middle);
-      const now = this.frameStart + this.frameSamples;
-      for (let i = 0; i < unsettled.length; i++) {
-        if (now - unsettled[i].end >= SETTLE_MS * SAMPLES_PER_MS) this.settle(unsettled.splice(i--, 1)[0], now);
-      }
+    const { onsets, stretches } = this;
+    while (this.now + onsets.hop <= this.history.end) {
+      this.now += onsets.hop;
+      onsets.step(this.now);
+      if (stretches.best && this.now >= this.waitUntil) this.settle(stretches.best);
+      this.sirens.advance(this.now);
+      this.rejections.advance(this.now, stretches.best?.firstAt ?? this.now);
     }
   };
 
-  private settle(last: Note, now: number): void {
-    const { runs, digits } = this;
-    const oldest = now - this.horizon;
-    const notes = this.notes.since(oldest);
-    const run = runs.runEndingWith(last, notes);
-    if (run.length < Math.max(TONE_DIGITS.min, digits - 1) || run[0].start <= oldest) return;
-    if (run[0].start < this.calledUntil || runs.continuesAfter(run, notes)) return;
+  /** Reads the stretch once no further tone can belong to it, or when it gets too long to keep. */
+  private settle({ onset, firstAt, count, total }: Link): void {
+    const { stretches, now } = this;
+    const { rising, frameSamples } = this.onsets;
+    const tones = Math.min(this.layout[0].digits - 1, PROMISING.tones);
+    const isPromising = total >= PROMISING.evidence * tones && count >= Math.min(tones, PROMISING.onsets);
+    const canGrow = (rising?.at ?? now - frameSamples) - onset.at <= stretches.maxStep;
+    // A call should not wait for a tone that would have begun to show by now.
+    const isComplete =
+      isPromising &&
+      !(rising && isComparable(rising, onset)) &&
+      now - onset.at >= (this.pauseSlots + 1 + SHOWS_AFTER) * stretches.pace;
+    const isFull = now - firstAt > MAX_STRETCH * this.slowest;
+    if (canGrow && !isComplete && !isFull) return;
 
-    const tones = run.map((note) => measureTone(this.history, note, Math.min(2 * this.hop, now - note.end - 1)));
-    const noise = run.map(({ floor }) => floor / this.peakFinder.noiseGain);
-    const snr = median(tones.map(({ energy }) => energy)) / mean(noise);
-    const length = median(tones.map(({ start, end }) => end - start)) / WORKING_RATE_HZ;
-    // The spectrum's floor overstates the noise beside strong tones, and the time signal that beside hum.
-    const byRest = (median(tones.map((tone) => toneToRest(this.history, tone))) * WORKING_RATE_HZ) / 2;
-    const heard = {
-      offset: roundOffset(tones[0].start / WORKING_RATE_HZ),
-      snr: decibels(Math.max(snr / length, byRest) / REFERENCE_BANDWIDTH_HZ),
-    };
-    const reading = readSequence(tones, this.standard, snr);
-    const accompanied = runs.isAccompanied(run, notes);
-    const reject = (reason: RejectionReason): void => {
-      // Speech and music make runs all the time; they are worth a word only when they came close to being a call.
-      if (snr < MIN_REPORTED_SNR || ("fault" in reading && (accompanied || run.length !== digits))) return;
-      const fits = TONE_STANDARDS.filter((other) => "fault" in reading && "address" in readSequence(tones, other, snr));
-      const tonesHz = tones.map(({ hz }) => Math.round(hz));
-      this.sink.reject({
-        signal: "tone",
-        reason,
-        ...heard,
-        tones: this.standard.name,
-        tonesHz,
-        fits: fits.map(({ name }) => name),
-      });
-    };
+    const keepFrom = isFull ? now - (MAX_STRETCH / 2) * this.slowest : Infinity;
+    if (isPromising) {
+      const slots = this.slotsOf(stretches.onsets());
+      const reader = new TelegramReader(slots, this.standard, this.layout);
+      const telegrams = reader.read();
+      if (reader.isUnfinished && !isFull) {
+        this.waitUntil = now + slots.pace / 2;
+        return;
+      }
+      const isDue = ({ sequences }: Telegram): boolean => slots.span(sequences[0].first - 2).start < keepFrom;
+      for (const telegram of telegrams.filter(isDue)) this.report(telegram, slots);
+    }
+    stretches.restart(keepFrom);
+  }
 
-    if ("fault" in reading) reject(reading.fault);
-    else if (
-      run.length !== digits ||
-      runs.continuesBefore(run, notes) ||
-      this.crossCheck.hasWeakNeighbour(tones, now)
-    ) {
-      reject("wrong-length");
-    } else if (accompanied) reject("impure-tones");
-    else if (!this.crossCheck.isClear(tones, noise)) reject("poor-fit");
-    else {
-      const { address } = reading;
-      const call: Call = {
-        protocol: "tone",
-        address,
-        tones: this.standard.name,
-        group: address.includes(GROUP_TONE),
-        ...heard,
-      };
-      this.calledUntil = last.end;
+  private slotsOf(onsets: readonly Onset[]): Slots {
+    const { instruments, standard, now } = this;
+    const starts = onsets.map(({ at, hz, isSure }) => {
+      const { start, end } = instruments.edges.find(hz, { start: at, end: at + this.onsets.frameSamples }, now);
+      // An echo blurs a tone's end, a codec its start, and noise either.
+      return { start: median([start, end - standard.toneMs * SAMPLES_PER_MS, at]), isSure };
+    });
+    const pace = paceOf(starts, standard);
+    instruments.spectra.recycle();
+    return new Slots(instruments, onGrid(starts, pace), pace, now);
+  }
+
+  private report(telegram: Telegram, slots: Slots): void {
+    const { lostTo, isTones, sequences } = telegram;
+    const [first] = sequences;
+    if (slots.span(first.last).start < this.records.doneUntil) return;
+    if (lostTo) {
+      if (isTones) this.rejections.doubted(runOf(first, slots, this.standard), lostTo, first.total);
+      return;
+    }
+    for (const { call, run } of this.records.callsOf(telegram, slots)) {
       this.sink.call(call);
-      this.sirens.called(call, last.end);
+      this.rejections.called(run);
+      this.sirens.called(call, run, run.power);
     }
   }
 }

@@ -1,6 +1,7 @@
 import { NAMED_SIRENS, parseSirenPair, WAKE } from "./sirens.js";
 import { REPEAT_TONE, type ToneStandard, withRepeatTones } from "./standards.js";
 
+const PAUSE = "-";
 const PAUSE_MS = 600;
 const SIGNAL_MS = 5000;
 
@@ -10,10 +11,16 @@ interface Sound {
   ms: number;
 }
 
-/** One sequence. With `siren` (a name, "wake", or a pair such as "675+825"), that signal follows. Peak amplitude 1. */
+/**
+ * The digits of a telegram, in which "-" is a pause. With `siren` (a name, "wake", or a pair such as "675+825"), that
+ * signal follows. Peak amplitude 1.
+ */
 export function modulateTones(address: string, standard: ToneStandard, rateHz: number, siren?: string): Float32Array {
-  if (address.includes(REPEAT_TONE)) throw new Error(`${REPEAT_TONE} is the repeat tone, and no digit of an address`);
-  const sounds = [...withRepeatTones(address)].map((digit): Sound => {
+  if (new RegExp(`(^|${PAUSE})${REPEAT_TONE}`).test(address)) {
+    throw new Error(`${REPEAT_TONE} is the repeat tone, and cannot begin a sequence`);
+  }
+  const sounds = [...address.split(PAUSE).map(withRepeatTones).join(PAUSE)].map((digit): Sound => {
+    if (digit === PAUSE) return { hz: [], ms: standard.toneMs };
     const hz = standard.tonesHz[Number.parseInt(digit, 16)];
     if (!hz) throw new Error(`the tone table has no tone for ${digit}`);
     return { hz: [hz], ms: standard.toneMs };

@@ -1,6 +1,3 @@
-// Five-tone calls: each digit is one tone of a table. A is the group tone and stands for any digit. E is the repeat
-// tone and stands for the digit before it, so that no two neighbours sound alike: 22222 is sent as 2 E 2 E 2.
-
 export interface ToneStandard {
   name: string;
   /** By digit value; 0 where a digit has no tone. */
@@ -10,6 +7,7 @@ export interface ToneStandard {
   maxGapMs: number;
   /** Between what the standard says to accept and to reject, nearer to the first. */
   maxOffTune: { share: number; hz: number };
+  /** @deprecated Has no effect: under every standard the first tone may be stretched. */
   maxFirstToneMs?: number;
 }
 
@@ -17,11 +15,13 @@ export const GROUP_TONE = "A";
 export const REPEAT_TONE = "E";
 export const DEFAULT_TONE_DIGITS = 5;
 export const TONE_DIGITS = { min: 3, max: 16 };
-export const TONE_RANGE_HZ = { min: 400, max: 3000 };
-export const TONE_RANGE_MS = { min: 20, max: 200 };
+export const TONE_RANGE_HZ = { min: 350, max: 3000 };
+/** What radios can be set to. A table of one's own may be slower. */
+export const TONE_RANGE_MS = { min: 20, max: 100 };
+const MAX_OWN_TONE_MS = 200;
 
 const ZVEI = { toneMs: 70, toleranceMs: 15, maxGapMs: 15, maxOffTune: { share: 0.02, hz: 0 } };
-const CCIR = { toneMs: 100, toleranceMs: 10, maxGapMs: 7.5, maxOffTune: { share: 0.015, hz: 0 }, maxFirstToneMs: 750 };
+const CCIR = { toneMs: 100, toleranceMs: 10, maxGapMs: 7.5, maxOffTune: { share: 0.015, hz: 0 } };
 const EEA = { toneMs: 40, toleranceMs: 4, maxGapMs: 4, maxOffTune: { share: 0.017, hz: 0 } };
 const EIA = { toneMs: 33, toleranceMs: 3, maxGapMs: 2, maxOffTune: { share: 0, hz: 25 } };
 
@@ -44,41 +44,103 @@ export const TONE_STANDARDS: readonly ToneStandard[] = [
     ...EIA,
     tonesHz: [600, 741, 882, 1023, 1164, 1305, 1446, 1587, 1728, 1869, 2151, 2433, 2010, 2292, 459, 1091],
   },
+  { name: "pccir", ...CCIR, tonesHz: [...CCIR_DIGITS, 1050, 930, 2400, 991, 2110] },
+  { name: "pdzvei", ...ZVEI, tonesHz: [...ZVEI_LOW, 825, 886, 2600, 856, 2400] },
+  // No tolerances are known for the rest, so they borrow those of the family with their tone length.
+  {
+    name: "vdew",
+    ...CCIR,
+    tonesHz: [2280, 370, 450, 550, 675, 825, 1010, 1240, 1520, 1860, 2000, 2100, 2200, 2300, 2400],
+  },
+  {
+    name: "ccitt",
+    ...CCIR,
+    tonesHz: [400, 697, 770, 852, 941, 1209, 1335, 1477, 1633, 1800, 1900, 2000, 2100, 2200, 2300],
+  },
+  {
+    name: "natel",
+    ...ZVEI,
+    tonesHz: [1633, 631, 697, 770, 852, 941, 1040, 1209, 1336, 1477, 1995, 571, 2205, 2437, 1805, 2694],
+  },
+  {
+    name: "modat",
+    ...EEA,
+    tonesHz: [637.5, 787.5, 937.5, 1087.5, 1237.5, 1387.5, 1537.5, 1687.5, 1837.5, 1987.5, 0, 0, 0, 0, 487.5],
+  },
+  {
+    name: "euro",
+    ...CCIR,
+    tonesHz: [979.8, 903.1, 832.5, 767.4, 707.4, 652, 601, 554, 510.7, 470.8, 433.9, 400, 368.7, 0, 1062.9],
+  },
 ];
 
-/** A standard by name, or a table of one's own: the tones of 0 to F in Hz, then "@" and a tone's length in ms. */
+/** A standard by name, or the tones of 0 to F in Hz. Either may end in "@" and a tone's length in ms. */
 export function toneStandard(text = "zvei1"): ToneStandard {
-  const named = TONE_STANDARDS.find(({ name }) => name === text.trim().toLowerCase());
-  if (named) return named;
-  if (!/^\s*\d/.test(text)) {
+  const [, table, length] = /^\s*([^@]*?)\s*(?:@(.*))?$/s.exec(text) ?? [];
+  const toneMs = length === undefined ? undefined : Number(length.replace(/ms\s*$/i, ""));
+  if (/^\d/.test(table)) return ownStandard(table, toneMs ?? ZVEI.toneMs);
+  const named = TONE_STANDARDS.find(({ name }) => name === table.toLowerCase());
+  if (!named) {
     const names = TONE_STANDARDS.map(({ name }) => name).join(", ");
     throw new Error(`unknown tone standard "${text}": use one of ${names}, or a list of frequencies`);
   }
-  const [table, length = String(ZVEI.toneMs)] = text.split("@");
-  const tonesHz = table
-    .trim()
-    .split(/[\s,;]+/)
-    .map(Number);
-  const toneMs = Number(length);
+  return toneMs === undefined ? named : withToneLength(named, checkedLength(toneMs, TONE_RANGE_MS.max));
+}
+
+export function withToneLength(standard: ToneStandard, toneMs: number): ToneStandard {
+  if (toneMs === standard.toneMs) return standard;
+  const { name, toleranceMs, maxGapMs } = standard;
+  const stretch = toneMs / standard.toneMs;
+  return {
+    ...standard,
+    name: `${name}@${toneMs}`,
+    toneMs,
+    toleranceMs: toleranceMs * stretch,
+    maxGapMs: maxGapMs * stretch,
+  };
+}
+
+function checkedLength(toneMs: number, maxMs: number): number {
+  if (toneMs >= TONE_RANGE_MS.min && toneMs <= maxMs) return toneMs;
+  throw new Error(`a tone must last ${TONE_RANGE_MS.min} to ${maxMs} ms`);
+}
+
+function ownStandard(table: string, toneMs: number): ToneStandard {
+  const tonesHz = table.split(/[\s,;]+/).map(Number);
   const used = tonesHz.filter((hz) => hz !== 0).sort((a, b) => a - b);
   if (tonesHz.length < 10 || tonesHz.length > 16) {
     throw new Error(`a tone table has 10 to 16 frequencies, and this one has ${tonesHz.length}`);
   }
-  if (!used.every((hz) => hz >= TONE_RANGE_HZ.min && hz <= TONE_RANGE_HZ.max)) {
+  if (used.length < 2 || !used.every((hz) => hz >= TONE_RANGE_HZ.min && hz <= TONE_RANGE_HZ.max)) {
     throw new Error(`a tone must be a number from ${TONE_RANGE_HZ.min} to ${TONE_RANGE_HZ.max} Hz, or 0 for none`);
   }
-  if (!(toneMs >= TONE_RANGE_MS.min && toneMs <= TONE_RANGE_MS.max)) {
-    throw new Error(`a tone must last ${TONE_RANGE_MS.min} to ${TONE_RANGE_MS.max} ms`);
-  }
+  checkedLength(toneMs, MAX_OWN_TONE_MS);
   const closest = Math.min(...used.slice(1).map((hz, i) => hz / used[i] - 1));
   if (closest === 0) throw new Error("the tone table gives one frequency to two digits");
   const maxOffTune = { share: Math.min(ZVEI.maxOffTune.share, closest / 3), hz: 0 };
   return { name: "custom", tonesHz, toneMs, toleranceMs: toneMs * 0.22, maxGapMs: toneMs * 0.22, maxOffTune };
 }
 
-export function digitOfTone({ tonesHz, maxOffTune }: ToneStandard, hz: number): string | undefined {
-  const value = tonesHz.findIndex((tone) => Math.abs(hz - tone) <= maxOffTune.share * tone + maxOffTune.hz);
-  return value < 0 ? undefined : value.toString(16).toUpperCase();
+export const toleranceHz = ({ maxOffTune }: ToneStandard, hz: number): number => maxOffTune.share * hz + maxOffTune.hz;
+
+/** The time from the start of one tone to that of the next, as the standard allows it. */
+export function paceRangeMs({ toneMs, toleranceMs, maxGapMs }: ToneStandard): { min: number; max: number } {
+  return { min: toneMs - toleranceMs, max: toneMs + toleranceMs + maxGapMs };
+}
+
+export const digitOf = (value: number): string => value.toString(16).toUpperCase();
+
+/** Whether a tone is neither a decimal digit nor the repeat tone. */
+export const isLetter = (value: number): boolean => value > 9 && digitOf(value) !== REPEAT_TONE;
+
+/** The value of the table's tone that is nearest to `hz`, or -1 if none is within `slack` times the tolerance. */
+export function nearestTone(standard: ToneStandard, hz: number, slack = 1): number {
+  const { tonesHz } = standard;
+  let nearest = 0;
+  for (let value = 1; value < tonesHz.length; value++) {
+    if (Math.abs(hz - tonesHz[value]) < Math.abs(hz - tonesHz[nearest])) nearest = value;
+  }
+  return Math.abs(hz - tonesHz[nearest]) <= slack * toleranceHz(standard, tonesHz[nearest]) ? nearest : -1;
 }
 
 export function withRepeatTones(address: string): string {

@@ -1,4 +1,4 @@
-import { parseSirenPair, TONE_DIGITS } from "@selcall/core/portable";
+import { parseSirenPair, parseToneLayout, TONE_DIGITS } from "@selcall/core/portable";
 import { PORT } from "../../framework/common-fields.js";
 import { define, linesOf } from "../../framework/definition.js";
 import { TONE_FIELDS } from "../../framework/tone-fields.js";
@@ -10,6 +10,17 @@ export const definition = define({
   fields: {
     ...TONE_FIELDS,
     digits: { kind: "number", label: { en: "Digits", de: "Stellen" }, value: 5, ...TONE_DIGITS },
+    layout: {
+      kind: "text",
+      label: { en: "Layout", de: "Aufbau" },
+      hint: {
+        en: "Makes one call of several sequences: address, caller and status, each with its digits. Empty: each sequence is a call.",
+        de: "Macht aus mehreren Tonfolgen einen Ruf: address (Ziel), caller (Absender) und status, je mit Stellenzahl. Leer: Jede Folge ist ein Ruf.",
+      },
+      value: "",
+      placeholder: "address:5,caller:5",
+      check: parseToneLayout,
+    },
     sirens: {
       kind: "lines",
       label: { en: "More sirens", de: "Weitere Sirenen" },

@@ -1,0 +1,74 @@
+import { type Call, roundOffset } from "../../calls/record.js";
+import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
+import { decibels } from "../../dsp/statistics.js";
+import { SAMPLES_PER_MS } from "./band.js";
+import type { Run } from "./clear-runs.js";
+import { betterFits } from "./fits.js";
+import type { ToneLayout } from "./layout.js";
+import type { Sequence } from "./sequence.js";
+import type { Slots } from "./slots.js";
+import { GROUP_TONE, type ToneStandard } from "./standards.js";
+import type { Telegram } from "./telegram.js";
+
+export const MAX_FIRST_TONE_MS = 750;
+/** A sequence that begins within this of another's end follows it. The two sendings of an alarm are further apart. */
+const MAX_PAUSE = { tones: 2.5, ms: 200 };
+const REFERENCE_BANDWIDTH_HZ = 3000;
+
+/** A sequence as it was heard, and the power of its usual tone per sample. */
+export function runOf(
+  { tones, last, manner }: Sequence,
+  slots: Slots,
+  { toneMs }: ToneStandard,
+): Run & { power: number } {
+  const power = 10 ** (manner.levelDb.usual / 10);
+  return {
+    start: slots.beginningOf(tones[0].sound, Math.ceil((MAX_FIRST_TONE_MS * SAMPLES_PER_MS) / slots.pace)),
+    end: slots.span(last).end,
+    tonesHz: tones.map(({ sound }) => sound.hz),
+    // The grid keeps the standard's length unless the tones clearly have another.
+    paceMs: slots.pace === toneMs * SAMPLES_PER_MS ? toneMs : manner.pace.usual / SAMPLES_PER_MS,
+    snr: decibels((power / slots.noise) * (WORKING_RATE_HZ / REFERENCE_BANDWIDTH_HZ)),
+    power,
+  };
+}
+
+/** Turns telegrams into calls: one for a layout's parts together, or else one for each sequence. */
+export class RecordMaker {
+  private previous: { address: string; end: number } | undefined;
+
+  constructor(
+    private readonly standard: ToneStandard,
+    private readonly layout: ToneLayout,
+  ) {}
+
+  /** The stream position up to which calls have been made. */
+  get doneUntil(): number {
+    return this.previous?.end ?? -Infinity;
+  }
+
+  *callsOf({ sequences, digits }: Telegram, slots: Slots): Generator<{ call: Call; run: Run & { power: number } }> {
+    const { standard, layout } = this;
+    const maxPause = Math.max(MAX_PAUSE.tones * slots.pace, MAX_PAUSE.ms * SAMPLES_PER_MS);
+    for (let first = 0; first < sequences.length; first += layout.length) {
+      const own = sequences.slice(first, first + layout.length);
+      const run = { ...runOf(own[0], slots, standard), end: slots.span(own[own.length - 1].last).end };
+      const { address, ...others } = Object.fromEntries(own.map((_, i) => [layout[i].name, digits[first + i]]));
+      const fits = betterFits(standard, run);
+      const call: Call = {
+        protocol: "tone",
+        address,
+        ...others,
+        tones: standard.name,
+        group: address.includes(GROUP_TONE),
+        ...(own.length < layout.length && { incomplete: true }),
+        ...(this.previous && run.start - this.previous.end <= maxPause && { follows: this.previous.address }),
+        ...(fits.length > 0 && { fits }),
+        offset: roundOffset(run.start / WORKING_RATE_HZ),
+        snr: run.snr,
+      };
+      this.previous = { address, end: run.end };
+      yield { call, run };
+    }
+  }
+}
