@@ -1,6 +1,8 @@
 import { spawn } from "node:child_process";
 import { text } from "node:stream/consumers";
-import { pipeline } from "node:stream/promises";
+import { encodePcm } from "../../packages/core/src/index.js";
+import { RATE } from "../../packages/core/test/support/signals.js";
+import { filesOf, SOUND_PACKAGES, samplesOf } from "../support/real-sound.js";
 import { CLI } from "../support/tools.js";
 import { RAW } from "./contest.js";
 import { hoursOf } from "./material.js";
@@ -19,25 +21,38 @@ const PLAN = [
   ["MPT 1327", 1],
 ];
 
+const SETTINGS = {
+  "by default": [],
+  "with a ZVEI profile and CCIR": ["--profile", "example", "--tones", "ccir"],
+};
+
+function* soundOf(name) {
+  for (const path of filesOf(name)) yield encodePcm([samplesOf(path)], "s16le");
+}
+
+async function listenTo(name, chunks, own = undefined) {
+  const programs = Object.values(SETTINGS).map((flags) =>
+    spawn(process.execPath, [CLI, "decode", "-", "--json", ...RAW.map(String), ...flags], {
+      stdio: ["pipe", "pipe", "ignore"],
+    }),
+  );
+  const outputs = programs.map(({ stdout }) => text(stdout));
+  let bytes = 0;
+  for (const chunk of chunks) {
+    bytes += chunk.length;
+    await Promise.all(programs.map(({ stdin }) => new Promise((resolve) => stdin.write(chunk, resolve))));
+  }
+  for (const { stdin } of programs) stdin.end();
+  const invented = (await Promise.all(outputs)).map((output) =>
+    output.split("\n").filter((line) => line && !line.includes(`"protocol":"${own}"`)),
+  );
+  for (const line of invented.flat()) console.error(line);
+  return [name, +(bytes / 2 / RATE / 3600).toFixed(1), ...invented.map(({ length }) => length)];
+}
+
 export async function falseCalls() {
   const rows = [];
-  for (const [name, hours, own] of PLAN) {
-    const programs = [[], ["--profile", "example"]].map((flags) =>
-      spawn(process.execPath, [CLI, "decode", "-", "--json", ...RAW.map(String), ...flags], {
-        stdio: ["pipe", "pipe", "ignore"],
-      }),
-    );
-    const outputs = programs.map(({ stdout }) => text(stdout));
-    await pipeline(hoursOf(name, hours), async (chunks) => {
-      for await (const chunk of chunks)
-        await Promise.all(programs.map(({ stdin }) => new Promise((resolve) => stdin.write(chunk, resolve))));
-    });
-    for (const { stdin } of programs) stdin.end();
-    const invented = (await Promise.all(outputs)).map((output) =>
-      output.split("\n").filter((line) => line && !line.includes(`"protocol":"${own}"`)),
-    );
-    for (const line of invented.flat()) console.error(line);
-    rows.push([name, hours, ...invented.map(({ length }) => length)]);
-  }
-  table("False calls", ["", "hours", "with no profile", "with a ZVEI profile"], rows);
+  for (const name of Object.keys(SOUND_PACKAGES)) rows.push(await listenTo(name, soundOf(name)));
+  for (const [name, hours, own] of PLAN) rows.push(await listenTo(name, hoursOf(name, hours), own));
+  table("False calls", ["", "hours", ...Object.keys(SETTINGS)], rows);
 }

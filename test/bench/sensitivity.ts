@@ -58,7 +58,7 @@ export function white() {
   const targets = [
     ["FMS", 6, 3000],
     ["ZVEI", 6, 3000],
-    ["Five-tone", -6, 3000],
+    ["Five-tone", -8, 3000],
     ["POCSAG 1200", 7, 500],
   ];
   const rows = targets.map(([name, level, count]) => {
@@ -75,12 +75,16 @@ export function white() {
 }
 
 export function wrong() {
-  const levels = range(0, 8, 1);
-  const rows = ["FMS", "ZVEI"].map((name) => [
-    name,
-    ...levels.map((level) => contest(name, 4000, 200 + level, whiteNoise(name, level)).selcall.wrong),
-  ]);
-  table("Wrong telegrams in 4000 sent", ["Eb/N0, dB", ...levels], rows);
+  for (const [names, levels] of [
+    [["FMS", "ZVEI"], range(0, 8, 1)],
+    [["Five-tone"], range(-13, -6, 1)],
+  ]) {
+    const rows = names.map((name) => [
+      name,
+      ...levels.map((level) => contest(name, 4000, 200 + level, whiteNoise(name, level)).selcall.wrong),
+    ]);
+    table("Wrong calls in 4000 sent", [PROTOCOLS[names[0]].unit, ...levels], rows);
+  }
 }
 
 export function link() {

@@ -1,14 +1,18 @@
 import { existsSync } from "node:fs";
 import { afterAll, test } from "vitest";
+import { hasSoundPackage, SOUND_PACKAGES } from "./real-sound.js";
 import { clearScratch, findProgram, recording } from "./tools.js";
 
 afterAll(clearScratch);
 
+function isThere(need) {
+  if (need in SOUND_PACKAGES) return hasSoundPackage(need);
+  return /\.(wav|flac)$/.test(need) ? existsSync(recording(need)) : findProgram(need);
+}
+
 /** A `test` that is skipped, with the reason, where a program or recording is missing. Under CI=true it fails. */
 export function needing(...needs) {
-  const missing = needs.filter(
-    (need) => !(/\.(wav|flac)$/.test(need) ? existsSync(recording(need)) : findProgram(need)),
-  );
+  const missing = needs.filter((need) => !isThere(need));
   return (name, body, timeoutMs = undefined) =>
     test(name, { timeout: timeoutMs }, (context) => {
       if (missing.length > 0 && process.env.CI === "true") throw new Error(`missing: ${missing.join(", ")}`);

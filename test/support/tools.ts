@@ -10,6 +10,8 @@ export { sleep };
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).bin.selcall);
 export const recording = (name) => join(ROOT, "../shared/recordings", name);
+/** The name, for `recording`, of an input on which the product once failed. */
+export const fault = (name) => `../faults/${name}.flac`;
 
 export function findProgram(name) {
   return [...process.env.PATH.split(delimiter), "/usr/sbin"].map((folder) => join(folder, name)).find(existsSync);

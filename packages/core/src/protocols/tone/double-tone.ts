@@ -16,14 +16,27 @@ const MIN_SNR = 6;
 const MAX_DRIFT_HZ = 6;
 /** The two tones' share of all that is new in the usual section. Data and music have many more lines than two. */
 const MIN_SHARE = 0.3;
+/** What an overdriven stage makes of two tones, as multiples of each. It does not count against them. */
+const DISTORTION = [
+  [2, 0],
+  [0, 2],
+  [3, 0],
+  [0, 3],
+  [1, 1],
+  [1, -1],
+  [2, 1],
+  [2, -1],
+  [1, 2],
+  [1, -2],
+];
 const MIN_BALANCE = 1 / 300;
 const BAND = { lowHz: 380, highHz: 3100 };
 
 interface Section {
   /** The peak at each tone, if there is one. */
   peaks: (Peak | undefined)[];
-  /** Energy of all peaks. */
-  total: number;
+  /** Every peak that is new. */
+  fresh: Peak[];
 }
 
 /** Finds a siren's double tone: two steady lines that were not there during the call, and outweigh the rest. */
@@ -81,7 +94,7 @@ export class DoubleToneFinder {
         ({ energy }) => energy,
       ),
     );
-    return { peaks, total: sum(fresh.map(({ spread, floor }) => spread - MIN_SNR * floor)) };
+    return { peaks, fresh };
   }
 
   private judge(sections: readonly Section[], start: number): Signal | undefined {
@@ -92,11 +105,18 @@ export class DoubleToneFinder {
       const onPitch = seen.filter(({ hz }) => Math.abs(hz - usualHz) <= MAX_DRIFT_HZ);
       return onPitch.length < SECTIONS - MAX_MISSED
         ? []
-        : { nominalHz, energy: median(onPitch.map(({ energy }) => energy)) };
+        : { nominalHz, hz: usualHz, energy: median(onPitch.map(({ energy }) => energy)) };
     });
     if (steady.length < 2) return undefined;
     const [louder, softer] = steady.sort((a, b) => b.energy - a.energy);
-    const share = (louder.energy + softer.energy) / median(sections.map(({ total }) => total));
+    const products = DISTORTION.map(([a, b]) => Math.abs(a * louder.hz + b * softer.hz));
+    const totalOf = ({ fresh }: Section): number =>
+      sum(
+        fresh
+          .filter(({ hz }) => products.every((product) => Math.abs(hz - product) > 2 * MAX_DRIFT_HZ))
+          .map(({ spread, floor }) => spread - MIN_SNR * floor),
+      );
+    const share = (louder.energy + softer.energy) / median(sections.map(totalOf));
     if (share < MIN_SHARE || softer.energy < MIN_BALANCE * louder.energy) return undefined;
     const tonesHz = [louder.nominalHz, softer.nominalHz].sort((a, b) => a - b);
     const pair = this.pairs.find((known) => known.tonesHz.every((hz, i) => isNear(hz, tonesHz[i])));

@@ -44,6 +44,8 @@ const ODD_FIRST_TONE = -1.5;
 const MIN_COVER = 0.23;
 /** Emphasis and a resonance together put a tone this far from the others. */
 const MAX_OFF_LEVEL_DB = 22;
+/** Of a tone's length: a codec moves edges by this much, and music by more. */
+const MAX_STRAY = 0.3;
 const GOOD_LEVEL_AND_TIMING = 1.5;
 const SEMITONE = Math.LN2 / 12;
 
@@ -179,7 +181,9 @@ export class Odds {
 
   private timing(step: number, snr: number): number {
     const { usual, stray } = this.manner.pace;
-    return closeness(step - usual, Math.hypot(stray, timingError(usual, snr)), CHANCE.paces * usual);
+    const deviation = Math.hypot(Math.min(stray, MAX_STRAY * usual), timingError(usual, snr));
+    // Where a codec has blurred every edge, timing says nothing either way.
+    return closeness(step - usual, deviation, Math.max(CHANCE.paces * usual, 3.5 * deviation));
   }
 
   /** `cover` is the part of its slot that the sound fills. */

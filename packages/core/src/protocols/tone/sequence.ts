@@ -14,7 +14,7 @@ export interface Rival {
 /** The log-odds that a sequence needs, to be as likely as a chance row in all that a channel carries. */
 const needed = (tones: number): number => 5.5 + tones;
 /** With less than this to spare, a sequence is never a call. */
-const WORTH_A_LOOK = 3;
+const WORTH_A_LOOK = 1;
 /** The odds that a slot's tone is not to be seen at all: inside a sequence, and at its end, where there may be none. */
 const UNSEEN = { inside: -7, atEnd: -4.5 };
 /** The odds of a longer run whose further tones noise may hide, beside those of its doing so. */
@@ -22,19 +22,21 @@ const DROWNED_NEIGHBOUR = -0.8;
 /** A tone that comes out below this E/N0 is not seen. */
 const NOISE_SNR = 6;
 /** The odds of a tone that is neither a decimal digit nor the repeat tone. */
-const LETTER = -2;
+const LETTER = -3;
 /** The odds of a run longer than the one that the user expects. */
 const LONGER_RUN = -3.5;
 /** What two further tones gain by agreeing with each other; seven-tone calls are common, too. */
 const TWO_MORE = 3;
 /** The odds that such a run has lost the very tone next to the sequence. */
 const LOST_TONE = -3;
-/** The most that a sound counts against a call when it has another explanation: a beep, an echo, an overtone. */
+/** The most that a sound counts against a call when it has another explanation: a beep or an echo. */
 const EXPLAINED = -3;
 /** Beside a tone of the table, one with less than this of its share is no rival. */
 const NEGLIGIBLE = 0.04;
-/** What such a sound loses as one of the call's own tones. */
-const DERIVED_COST = 3;
+/** What a likely echo loses as one of the call's own tones. */
+const ECHO_COST = 3;
+/** Quiet is this far below the outer tone. */
+const QUIET = { power: 1 / 100, odds: 2 };
 /** The odds of a melody in a call's tempo, before its pitches are known. */
 const MELODY = -7;
 /** The odds for music, or DTMF, of each tone that comes and goes with another. */
@@ -79,7 +81,7 @@ export class Sequence {
       const tone = best(
         sounds.map((sound) => ({ sound, value: nearestTone(standard, sound.hz, SEARCH_SLACK) })),
         ({ sound, value }) =>
-          value < 0 || value === guess.at(-1)?.value ? -Infinity : sound.share / (sound.derived ? 20 : 1),
+          value < 0 || value === guess.at(-1)?.value ? -Infinity : sound.share / (sound.isEcho ? 20 : 1),
       );
       if (!tone) return undefined;
       guess.push(tone);
@@ -107,13 +109,16 @@ export class Sequence {
       const neighbourStart = starts[i + 1] ?? starts[i - 1] ?? slots.span(guessed.sound.slot + 1).start;
       const choices = this.choices(guessed.sound.slot, i === 0, neighbourStart, this.tones.at(-1)?.value);
       const isEnd = i === 0 || i === guess.length - 1;
-      // Between two tones there must be one, so a sound with another explanation may still be it.
+      // Between two tones there must be one, so a likely echo may still be it.
       const oddsOf = (choice: Choice): number =>
-        isEnd || !choice.sound.derived ? asRival(choice) : choice.odds - DERIVED_COST;
+        isEnd || !choice.sound.isEcho ? asRival(choice) : choice.odds - ECHO_COST;
       const own = best(choices, oddsOf);
       const odds = own ? oddsOf(own) : -Infinity;
       const others = choices.filter(({ value }) => value !== own?.value).map(asRival);
-      const unseen = Math.max(this.drowned, isEnd ? UNSEEN.atEnd : UNSEEN.inside);
+      const unseen = Math.max(
+        this.drowned,
+        isEnd ? UNSEEN.atEnd - this.quiet(guessed, i === 0 ? -1 : 1) : UNSEEN.inside,
+      );
       this.otherDigits.push(
         { reason: "ambiguous", odds: Math.max(...others) - odds },
         { reason: "poor-fit", odds: unseen - odds },
@@ -149,7 +154,11 @@ export class Sequence {
     const { tones } = this;
     const notes = sides.map((side) => NOTE_WEIGHT * Math.max(0, this.noteOn(side)));
     const chords = CHORD * tones.filter(({ sound }) => this.slots.isAccompanied(sound)).length;
-    const row = this.odds.repeated(tones) + sum(notes) - this.surplus;
+    const row =
+      this.odds.repeated(tones) +
+      sum(notes) -
+      sum(sides.map((side) => this.quiet(this.edgeOn(side), side))) -
+      this.surplus;
     const melody = MELODY + this.odds.tempered(tones) + Math.max(0, ...notes);
     return { reason: "impure-tones", odds: Math.max(row, melody) + chords };
   }
@@ -176,6 +185,11 @@ export class Sequence {
     if (this.slots.holds(sound.slot + side, sound)) return -Infinity;
     const { alone } = this.neighbour(side, 2);
     return alone > 0 && this.neighbour(side, 3).alone < 0 ? LOST_TONE + alone : -Infinity;
+  }
+
+  /** What it says for a call that all is quiet beyond its outer tone. Speech, music and echoes go on. */
+  private quiet({ sound }: Tone, side: Side): number {
+    return this.slots.loudest(sound.slot + side) < QUIET.power * sound.power ? QUIET.odds : 0;
   }
 
   private edgeOn(side: Side): Tone {
@@ -207,7 +221,7 @@ export class Sequence {
     const { slots, odds } = this;
     const edge = this.edgeOn(side);
     const [note] = slots.sounds(edge.sound.slot + side);
-    if (!note || note.derived || Math.abs(note.hz / edge.sound.hz - 1) < 0.02) return 0;
+    if (!note || note.isEcho || Math.abs(note.hz / edge.sound.hz - 1) < 0.02) return 0;
     const { start, end } = slots.edgesOf(edge.sound);
     const own = slots.edgesOf(note);
     const adjoins = Math.abs(side < 0 ? own.end - start : own.start - end) < 0.2 * slots.pace;
@@ -231,5 +245,5 @@ export class Sequence {
 }
 
 function asRival({ sound, odds }: Choice): number {
-  return sound.derived ? Math.min(odds, EXPLAINED) : odds;
+  return sound.isEcho ? Math.min(odds, EXPLAINED) : odds;
 }

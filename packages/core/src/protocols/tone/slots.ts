@@ -18,8 +18,8 @@ export interface Sound {
   snr: number;
   /** Of all that is new in its slot. */
   share: number;
-  /** It may be only the echo of an earlier sound, or the overtone of another in its slot. */
-  derived: boolean;
+  /** It may be only the echo of an earlier sound. */
+  isEcho: boolean;
   /** See `Slots.edgesOf`. */
   edges: Span | undefined;
 }
@@ -112,11 +112,17 @@ export class Slots {
   isAccompanied(sound: Sound): boolean {
     const own = this.edgesOf(sound);
     return this.sounds(sound.slot).some((other) => {
-      if (other.derived || other.share < MIN_COMPANION * sound.share || Math.abs(other.hz / sound.hz - 1) < 0.1)
+      if (other.isEcho || other.share < MIN_COMPANION * sound.share || Math.abs(other.hz / sound.hz - 1) < 0.1)
         return false;
       const { start, end } = this.edgesOf(other);
       return Math.max(Math.abs(start - own.start), Math.abs(end - own.end)) < 0.12 * this.pace;
     });
+  }
+
+  /** The power of the strongest thing in a slot, new or not. */
+  loudest(slot: number): number {
+    if (!this.has(slot)) return Infinity;
+    return Math.max(0, ...this.peaks(slot).map(({ energy }) => energy)) / this.spectrum(slot).length;
   }
 
   /** Whether a sound fills most of another slot too. */
@@ -181,12 +187,11 @@ export class Slots {
         power: peak.energy / length,
         snr: (fresh * peak.energy) / peak.floor,
         share: weight / total,
-        derived: !isLeading && this.isEcho(slot, peak, length),
+        isEcho: !isLeading && this.isEcho(slot, peak, length),
         edges: undefined,
       }),
     );
-    creditOvertones(sounds, this.instruments.standard);
-    return sounds.sort((a, b) => b.share - a.share);
+    return withoutOvertones(sounds, this.instruments.standard).sort((a, b) => b.share - a.share);
   }
 
   /** Whether the sound repeats an earlier one more weakly, on a channel that does so with other tones too. */
@@ -195,6 +200,8 @@ export class Slots {
     return ECHO_LAGS.some((lag) => {
       const earlier = this.powerAt(slot - lag, hz);
       if (highest >= MAX_ECHO ** 2 * earlier) return false;
+      // In a room, a tone that dies away can swell again.
+      if (this.powerAt(slot - 1, hz) > (0.1 * energy) / length) return true;
       for (const witness of [slot - 1, slot - 2, slot + 1]) {
         const loudest = best(this.peaks(witness - lag), (peak) => peak.energy);
         const power = loudest ? this.powerAt(witness - lag, loudest.hz) : 0;
@@ -208,8 +215,9 @@ export class Slots {
   }
 }
 
-/** A loudspeaker can make a tone's overtone louder than the tone, and some tables have a tone just there. */
-function creditOvertones(sounds: readonly Sound[], standard: ToneStandard): void {
+/** An overtone counts for its tone: a loudspeaker can make it the louder, and some tables have a tone just there. */
+function withoutOvertones(sounds: readonly Sound[], standard: ToneStandard): Sound[] {
+  const overtones: Sound[] = [];
   for (const tone of sounds) {
     const value = nearestTone(standard, tone.hz, 0.5);
     if (value < 0) continue;
@@ -218,8 +226,9 @@ function creditOvertones(sounds: readonly Sound[], standard: ToneStandard): void
       if (multiple < 2 || multiple > 3 || Math.abs(other.hz - multiple * tone.hz) > OVERTONE_ERROR * other.hz) continue;
       // A letter is too rare to explain a digit away.
       if (isLetter(value) && nearestTone(standard, other.hz) >= 0) continue;
-      other.derived = true;
+      overtones.push(other);
       tone.share = Math.min(1, tone.share + other.share);
     }
   }
+  return sounds.filter((sound) => !overtones.includes(sound));
 }
