@@ -1,0 +1,101 @@
+// Whatever was made with a release still opens, runs or compiles, with the same results. New fields may be added.
+
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { declarationsOf, flagsOf, resumeStation, runCommands, runFlows } from "./releases/observe.js";
+import { needing } from "./support/needs.js";
+import { ROOT, scratch, until } from "./support/tools.js";
+
+const FOLDER = join(ROOT, "test/releases");
+const RELEASES = readdirSync(FOLDER).filter((name) => !name.includes("."));
+const built = (entry) => join(ROOT, "packages/core/dist", `${entry}.js`);
+
+const COMPILER = {
+  strict: true,
+  skipLibCheck: true,
+  target: ts.ScriptTarget.ES2023,
+  module: ts.ModuleKind.NodeNext,
+  types: ["node"],
+  typeRoots: [join(ROOT, "node_modules/@types")],
+};
+
+/** Today's values must pass for the release's, and its types must take what the release's did and keep their fields. */
+function typeErrors(folder, entry) {
+  const declaration = join(folder, "old", `${entry}.d.ts`);
+  const release = ts.createProgram([declaration], COMPILER);
+  const checker = release.getTypeChecker();
+  const lines = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(release.getSourceFile(declaration)))
+    .map((symbol) => {
+      const { name } = symbol;
+      const { flags } = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      if (!(flags & ts.SymbolFlags.Value)) {
+        return `{ const taken: Now.${name} = any<Then.${name}>(); const field: keyof Now.${name} = any<keyof Then.${name}>(); }`;
+      }
+      // A table may grow, so only what it holds is compared.
+      return `{ const value: Widened<typeof Then.${name}> = Now.${name}; }`;
+    });
+  const program = join(folder, "program.ts");
+  const head = [
+    `import * as Then from "./old/${entry}.js";`,
+    `import * as Now from "./new/${entry}.js";`,
+    "declare function any<T>(): T;",
+    "type Widened<T> = T extends readonly string[] ? readonly string[] : T;",
+  ];
+  writeFileSync(program, [...head, ...lines].join("\n"));
+  return ts
+    .getPreEmitDiagnostics(ts.createProgram([program], COMPILER))
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+}
+
+describe.each(RELEASES)("release %s", (release) => {
+  const pinned = (name) => JSON.parse(readFileSync(join(FOLDER, release, `${name}.json`), "utf8"));
+
+  for (const { flows, results: expected } of pinned("flows")) {
+    needing("mosquitto")(`its flows run as they did: ${Object.keys(flows)[0]} and on`, async () => {
+      const isComplete = (results) => Object.entries(expected).every(([end, all]) => results[end].length >= all.length);
+      const { results, errors } = await runFlows(ROOT, flows, (look) =>
+        until(() => isComplete(look())).catch(() => undefined),
+      );
+      expect(errors).toEqual([]);
+      expect(results).toMatchObject(expected);
+    });
+  }
+
+  needing("mosquitto")("its outbox, learned profile, device and name list are taken up", async () => {
+    const { results, ...station } = pinned("station");
+    expect(await resumeStation(ROOT, station)).toMatchObject(results);
+  });
+
+  test("its flags exist, and its command lines, profile and QRE rules give the same", () => {
+    const { flags, files, results } = pinned("commands");
+    const today = flagsOf(ROOT);
+    for (const name of Object.keys(flags)) expect(today[name]).toEqual(expect.arrayContaining(flags[name]));
+    expect(
+      runCommands(
+        ROOT,
+        results.map(({ line }) => line),
+        files,
+      ),
+    ).toMatchObject(results);
+  });
+
+  test("its exported names exist, and today's types can stand in for its own", async () => {
+    const { names, declarations } = pinned("library");
+    const folder = scratch();
+    writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+    for (const [when, files] of Object.entries({ old: declarations, new: declarationsOf(ROOT) })) {
+      for (const [path, text] of Object.entries(files)) {
+        mkdirSync(dirname(join(folder, when, path)), { recursive: true });
+        writeFileSync(join(folder, when, path), text);
+      }
+    }
+    for (const entry of Object.keys(names)) {
+      expect(Object.keys(await import(pathToFileURL(built(entry))))).toEqual(expect.arrayContaining(names[entry]));
+      expect(typeErrors(folder, entry)).toEqual([]);
+    }
+  });
+});
