@@ -47,12 +47,14 @@ const turbo = (...args) => run("turbo", "run", ...args);
 const script = (path, ...args) => run(process.execPath, "--import", "tsx", path, ...args);
 const build = () => turbo("build", "--output-logs=errors-only");
 
+const SOURCES = ["core", "node-red-nodes", "flows"].map((name) => `packages/${name}/src`);
+
 const TASKS = {
   build,
   start: () => build().then(() => script("packages/flows/src/demo/main.ts")),
   // One package at a time: the tests start real processes, and a Raspberry Pi has few cores.
   test: () => turbo("test", "--concurrency=1", "--output-logs=new-only"),
-  lint: () => run("biome", "check", "--error-on-warnings", ...extra),
+  lint: () => run("biome", "check", "--error-on-warnings", ...extra).then(() => run("depcruise", ...SOURCES)),
   typecheck: () => turbo("typecheck", "--output-logs=errors-only"),
   generate: () => build().then(() => script("packages/flows/scripts/generate.ts")),
   bench: () => build().then(() => script("test/bench/main.ts", ...extra)),

@@ -1,25 +1,34 @@
+export { causeOf } from "./base/errors.js";
+export { remember } from "./base/remember.js";
 export { Directory, type DirectoryEntry } from "./calls/directory.js";
 export { type DirectoryReading, MAX_DIRECTORY, parseDirectory } from "./calls/directory-csv.js";
-export { remember } from "./calls/remember.js";
+export { Receiver, type ReceiverOptions } from "./calls/receiver.js";
 export { RepeatFilter } from "./calls/repeat-filter.js";
+export { TelegramParser } from "./calls/telegram-parser.js";
 export { PowerSpectrum } from "./dsp/fft.js";
 export { tukeyWindow } from "./dsp/filter-design.js";
 export { Resampler, WORKING_RATE_HZ } from "./dsp/resampler.js";
 export { type EncoderOptions, encodeCalls, modulateCall } from "./encoder/encoder.js";
 export { type IqOptions, modulateIq } from "./encoder/iq-modulator.js";
-export { causeOf } from "./input/errors.js";
-export { encodePcm, isIqFormat, PcmDecoder, type PcmLayout, type RawFormat, rawLayout } from "./input/pcm.js";
-export { fileChunks, pickSides, readSamples, type SampleBlock, type Side, sniff } from "./input/read-samples.js";
+export {
+  encodePcm,
+  isIqFormat,
+  PcmDecoder,
+  type PcmLayout,
+  type RawFormat,
+  rawLayout,
+  type SampleBlock,
+} from "./input/pcm.js";
+export { fileChunks, pickSides, readSamples, type Side, sniff } from "./input/read-samples.js";
 export { toWav } from "./input/wav.js";
+export { FfskDemodulator, MAX_BURST_SAMPLES } from "./modems/ffsk/demodulator.js";
+export { type Burst, modulateFfsk } from "./modems/ffsk/signal.js";
 export * from "./portable.js";
-export { FfskDemodulator, MAX_BURST_SAMPLES } from "./protocols/ffsk/demodulator.js";
-export { type Burst, modulateFfsk } from "./protocols/ffsk/signal.js";
-export { type ProfileSource, TelegramParser } from "./protocols/ffsk/telegram-parser.js";
 export { type FmsOptions, fmsDirection, interpretFms } from "./protocols/fms/interpreter.js";
 export { PocsagDecoder, type PocsagOptions } from "./protocols/pocsag/decoder.js";
-export { Receiver, type ReceiverOptions } from "./protocols/receiver.js";
 export { ToneDecoder, type ToneOptions } from "./protocols/tone/decoder.js";
 export { type ConcatenatorOptions, VdewConcatenator } from "./protocols/vdew/concatenator.js";
 export { type LearnerState, ProfileLearner } from "./protocols/zvei/learner.js";
+export type { ProfileSource } from "./protocols/zvei/reader.js";
 export { channelFault, Tuner, type TunerChannel, type TunerOptions } from "./tuner/tuner.js";
 export { VERSION } from "./version.generated.js";

@@ -1,21 +1,38 @@
 // The part of the library that needs nothing from Node, for the editor and other pages.
 
+export * from "./base/frequency.js";
+export * from "./base/labels.js";
+export { decodeText } from "./base/text-file.js";
+export { type AudioDecoder, type BaseCall, type BaseRejection, roundOffset } from "./call/call.js";
+export type { ProtocolDefinition, ProtocolTypes } from "./call/protocol.js";
+export { type GridTexts, linesOf, type Setting, type ValueOf } from "./call/settings.js";
 export * from "./calls/alarm-pattern.js";
 export * from "./calls/bare-call.js";
 export * from "./calls/describe.js";
 export * from "./calls/explain-pattern.js";
-export * from "./calls/labelled-error.js";
 export * from "./calls/matcher.js";
 export { type Pattern, parsePattern } from "./calls/pattern.js";
-export * from "./calls/qre-image.js";
+export {
+  DEFAULT_PROTOCOLS,
+  FAMILIES,
+  labelOfFamily,
+  membersOf,
+  PROTOCOL_DEFINITIONS,
+  PROTOCOLS,
+  type Protocol,
+  protocolNamed,
+  REJECTION_LABELS,
+  type RejectionReason,
+} from "./calls/protocols.js";
 export * from "./calls/record.js";
-export * from "./calls/rejection-labels.js";
 export * from "./encoder/call-text.js";
-export * from "./input/frequency.js";
-export { decodeText } from "./input/text-file.js";
+export type { FmsCall } from "./protocols/fms/record.js";
 export { STATUS_TO_CENTRE, STATUS_TO_VEHICLE } from "./protocols/fms/tables.js";
+export { SAMPLE_CALL } from "./protocols/list.js";
 export { FUNCTION_LETTERS, isPocsagAddress } from "./protocols/pocsag/code-word.js";
+export type { PocsagCall } from "./protocols/pocsag/record.js";
 export { parseToneLayout, type ToneLayout } from "./protocols/tone/layout.js";
+export type { ToneCall } from "./protocols/tone/record.js";
 export { parseSirenPair, type SirenPair } from "./protocols/tone/sirens.js";
 export {
   TONE_DIGITS,
@@ -25,4 +42,7 @@ export {
   toneStandard,
 } from "./protocols/tone/standards.js";
 export { DEFAULT_CHAIN_TIMEOUT_MS } from "./protocols/vdew/concatenator.js";
+export type { VdewCall } from "./protocols/vdew/message.js";
 export { EXAMPLE_PROFILE, type FrameProfile, parseProfile } from "./protocols/zvei/profile.js";
+export type { ZveiCall } from "./protocols/zvei/telegram.js";
+export * from "./qre/image.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseFrequency } from "../src/input/frequency.js";
+import { parseFrequency } from "../src/base/frequency.js";
 import { encodePcm, rawLayout } from "../src/input/pcm.js";
 import { pickSides, readSamples } from "../src/input/read-samples.js";
 

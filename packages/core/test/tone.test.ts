@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { Receiver } from "../src/calls/receiver.js";
 import { modulateCall, parseOutgoing } from "../src/index.js";
-import { Receiver } from "../src/protocols/receiver.js";
 import { parseSirenPair } from "../src/protocols/tone/sirens.js";
 import { TONE_STANDARDS, toneStandard, withRepeatTones } from "../src/protocols/tone/standards.js";
 import { score } from "./support/receive.js";

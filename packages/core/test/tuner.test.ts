@@ -18,6 +18,13 @@ function carrier(offsetHz, audio, { levelDb = 0, deviationHz = 2800 } = {}) {
   return { levelDb, hzAt: (t) => offsetHz + deviationHz * at(t) };
 }
 
+test.each([12_500, 20_000])("no tone call leaks in from a neighbour %i Hz away", (rasterHz) => {
+  const theirs = calls("tone:12345", "tone:13131", "tone:67890", "tone:90909");
+  const neighbour = carrier(50_000 + rasterHz, theirs, { levelDb: 30, deviationHz: rasterHz === 12_500 ? 2800 : 4000 });
+  const iq = scene(240_000, SECONDS, [neighbour], { noiseDb: -60, random: new Random(2) });
+  expect(heard(tune(iq, { rateHz: 240_000, rasterHz, channels: [{ frequencyHz: 50_000 }] })[0])).toEqual([]);
+});
+
 test("channels anywhere in 2.4 MS/s are kept apart", () => {
   const iq = scene(2_400_000, SECONDS, [carrier(-1_103_000, OURS), carrier(412_500, THEIRS)], { noiseDb: -20, random });
   const channels = [171_897_000, 173_412_500, 173_100_000].map((frequencyHz) => ({ frequencyHz }));

@@ -2,24 +2,25 @@ import type { Flow, FlowNode } from "./flow.js";
 
 export const CALLS = { en: "Calls", de: "Rufe" };
 
-/** Every decoder behind `source`, which stands in column 0. Returns the repeat filter, in column 2 of row 2.5. */
-export function addDecoders(flow: Flow, source: FlowNode, { profile = "", windowSeconds = 10 } = {}): FlowNode {
-  const filter = flow.add("selcall-repeat-filter", [2, 2.5], { windowSeconds });
-  flow.chain(
+/** A station's nodes stand close enough to fit between palette and sidebar in a window of 1280 px. */
+const COLUMNS = { source: -0.2, decoder: 0.54, filter: 1.44, matcher: 2.3, end: 3.04 };
+export const place = (column: keyof typeof COLUMNS, row = 0.5): [number, number] => [COLUMNS[column], row];
+
+/** The decoder behind `source`, and a repeat filter, which it returns. */
+export function addDecoder(flow: Flow, source: FlowNode, { profile = "", windowSeconds = 10 } = {}): FlowNode {
+  return flow.chain(
     source,
-    flow.add("selcall-ffsk-demod", [1, 0]),
-    flow.add("selcall-telegram-parser", [2, 0], { profile }),
-    flow.add("selcall-vdew-concatenator", [3, 0]),
-    flow.add("selcall-fms-interpreter", [4, 0]),
-    filter,
+    flow.add("selcall-decoder", place("decoder"), { profile }),
+    flow.add("selcall-repeat-filter", place("filter"), { windowSeconds }),
   );
-  flow.chain(source, flow.add("selcall-tone-decoder", [1, 2]), filter);
-  flow.chain(source, flow.add("selcall-pocsag-decoder", [1, 3]), filter);
-  return filter;
 }
 
 export function addStick(flow: Flow, name = "radio"): FlowNode {
-  return flow.add("selcall-audio-source", [0, 2], { name, kind: "rtl_fm", frequency: "173.240M" });
+  return flow.add("selcall-audio-source", place("source"), { name, kind: "rtl_fm", frequency: "173.240M" });
+}
+
+export function addMatcher(flow: Flow, rules: [string, string][], directory = ""): FlowNode {
+  return flow.matcher(place("matcher"), rules, { name: flow.say({ en: "rules", de: "Regeln" }), directory });
 }
 
 /** A matcher whose every output leads to a publisher, so that all calls are published and the named ones trigger. */
@@ -31,12 +32,21 @@ export function addPublishing(
 ): FlowNode {
   const { directory = "", url } = settings;
   const broker = flow.config("selcall-mqtt-broker", url ? { url } : {}).id;
-  const matcher = flow.chain(from, flow.matcher([3, 2.5], rules, { directory }));
-  const publisher = flow.add("selcall-mqtt-publisher", [4, 2.5], { broker, directory, discovery: true });
+  const matcher = flow.chain(from, addMatcher(flow, rules, directory));
+  const publisher = flow.add("selcall-mqtt-publisher", place("end"), {
+    name: "MQTT",
+    broker,
+    directory,
+    discovery: true,
+  });
   for (let port = 0; port <= rules.length; port++) flow.wire(matcher, port, publisher);
   flow.chain(
-    flow.add("catch", [3, 5.5], { name: flow.say({ en: "Errors", de: "Fehler" }), scope: null, uncaught: false }),
-    flow.debug([4, 5.5], { en: "What went wrong", de: "Was schiefging" }, { complete: "true", targetType: "full" }),
+    flow.add("catch", place("source", 2.2), {
+      name: flow.say({ en: "Errors", de: "Fehler" }),
+      scope: null,
+      uncaught: false,
+    }),
+    flow.debug([0.7, 2.2], { en: "What went wrong", de: "Was schiefging" }, { complete: "true", targetType: "full" }),
   );
   return matcher;
 }

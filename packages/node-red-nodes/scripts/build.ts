@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, buildSync } from "esbuild";
 import { DEFINITIONS } from "../src/definitions.js";
+import { editorEntry, runtimeEntry } from "./entries.js";
 import { Forms } from "./forms.js";
 import { helpOf } from "./help.js";
 
@@ -15,20 +16,28 @@ const { dependencies } = JSON.parse(readFileSync(inPackage("package.json"), "utf
 const bundling: BuildOptions = { bundle: true, tsconfig: inPackage("tsconfig.json"), charset: "utf8" };
 
 for (const folder of ["dist", "examples"]) rmSync(inPackage(folder), { recursive: true, force: true });
+const forNode: BuildOptions = { ...bundling, platform: "node", target: "node20", external: Object.keys(dependencies) };
 buildSync({
-  ...bundling,
-  entryPoints: { selcall: inPackage("src/index.ts"), "tuner-worker": inPackage("src/nodes/tuner/worker.ts") },
-  outdir: inPackage("dist"),
-  platform: "node",
-  target: "node20",
-  external: Object.keys(dependencies),
+  ...forNode,
+  stdin: { contents: runtimeEntry(), resolveDir: inPackage("src") },
+  outfile: inPackage("dist/selcall.js"),
   // Node-RED expects the module itself to be the function.
   footer: { js: "module.exports = module.exports.default;" },
+});
+buildSync({
+  ...forNode,
+  entryPoints: [inPackage("src/nodes/tuner/worker.ts")],
+  outfile: inPackage("dist/tuner-worker.js"),
 });
 
 writeFileSync(inPackage("dist/package.json"), JSON.stringify({ type: "commonjs" }));
 
-const editor = buildSync({ ...bundling, entryPoints: [inPackage("src/editor/main.ts")], minify: true, write: false });
+const editor = buildSync({
+  ...bundling,
+  stdin: { contents: editorEntry(), resolveDir: inPackage("src") },
+  minify: true,
+  write: false,
+});
 const forms = new Forms();
 const page = [
   `<style>\n${readFileSync(inPackage("src/editor/style.css"), "utf8")}</style>`,

@@ -17,11 +17,11 @@ export class Forms {
 
   template({ type, ports, fields, credentials = {} }: Definition): string {
     const prefix = ports ? "node-input" : "node-config-input";
-    const row = (key: string, label: Label | undefined, control: string, hint?: Label): string => {
+    const row = (key: string, label: Label | undefined, control: string, hint?: Label, isHeading = false): string => {
       const caption = label ? this.text(`${type}-${key}`, label) : "";
       const hintLine = hint ? `<div class="selcall-hint" ${this.text(`${type}-${key}-hint`, hint)}></div>` : "";
       const value = `<div class="selcall-value">${control}<div class="selcall-fault"></div>${hintLine}</div>`;
-      return `<div class="form-row" id="selcall-row-${type}-${key}"><label for="${prefix}-${key}" ${caption}></label> ${value}</div>`;
+      return `<div class="form-row${isHeading ? " selcall-heading" : ""}" id="selcall-row-${type}-${key}"><label for="${prefix}-${key}" ${caption}></label> ${value}</div>`;
     };
     const fieldRows = Object.entries({ name: NAME, ...fields }).map(([key, field]) =>
       row(
@@ -29,6 +29,7 @@ export class Forms {
         field.kind === "flag" ? undefined : field.label,
         this.control(`${type}-${key}`, `${prefix}-${key}`, key, field),
         field.hint,
+        field.isHeading,
       ),
     );
     const credentialRows = Object.entries(credentials).map(([key, { type: kind, label }]) =>
@@ -57,6 +58,7 @@ export class Forms {
       }
       case "config":
         return `<input type="text" id="${id}" style="width: 100%">`;
+      case "grid":
       case "custom":
         return `<div id="selcall-${key}"></div>`;
     }

@@ -1,5 +1,6 @@
 import type { Definition } from "./framework/definition.js";
 import { definition as audioSource } from "./nodes/audio-source/definition.js";
+import { definition as decoder } from "./nodes/decoder/definition.js";
 import { definition as directory } from "./nodes/directory/definition.js";
 import { definition as encoder } from "./nodes/encoder/definition.js";
 import { definition as ffskDemod } from "./nodes/ffsk-demod/definition.js";
@@ -15,20 +16,21 @@ import { definition as toneDecoder } from "./nodes/tone-decoder/definition.js";
 import { definition as tuner } from "./nodes/tuner/definition.js";
 import { definition as vdewConcatenator } from "./nodes/vdew-concatenator/definition.js";
 
-/** In the order of the palette, which is the order of a flow. */
+/** Every node, in the order of the palette: a station first, then the separate steps of the decoder. */
 export const DEFINITIONS: readonly Definition[] = [
   audioSource,
   tuner,
+  decoder,
+  repeatFilter,
+  qreMatcher,
+  mqttPublisher,
+  encoder,
   ffskDemod,
   telegramParser,
   vdewConcatenator,
   fmsInterpreter,
   toneDecoder,
   pocsagDecoder,
-  repeatFilter,
-  qreMatcher,
-  mqttPublisher,
-  encoder,
   frameProfile,
   directory,
   mqttBroker,

@@ -1,38 +1,50 @@
-import type { CallRecord, Label, Language } from "./record.js";
+import type { Label, Language } from "../base/labels.js";
+import type { Options, ProtocolTypes } from "../call/protocol.js";
+import { PROTOCOL_DEFINITIONS, protocolNamed } from "./protocols.js";
+import type { Call, CallRecord, Rejection } from "./record.js";
 
-const FLAGS = {
+const MARKS: Record<string, Label> = {
   group: { en: "group call", de: "Gruppenruf" },
   incomplete: { en: "incomplete", de: "unvollständig" },
   damaged: { en: "damaged", de: "beschädigt" },
-  express: { en: "express alarm", de: "Expressalarm" },
+  ...Object.assign({}, ...PROTOCOL_DEFINITIONS.map(({ record }) => record.marks)),
   test: { en: "test", de: "Test" },
-} satisfies Partial<Record<keyof CallRecord, Label>>;
-
-const FUNCTION: Label = { en: "function", de: "Funktion" };
-const CALLER: Label = { en: "from", de: "von" };
-const STATUS: Label = { en: "status", de: "Status" };
-const FOLLOWS: Label = { en: "follows", de: "folgt auf" };
-const SIREN: Label = { en: "siren", de: "Sirene" };
+};
 
 /** What a call says, on one line and without its address. */
 export function describeCall(call: Partial<CallRecord>, language: Language = "en"): string {
-  const flags = Object.entries(FLAGS).flatMap(([flag, label]) =>
-    call[flag as keyof typeof FLAGS] ? label[language] : [],
+  const own = protocolNamed(call.protocol);
+  const parts = (own ? [own] : PROTOCOL_DEFINITIONS).flatMap(({ record }) => record.describe(call, language));
+  const marks = Object.entries(MARKS).flatMap(([field, label]) =>
+    call[field as keyof CallRecord] ? label[language] : [],
   );
   return [
-    call.bakLabel,
-    call.statusLabel && `${call.status} ${call.statusLabel}`,
-    call.directionLabel,
-    call.vehicle && `${call.serviceLabel}, ${call.stateLabel}`,
-    call.functionLabel && `${FUNCTION[language]} ${call.functionLabel}`,
-    call.caller && `${CALLER[language]} ${call.caller}`,
-    call.protocol === "tone" && call.status && `${STATUS[language]} ${call.status}`,
-    call.follows && `${FOLLOWS[language]} ${call.follows}`,
-    call.siren && `${SIREN[language]}: ${call.siren}`,
+    ...new Set(parts),
     call.text !== undefined && JSON.stringify(call.text),
     call.data,
-    flags.length > 0 && `(${flags.join(", ")})`,
+    marks.length > 0 && `(${marks.join(", ")})`,
   ]
     .filter(Boolean)
     .join("  ");
+}
+
+/** The call with the meaning of its digits, where its protocol adds that in a step of its own. */
+export function interpretCall<Heard extends Call>(call: Heard, options: Options<ProtocolTypes> = {}): Heard {
+  return protocolNamed(call.protocol)?.record.interpret?.(call, options) ?? call;
+}
+
+/** The digits of each of the calls that this one was joined from; or its own. */
+export function partsOf(call: Call): readonly string[] {
+  return protocolNamed(call.protocol)?.record.partsOf?.(call) ?? [call.digits ?? call.address];
+}
+
+/** Whose call or rejection this is, as far as it tells. */
+export const ownerOf = (heard: Call | Rejection): string => ("protocol" in heard ? heard.protocol : heard.signal);
+
+/** What a call or a rejection shows to be set wrongly. */
+export function adviceOn(
+  heard: Call | Rejection,
+  options: Options<ProtocolTypes> = {},
+): { command?: string; editor?: Label } {
+  return protocolNamed(ownerOf(heard))?.reception.advise?.(heard, options) ?? {};
 }

@@ -1,8 +1,8 @@
 import { parse } from "csv-parse/sync";
+import { decodeText } from "../base/text-file.js";
 import { best } from "../dsp/statistics.js";
-import { decodeText } from "../input/text-file.js";
 import { Directory, type DirectoryEntry, directoryKey } from "./directory.js";
-import { PROTOCOLS, type Protocol } from "./record.js";
+import { PROTOCOL_DEFINITIONS, PROTOCOLS, type Protocol } from "./protocols.js";
 
 export const MAX_DIRECTORY = { bytes: 10_000_000, entries: 100_000, nameLength: 200 };
 
@@ -12,27 +12,14 @@ export interface DirectoryReading {
 }
 
 const DELIMITERS = [";", ",", "\t", "|"];
-/** In BOSWatch's lists "zvei" means five-tone. */
 const ADDRESS_HEADINGS = new Map<string, Protocol | undefined>([
-  ["fms", "fms"],
-  ["zvei", "tone"],
-  ["tone", "tone"],
-  ["schleife", "tone"],
-  ["ric", "pocsag"],
-  ["pocsag", "pocsag"],
-  ["vdew", "vdew"],
+  ...PROTOCOL_DEFINITIONS.flatMap(({ name, names }) =>
+    names.headings.map((heading) => [heading, name as Protocol] as const),
+  ),
   ["address", undefined],
   ["adresse", undefined],
 ]);
 const NAME_HEADINGS = ["description", "name", "beschreibung", "bezeichnung"];
-const ADDRESS_FORMS: Record<Protocol | "any", RegExp> = {
-  fms: /^[0-9A-F]{1,8}$/,
-  zvei: /^[0-9A-F]{1,6}$/,
-  vdew: /^[0-9A-F]{1,6}$/,
-  tone: /^[0-9A-F]{1,16}$/,
-  pocsag: /^\d{1,7}[A-D]?$/,
-  any: /^[0-9A-F]{1,16}$/,
-};
 
 interface Row {
   line: number;
@@ -119,7 +106,7 @@ function readEntry(
   name: string,
   listProtocol: Protocol | undefined,
 ): DirectoryEntry | string | undefined {
-  const [, prefix, rest] = /^(?:([a-z]+):)?(.*)$/i.exec(cell.normalize("NFKC")) ?? [];
+  const [, prefix, rest] = /^(?:([a-z][a-z\d-]*):)?(.*)$/i.exec(cell.normalize("NFKC")) ?? [];
   const protocol = PROTOCOLS.find((known) => known === prefix?.toLowerCase()) ?? listProtocol;
   if (/^\d[.,]?\d*E[+-]\d+$/i.test(rest))
     return `a spreadsheet has turned the address into ${rest}: format the column as text`;
@@ -129,7 +116,7 @@ function readEntry(
     .replace(/[.,]0{1,2}$/, "")
     .replace(/[.,' ](?=\d{3}\b)/g, "")
     .toUpperCase();
-  if (ADDRESS_FORMS[protocol ?? "any"].test(address)) {
+  if (PROTOCOL_DEFINITIONS.some(({ name, names }) => (protocol ?? name) === name && names.form.test(address))) {
     if (name === "") return `${address} has no name`;
     if (name.length > MAX_DIRECTORY.nameLength) return `the name is longer than ${MAX_DIRECTORY.nameLength} characters`;
     return { ...(protocol && { protocol }), address, name };

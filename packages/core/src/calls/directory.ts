@@ -1,9 +1,10 @@
-import type { Call, Protocol } from "./record.js";
+import { PROTOCOL_DEFINITIONS, type Protocol, protocolNamed } from "./protocols.js";
+import type { Call } from "./record.js";
 
 /** `protocol` is absent where the list does not say. */
 export interface DirectoryEntry {
   protocol?: Protocol;
-  /** Upper case. A POCSAG address may end in A-D, for one function. */
+  /** Upper case, in one of the spellings that its protocol knows. */
   address: string;
   name: string;
 }
@@ -11,7 +12,7 @@ export interface DirectoryEntry {
 const withoutZeros = (address: string): string => address.replace(/^0+(?=.)/, "");
 
 export function directoryKey(protocol: Protocol | undefined, address: string): string {
-  return protocol ? `${protocol === "vdew" ? "zvei" : protocol}:${withoutZeros(address)}` : address;
+  return protocol ? `${protocolNamed(protocol)?.basis?.name ?? protocol}:${withoutZeros(address)}` : address;
 }
 
 /** Gives addresses their names. */
@@ -22,13 +23,10 @@ export class Directory {
     this.names = new Map(entries.map(({ protocol, address, name }) => [directoryKey(protocol, address), name]));
   }
 
-  nameOf({
-    protocol,
-    address,
-    functionLabel,
-  }: Pick<Call, "protocol" | "address" | "functionLabel">): string | undefined {
+  nameOf(call: Pick<Call, "protocol" | "address"> & Partial<Call>): string | undefined {
+    const { protocol, address } = call;
     // Spreadsheets drop leading zeros, so the address is tried without them too.
-    return [address + (functionLabel ?? "").toUpperCase(), address]
+    return (protocolNamed(protocol)?.names.spellings?.(call) ?? [address])
       .flatMap((key) => [directoryKey(protocol, key), key, withoutZeros(key)])
       .map((key) => this.names.get(key))
       .find((name) => name !== undefined);
@@ -41,10 +39,15 @@ export class Directory {
     return new Directory([...this.entries.filter((entry) => !isShadowed(entry)), ...other.entries]);
   }
 
-  /** The FMS vehicles, by their eight digits. */
+  /** The names of the vehicles, whose status is kept, by their address in a call. */
   get vehicles(): Map<string, string> {
-    const isVehicle = ({ protocol, address }: DirectoryEntry): boolean =>
-      protocol ? protocol === "fms" : address.length === 8 && !/^[0-2]\d{6}[A-D]$/.test(address);
-    return new Map(this.entries.filter(isVehicle).map(({ address, name }) => [address.padStart(8, "0"), name]));
+    const vehicles = new Map<string, string>();
+    for (const { name: own, names } of PROTOCOL_DEFINITIONS) {
+      for (const { protocol, address, name } of names.vehicleOf ? this.entries : []) {
+        const vehicle = (protocol ?? own) === own && names.vehicleOf?.(address, protocol === own);
+        if (vehicle) vehicles.set(vehicle, name);
+      }
+    }
+    return vehicles;
   }
 }

@@ -1,69 +1,95 @@
-import { functionCodeOf, MAX_ADDRESS as MAX_POCSAG_ADDRESS } from "../protocols/pocsag/code-word.js";
-import { LabelledError } from "./labelled-error.js";
+import { LabelledError } from "../base/labels.js";
+import { ANY_DIGIT, squeeze } from "../call/places.js";
+import type { ProtocolDefinition } from "../call/protocol.js";
+import {
+  type AllTypes,
+  FAMILIES,
+  type Flat,
+  familyOf,
+  labelOfFamily,
+  PROTOCOL_DEFINITIONS,
+  PROTOCOLS,
+  withBareLength,
+} from "./protocols.js";
 
-/** ZVEI and VDEW telegrams look alike, so one pattern serves both, as in a QRE. */
-export type PatternProtocol = "zvei" | "fms" | "tone" | "pocsag";
+/** One pattern serves a protocol and those that build on it, as in a QRE. */
+export type PatternProtocol = AllTypes["outgoing"]["protocol"];
 
-export const ANY_DIGIT = 0xffff;
-export const ANY_FUNCTION = 0b1111;
-/** After a tone pattern: only the call itself, or only what follows it, whichever signal that is. */
-export const SIREN_CHOICE = { none: "call", any: "siren" };
-
-export interface Pattern {
+export type Pattern = Flat<AllTypes["suffix"]> & {
   protocol: PatternProtocol;
   /** For each place, a bit for every digit that is allowed there. */
   places: number[];
-  /** POCSAG: the lowest and highest address, in place of `places`. */
+  /** The lowest and highest address, in place of `places`. */
   range?: [number, number];
-  /** POCSAG: a bit for every function that is allowed. */
-  functions?: number;
-  siren?: string;
-}
+};
 
 const MAX_PATTERN_LENGTH = 200;
-const BY_LENGTH: Record<number, PatternProtocol | undefined> = { 5: "tone", 7: "pocsag", 8: "zvei", 10: "fms" };
-const BY_PREFIX: Record<string, PatternProtocol | undefined> = {
-  zvei: "zvei",
-  vdew: "zvei",
-  fms: "fms",
-  tone: "tone",
-  pocsag: "pocsag",
-  ric: "pocsag",
-};
+const AND = { en: "and", de: "und" };
 
 /** docs/rules.md has the syntax. */
 export function parsePattern(text: string): Pattern {
   if (text.length > MAX_PATTERN_LENGTH) {
     throw new LabelledError(`longer than ${MAX_PATTERN_LENGTH} characters`, `länger als ${MAX_PATTERN_LENGTH} Zeichen`);
   }
-  const [, prefix, body, suffix] = /^(?:([a-z]+):)?([^/]*)(?:\/(.*))?$/s.exec(squeeze(text)) ?? [];
-  const named = prefix === undefined ? undefined : Object.hasOwn(BY_PREFIX, prefix) && BY_PREFIX[prefix];
-  if (named === false) {
-    const choices = "zvei, vdew, fms, tone, pocsag";
-    throw new LabelledError(`"${prefix}" is none of ${choices}`, `„${prefix}“ ist keines von ${choices}`);
+  const [, prefix, body, suffix] = /^(?:([a-z][a-z\d-]*):)?([^/]*)(?:\/(.*))?$/s.exec(squeeze(text)) ?? [];
+  const named = prefix === undefined ? undefined : familyNamed(prefix);
+  const [, low, high] = /^(\d+)-(\d+)$/.exec(body)?.map(Number) ?? [];
+  const ranged =
+    low === undefined ? undefined : (named ? [named] : FAMILIES).find(({ patterns }) => patterns.checkRange);
+  if (ranged) {
+    if (low > high) throw new LabelledError("the range runs backwards", "der Bereich läuft rückwärts");
+    ranged.patterns.checkRange?.(low, high);
+    return patternOf(ranged, { places: [], range: [low, high] }, suffix);
   }
-  const range = /^(\d+)-(\d+)$/.exec(body);
-  if (range && (named ?? "pocsag") === "pocsag") {
-    return withSuffix(
-      { protocol: "pocsag", places: [], range: checkRange(Number(range[1]), Number(range[2])) },
-      suffix,
-    );
-  }
-  const places = (body.match(/\[[^\]]*\]?|./gs) ?? []).map(parsePlace);
-  const protocol = named ?? BY_LENGTH[places.length];
-  if (places.length === 0) throw new LabelledError("the pattern is empty", "das Muster ist leer");
-  if (!protocol) {
-    throw new LabelledError(
-      `${places.length} digits: five-tone has 5, POCSAG 7, ZVEI and VDEW 8, FMS 10`,
-      `${places.length} Stellen: Fünfton hat 5, POCSAG 7, ZVEI und VDEW 8, FMS 10`,
-    );
-  }
-  if (protocol === "pocsag" && /^\d+$/.test(body)) checkRange(Number(body), Number(body));
-  return withSuffix({ protocol, places: completePlaces(protocol, places) }, suffix);
+
+  const typed = (body.match(/\[[^\]]*\]?|./gs) ?? []).map(parsePlace);
+  const { length } = typed;
+  if (length === 0) throw new LabelledError("the pattern is empty", "das Muster ist leer");
+  const family = named ?? withBareLength(length);
+  if (!family) throw unknownLength(length);
+  const places = family.patterns.complete(typed, body);
+  if (places) return patternOf(family, { places }, suffix);
+  const { name, patterns } = family;
+  throw new LabelledError(
+    `${length} digits, but ${name} has ${patterns.lengths}`,
+    `${length} Stellen, doch ${name} hat ${patterns.lengths}`,
+  );
 }
 
-export function squeeze(text: string): string {
-  return text.replace(/\s/g, "").toLowerCase();
+function familyNamed(prefix: string): ProtocolDefinition {
+  const protocol = PROTOCOL_DEFINITIONS.find(
+    ({ name, patterns }) => name === prefix || patterns.aliases?.includes(prefix),
+  );
+  if (protocol) return familyOf(protocol);
+  const choices = PROTOCOLS.join(", ");
+  throw new LabelledError(`"${prefix}" is none of ${choices}`, `„${prefix}“ ist keines von ${choices}`);
+}
+
+function unknownLength(length: number): LabelledError {
+  const known = FAMILIES.filter(({ bareLength }) => bareLength).sort(
+    (a, b) => Number(a.bareLength) - Number(b.bareLength),
+  );
+  const list = (language: "en" | "de", verb: string): string =>
+    known
+      .map((family, i) => `${labelOfFamily(family, AND)[language]}${i === 0 ? verb : ""} ${family.bareLength}`)
+      .join(", ");
+  return new LabelledError(`${length} digits: ${list("en", " has")}`, `${length} Stellen: ${list("de", " hat")}`);
+}
+
+function patternOf(
+  family: ProtocolDefinition,
+  address: Pick<Pattern, "places" | "range">,
+  suffix: string | undefined,
+): Pattern {
+  const extras = suffix === undefined ? {} : family.patterns.suffix?.parse(suffix);
+  if (extras) return { protocol: family.name as PatternProtocol, ...address, ...extras };
+  const choices = FAMILIES.flatMap(({ label, patterns }) =>
+    patterns.suffix ? { label, what: patterns.suffix.what } : [],
+  );
+  throw new LabelledError(
+    `after a / comes ${choices.map(({ label, what }) => `${what.en} for ${label.en}`).join(", or ")}`,
+    `nach / folgt ${choices.map(({ label, what }) => `bei ${label.de} ${what.de}`).join(", ")}`,
+  );
 }
 
 function parsePlace(token: string): number {
@@ -88,54 +114,4 @@ function parsePlace(token: string): number {
     }
     return allowed | ((2 << high) - (1 << low));
   }, 0);
-}
-
-function checkRange(low: number, high: number): [number, number] {
-  if (low > high) throw new LabelledError("the range runs backwards", "der Bereich läuft rückwärts");
-  if (high > MAX_POCSAG_ADDRESS) {
-    throw new LabelledError(
-      `POCSAG addresses end at ${MAX_POCSAG_ADDRESS}`,
-      `POCSAG-Adressen enden bei ${MAX_POCSAG_ADDRESS}`,
-    );
-  }
-  return [low, high];
-}
-
-/** With its protocol named, a pattern may give the address alone. */
-function completePlaces(protocol: PatternProtocol, places: number[]): number[] {
-  const { length } = places;
-  const free = [ANY_DIGIT, ANY_DIGIT];
-  if (protocol === "pocsag" && places.some((allowed) => (allowed & 0x3ff) === 0)) {
-    throw new LabelledError(
-      "7 digits are a POCSAG address, which is decimal; ZVEI has 8",
-      "7 Stellen sind eine POCSAG-Adresse, und die ist dezimal; ZVEI hat 8",
-    );
-  }
-  if (protocol === "pocsag" && length <= 7) return [...Array<number>(7 - length).fill(1), ...places];
-  if (protocol === "zvei" && length === 6) return [...free, ...places];
-  if (protocol === "fms" && length === 8) return [...places, ...free];
-  if (protocol === "tone" ? length >= 3 && length <= 16 : BY_LENGTH[length] === protocol) return places;
-  const wanted = { zvei: "8 (6)", fms: "10 (8)", tone: "3-16", pocsag: "1-7" }[protocol];
-  throw new LabelledError(
-    `${length} digits, but ${protocol} has ${wanted}`,
-    `${length} Stellen, doch ${protocol} hat ${wanted}`,
-  );
-}
-
-function withSuffix(pattern: Pattern, suffix: string | undefined): Pattern {
-  if (suffix === undefined) return pattern;
-  if (pattern.protocol === "tone" && suffix !== "") return { ...pattern, siren: suffix };
-  if (pattern.protocol === "pocsag" && /^[0-3a-d,]+$/.test(suffix)) {
-    const codes = [...suffix.replaceAll(",", "")].map(functionCodeOf);
-    return { ...pattern, functions: codes.reduce((allowed, code) => allowed | (1 << code), 0) };
-  }
-  throw new LabelledError(
-    "after a / comes a siren for five-tone, or a function (a-d or 0-3) for POCSAG",
-    "nach / folgt bei Fünfton eine Sirene, bei POCSAG eine Funktion (a-d oder 0-3)",
-  );
-}
-
-/** The digits that a place allows. */
-export function digitsOfPlace(allowed: number): string[] {
-  return [..."0123456789ABCDEF"].filter((_, value) => (allowed >> value) & 1);
 }

@@ -1,76 +1,11 @@
-export const PROTOCOLS = ["zvei", "vdew", "fms", "tone", "pocsag"] as const;
-export type Protocol = (typeof PROTOCOLS)[number];
+import type { BaseCall, BaseRejection, Sink } from "../call/call.js";
+import { type FieldCheck, FLAG, listOf, NUMBER, oneOf, required, TEXT } from "../call/fields.js";
+import { type AllTypes, type Flat, PROTOCOLS, type Protocol, protocolNamed } from "./protocols.js";
 
-export type Language = "en" | "de";
-/** A text in each language. */
-export type Label = Record<Language, string>;
-
-/** What a decoder knows of a call. docs/call-record.md describes each field. */
-export interface Call {
-  protocol: Protocol;
-  address: string;
-  /** Seconds into the input. */
-  offset: number;
-  digits?: string;
-  check?: "ok" | "corrected" | "unverified";
-  /** dB: Eb/N0 for data, S/N in 3 kHz for tones. */
-  snr?: number;
-  text?: string;
-  group?: boolean;
-  incomplete?: boolean;
-
-  // ZVEI, VDEW, FMS and five-tone
-  status?: string;
-
-  // ZVEI, VDEW and FMS
-  acknowledgement?: boolean;
-  data?: string;
-
-  // ZVEI and VDEW
-  bak?: string;
-  bakLabel?: string;
-  raute?: string;
-  manufacturer?: string;
-  callNumber?: string;
-  expectsAcknowledgement?: boolean;
-  telegrams?: string[];
-  vdewBakLabel?: string;
-  evu3?: string;
-  callNumber3?: string;
-  evu2?: string;
-  callNumber4?: string;
-
-  // FMS
-  service?: string;
-  serviceLabel?: string;
-  state?: string;
-  stateLabel?: string;
-  district?: string;
-  vehicle?: string;
-  statusLabel?: string;
-  direction?: "to-centre" | "to-vehicle";
-  directionLabel?: string;
-  equipmentLevel?: number;
-  tsi?: string;
-  tsiBits?: string;
-  blocks?: string[];
-
-  // Five-tone
-  tones?: string;
-  caller?: string;
-  follows?: string;
-  fits?: string[];
-  siren?: string;
-  sirenTones?: number[];
-
-  // POCSAG
-  function?: number;
-  functionLabel?: string;
-  baud?: number;
-  kind?: "text" | "numeric" | "tone-only";
-  damaged?: boolean;
-  express?: boolean;
-}
+/** What a decoder knows of a call, with the fields of every protocol. docs/call-record.md describes each. */
+export type Call = Flat<AllTypes["call"], BaseCall>;
+export type Rejection = Flat<AllTypes["rejection"], BaseRejection>;
+export type CallSink = Sink<Call, Rejection>;
 
 /** Where a call was heard. */
 export interface Origin {
@@ -82,8 +17,8 @@ export interface Origin {
   test?: boolean;
 }
 
-/** What nodes, command line and MQTT pass on. */
-export interface CallRecord extends Call, Origin {
+/** What is added to a call on its way. */
+interface Stamps extends Origin {
   id: string;
   /** ISO time of reception. */
   time: string;
@@ -96,51 +31,38 @@ export interface CallRecord extends Call, Origin {
   alarmRepeat?: number;
 }
 
-export type RejectionReason =
-  | "check-failed"
-  | "ambiguous"
-  | "poor-fit"
-  | "cut-short"
-  | "blank"
-  | "inside-other-data"
-  | "unknown-sync"
-  | "uncertain-bits"
-  | "wrong-length"
-  | "off-tune"
-  | "wrong-timing"
-  | "impure-tones"
-  | "bad-repeat"
-  | "lost-address";
+/** What nodes, command line and MQTT pass on. */
+export type CallRecord = Call & Stamps;
+/** The call or record of one protocol, with just the fields that it has; with no name given, the union of all. */
+export type CallOf<Name extends Protocol = Protocol> = Extract<AllTypes["call"], { protocol: Name }>;
+export type RecordOf<Name extends Protocol = Protocol> = CallOf<Name> & Stamps;
 
-/** Something that looked like a call and was not taken as one. */
-export interface Rejection {
-  signal: "ffsk" | "tone" | "pocsag";
-  reason: RejectionReason;
-  offset: number;
-  snr?: number;
-  /** The tone standard that was listened for. */
-  tones?: string;
-  /** The frequencies heard, in Hz. */
-  tonesHz?: number[];
-  /** Tone standards under which this would have been a call. */
-  fits?: string[];
-}
-
-export interface CallSink {
-  call(call: Call): void;
-  reject(rejection: Rejection): void;
-}
-
-/** Takes audio at the working rate. No I/O, no clock, and the same result however the audio is cut into chunks. */
-export interface AudioDecoder {
-  push(samples: Float32Array): void;
-  /** The input is over: report what is still held. */
-  end(): void;
-}
-
-export function roundOffset(seconds: number): number {
-  return Math.max(0, Math.round(seconds * 1000) / 1000);
-}
+const COMMON_FIELDS: Record<keyof (BaseCall & Stamps), FieldCheck> = {
+  protocol: required(oneOf(...PROTOCOLS)),
+  address: required(TEXT),
+  offset: NUMBER,
+  digits: TEXT,
+  check: oneOf("ok", "corrected", "unverified"),
+  snr: NUMBER,
+  text: TEXT,
+  data: TEXT,
+  group: FLAG,
+  incomplete: FLAG,
+  damaged: FLAG,
+  source: TEXT,
+  frequency: NUMBER,
+  frequencyOffset: NUMBER,
+  test: FLAG,
+  id: TEXT,
+  time: TEXT,
+  name: TEXT,
+  repeat: FLAG,
+  rule: TEXT,
+  rules: listOf(TEXT),
+  match: oneOf("selective", "group"),
+  alarmPattern: TEXT,
+  alarmRepeat: NUMBER,
+};
 
 export function stampCall(call: Call, origin: Origin): CallRecord {
   return { ...call, id: crypto.randomUUID(), time: new Date().toISOString(), ...origin };
@@ -149,4 +71,22 @@ export function stampCall(call: Call, origin: Origin): CallRecord {
 export function isCall(value: unknown): value is Call {
   const call = value as Partial<Call> | null | undefined;
   return typeof call?.address === "string" && PROTOCOLS.includes(call.protocol as Protocol);
+}
+
+/** Narrows a call that a `Receiver` or the decoder node made to the type of its protocol. */
+export function isOfProtocol<Heard extends Call, Name extends Protocol>(
+  call: Heard,
+  name: Name,
+): call is Heard & CallOf<Name> {
+  return call.protocol === name;
+}
+
+/** Throws for the first field that its protocol knows, and that holds something else. */
+export function checkFields(call: Call): void {
+  const checks: Record<string, FieldCheck> = { ...COMMON_FIELDS, ...protocolNamed(call.protocol)?.record.fields };
+  for (const [field, { accepts, what, required: isRequired }] of Object.entries(checks)) {
+    const value = call[field as keyof Call];
+    if (value === undefined ? isRequired : !accepts(value))
+      throw new Error(`the "${field}" of a ${call.protocol} call must be ${what}`);
+  }
 }

@@ -1,6 +1,7 @@
-import { DAMAGE_MARK } from "../protocols/pocsag/content.js";
+import { remember } from "../base/remember.js";
+import { DAMAGE_MARK } from "../coding/characters.js";
+import { PROTOCOL_DEFINITIONS } from "./protocols.js";
 import type { CallRecord } from "./record.js";
-import { remember } from "./remember.js";
 
 /** Past these the oldest is forgotten, so the worst that can happen is that a repeat passes. */
 export const MAX_REMEMBERED = { calls: 10_000, passesPerCall: 16 };
@@ -20,22 +21,9 @@ export class RepeatFilter {
   constructor(private readonly windowMs: number) {}
 
   isRepeat(call: Partial<CallRecord>, nowMs: number): boolean {
-    const { protocol, address, digits, telegrams, siren, data, incomplete, test } = call;
-    const key = JSON.stringify([
-      protocol,
-      address,
-      digits,
-      telegrams,
-      call.function,
-      siren,
-      call.caller,
-      call.status,
-      // A sequence that follows itself is the same call sent again.
-      call.follows === address ? undefined : call.follows,
-      data,
-      !!incomplete,
-      !!test,
-    ]);
+    const { protocol, address, digits, data, incomplete, test } = call;
+    const own = PROTOCOL_DEFINITIONS.map(({ record }) => record.identity?.(call));
+    const key = JSON.stringify([protocol, address, digits, data, !!incomplete, !!test, own]);
     const pass: Pass = {
       text: call.text,
       origin: `${call.source}@${call.frequency}`,

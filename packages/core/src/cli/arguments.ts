@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from "node:fs";
-import { causeOf } from "../input/errors.js";
-import { decodeText } from "../input/text-file.js";
-import { EXAMPLE_PROFILE, type FrameProfile, parseProfile } from "../protocols/zvei/profile.js";
+import { causeOf } from "../base/errors.js";
 
 /** The command was called wrongly, as opposed to failing at its work. */
 export class UsageError extends Error {}
+
+class FileError extends Error {}
 
 const MAX_SMALL_FILE_BYTES = 10_000_000;
 
@@ -13,7 +13,7 @@ export function fromFlag<T>(flag: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw new UsageError(`${flag}: ${causeOf(error)}`);
+    throw error instanceof FileError ? error : new UsageError(`${flag}: ${causeOf(error)}`);
   }
 }
 
@@ -34,13 +34,16 @@ export function fromFile<T>(path: string, read: (bytes: Buffer) => T): T {
     if (statSync(path).size > MAX_SMALL_FILE_BYTES) throw new Error(`it is larger than ${MAX_SMALL_FILE_BYTES} bytes`);
     return read(readFileSync(path));
   } catch (error) {
-    throw new Error(`${path}: ${causeOf(error)}`);
+    throw new FileError(`${path}: ${causeOf(error)}`);
   }
 }
 
-export function loadProfile(path: string | undefined): FrameProfile | undefined {
-  if (path === undefined) return undefined;
-  return path === "example" ? EXAMPLE_PROFILE : fromFile(path, (bytes) => parseProfile(decodeText(bytes)));
+const HELP = { indent: 28, width: 120 };
+
+/** A flag and what it does, as lines of a command's help. */
+export function helpLine(flag: string, text: string): string {
+  const lines = text.match(new RegExp(`\\S.{0,${HELP.width - HELP.indent - 1}}(?= |$)`, "g")) ?? [];
+  return `  ${flag}`.padEnd(HELP.indent) + lines.join(`\n${" ".repeat(HELP.indent)}`);
 }
 
 export function note(message: string): void {

@@ -1,22 +1,23 @@
 import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { parseArgs } from "node:util";
-import { acknowledgementOf, parseOutgoing } from "../encoder/call-text.js";
+import { causeOf } from "../base/errors.js";
+import { parseFrequency } from "../base/frequency.js";
+import { acknowledgementOf, EXAMPLE_CALLS, parseOutgoing } from "../encoder/call-text.js";
 import { DEFAULT_ENCODER_RATE_HZ, encodeCalls } from "../encoder/encoder.js";
 import { iqLength, modulateIq } from "../encoder/iq-modulator.js";
-import { causeOf } from "../input/errors.js";
-import { parseFrequency } from "../input/frequency.js";
 import { AUDIO_FORMATS, encodePcm, IQ_FORMATS, isIqFormat, type RawFormat } from "../input/pcm.js";
 import { wavHeader } from "../input/wav.js";
-import { toneStandard } from "../protocols/tone/standards.js";
 import { channelFault } from "../tuner/tuner.js";
-import { fromFlag, loadProfile, numberOf, oneOf, UsageError } from "./arguments.js";
+import { fromFlag, numberOf, oneOf, UsageError } from "./arguments.js";
+import { ProtocolFlags } from "./protocol-flags.js";
+
+const PROTOCOL_FLAGS = new ProtocolFlags("encode");
 
 export const ENCODE_HELP = `selcall encode CALL... -o FILE
 
 Makes audio of calls. It transmits nothing.
-  fms:6866011031   fms:68660110A2:Text   zvei:4A159131   vdew:52123456,51000001,DA000002
-  tone:23282   tone:23282-37   tone:23282/fire   tone:23282/wake   pocsag:1234567/d@1200:Text
+${EXAMPLE_CALLS.map((examples) => `  ${examples.join("   ")}`).join("\n")}
 
   -o, --output FILE         "-" or none is standard output
   --format NAME             wav (default), raw audio such as s16le, or I/Q: cu8, cs16, cf32
@@ -25,8 +26,7 @@ Makes audio of calls. It transmits nothing.
   --seed N                  of the noise
   --pause MS                around the calls; 300 by default
   --acknowledge             the acknowledgement of each call, in place of the call
-  --profile FILE            the ZVEI frame profile; the made-up example by default
-  --tones NAME[@MS]         the tone standard, and a tone's length
+${PROTOCOL_FLAGS.help}
   --center HZ --channel HZ  I/Q: its centre, and the carrier's frequency
   --subcarrier N            I/Q of a broadcast station with the calls on channel 1 to 9`;
 
@@ -38,8 +38,6 @@ const FLAGS = {
   seed: { type: "string" },
   pause: { type: "string" },
   acknowledge: { type: "boolean" },
-  profile: { type: "string" },
-  tones: { type: "string" },
   center: { type: "string" },
   channel: { type: "string" },
   subcarrier: { type: "string" },
@@ -48,9 +46,10 @@ const FLAGS = {
 const IQ = { defaultRateHz: 240_000, audioRateHz: 48_000 };
 
 export async function encode(args: string[]): Promise<void> {
-  const { values: flags, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+  const all: typeof FLAGS = { ...PROTOCOL_FLAGS.options, ...FLAGS };
+  const { values: flags, positionals } = parseArgs({ args, options: all, allowPositionals: true });
   const { output = "-" } = flags;
-  if (positionals.length === 0) throw new UsageError("name one or more calls, such as fms:6866011031");
+  if (positionals.length === 0) throw new UsageError(`name one or more calls, such as ${EXAMPLE_CALLS[0][0]}`);
   if (output === "-" && process.stdout.isTTY) throw new UsageError("name the output file with -o");
   const calls = positionals.map(parseOutgoing).map((call) => (flags.acknowledge ? acknowledgementOf(call) : call));
   const format = oneOf("--format", flags.format ?? "wav", ["wav", ...AUDIO_FORMATS, ...IQ_FORMATS]);
@@ -61,8 +60,7 @@ export async function encode(args: string[]): Promise<void> {
   );
   const snrDb = numberOf("--snr", flags.snr);
   const common = {
-    profile: loadProfile(flags.profile),
-    standard: fromFlag("--tones", () => toneStandard(flags.tones)),
+    ...PROTOCOL_FLAGS.read(flags),
     pauseMs: numberOf("--pause", flags.pause),
     seed: numberOf("--seed", flags.seed),
   };

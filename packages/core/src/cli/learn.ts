@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { Receiver } from "../protocols/receiver.js";
+import { Receiver } from "../calls/receiver.js";
 import { ProfileLearner } from "../protocols/zvei/learner.js";
 import { fromFlag, note, UsageError } from "./arguments.js";
 import { INPUT_FLAGS, INPUT_HELP, listen } from "./listen.js";

@@ -1,12 +1,12 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { parse } from "node:path";
+import { causeOf } from "../base/errors.js";
+import { parseFrequency } from "../base/frequency.js";
+import type { Receiver } from "../calls/receiver.js";
 import type { Origin } from "../calls/record.js";
 import { WORKING_RATE_HZ } from "../dsp/resampler.js";
-import { causeOf } from "../input/errors.js";
-import { parseFrequency } from "../input/frequency.js";
-import { isIqFormat, rawLayout } from "../input/pcm.js";
-import { pickSides, readSamples, type SampleBlock, SIDES, type Side } from "../input/read-samples.js";
-import type { Receiver } from "../protocols/receiver.js";
+import { isIqFormat, rawLayout, type SampleBlock } from "../input/pcm.js";
+import { pickSides, readSamples, SIDES, type Side } from "../input/read-samples.js";
 import { Tuner } from "../tuner/tuner.js";
 import { fromFlag, numberOf, oneOf, UsageError } from "./arguments.js";
 

@@ -1,4 +1,4 @@
-import { causeOf } from "../input/errors.js";
+import { causeOf } from "../base/errors.js";
 import { VERSION } from "../version.generated.js";
 import { note, UsageError } from "./arguments.js";
 import { DECODE_HELP, decode } from "./decode.js";
@@ -16,7 +16,7 @@ const COMMANDS = new Map([
 
 const HELP = `selcall ${VERSION}: selective calls from radio audio
 
-  selcall decode FILE       ZVEI, VDEW, FMS, five-tone and POCSAG calls in a recording, or "-" for standard input
+  selcall decode FILE       the calls in a recording, or "-" for standard input
   selcall learn FILE...     the frame profile of a ZVEI or VDEW network
   selcall encode CALL...    calls as audio or I/Q
   selcall qre               memory images of the Bosch QRE pager

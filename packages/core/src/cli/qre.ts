@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { decodeText } from "../base/text-file.js";
 import { DEFAULT_ALARM } from "../calls/alarm-pattern.js";
 import {
   parseQreList,
@@ -11,8 +12,7 @@ import {
   toQreImage,
   toQreList,
   writeQreSettings,
-} from "../calls/qre-image.js";
-import { decodeText } from "../input/text-file.js";
+} from "../qre/image.js";
 import { fromFile, numberOf, oneOf, UsageError } from "./arguments.js";
 
 export const QRE_HELP = `selcall qre import IMAGE [--fms] > rules.json

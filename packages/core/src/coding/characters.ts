@@ -1,6 +1,9 @@
 export const CHARACTER_SETS = ["de", "us"] as const;
 export type CharacterSet = (typeof CHARACTER_SETS)[number];
 
+/** Stands for a character that could not be read. */
+export const DAMAGE_MARK = "\uFFFD";
+
 /** DIN 66003 puts these letters in the places of these ASCII signs. */
 const GERMAN = "ÄÖÜäöüß";
 const ASCII = "[\\]{|}~";

@@ -1,24 +1,16 @@
+import { protocolNamed } from "../calls/protocols.js";
+import type { ProtocolOptions } from "../calls/receiver.js";
 import { Random } from "../dsp/random.js";
 import { MAX_AUDIO_RATE_HZ, MIN_AUDIO_RATE_HZ } from "../dsp/resampler.js";
-import { BIT_RATE, modulateFfsk } from "../protocols/ffsk/signal.js";
-import { FMS_STATUS_DIGIT, fmsBits, TEXT_BEGINS } from "../protocols/fms/frame.js";
-import { fmsDirection } from "../protocols/fms/interpreter.js";
-import { textBlocks } from "../protocols/fms/text.js";
-import { modulatePocsag, pocsagBits } from "../protocols/pocsag/encoder.js";
-import { modulateTones } from "../protocols/tone/encoder.js";
-import { type ToneStandard, toneStandard } from "../protocols/tone/standards.js";
-import { EXAMPLE_PROFILE, type FrameProfile, ZveiFraming } from "../protocols/zvei/profile.js";
+import { BIT_RATE } from "../modems/ffsk/signal.js";
 import type { Outgoing } from "./call-text.js";
 
 export const DEFAULT_ENCODER_RATE_HZ = 22050;
 /** Ten minutes at the default rate. */
 const MAX_SAMPLES = 600 * DEFAULT_ENCODER_RATE_HZ;
 
-export interface EncoderOptions {
+export interface EncoderOptions extends ProtocolOptions {
   rateHz?: number;
-  /** The example profile by default. */
-  profile?: FrameProfile;
-  standard?: ToneStandard;
   /** Peak amplitude; 0.5 by default. */
   level?: number;
   /** Silence before, between and after the calls; 300 by default. */
@@ -30,24 +22,9 @@ export interface EncoderOptions {
 
 /** One call at unit amplitude, with no silence around it. */
 export function modulateCall(call: Outgoing, options: EncoderOptions = {}): Float32Array {
-  const { rateHz = DEFAULT_ENCODER_RATE_HZ, profile = EXAMPLE_PROFILE, standard = toneStandard() } = options;
-  switch (call.protocol) {
-    case "fms": {
-      const { digits, text } = call;
-      if (text !== undefined && (digits[FMS_STATUS_DIGIT] !== TEXT_BEGINS || fmsDirection(digits) !== "to-vehicle")) {
-        throw new Error(`an FMS text needs status A towards the vehicle, as in ${digits.slice(0, 8)}A2`);
-      }
-      return modulateFfsk(fmsBits(digits, text === undefined ? [] : textBlocks(text, digits[9])), rateHz);
-    }
-    case "zvei": {
-      const framing = new ZveiFraming(profile);
-      return modulateFfsk(call.telegrams.map((digits) => framing.frameOf(digits)).join(""), rateHz);
-    }
-    case "tone":
-      return modulateTones(call.address, standard, rateHz, call.siren);
-    case "pocsag":
-      return modulatePocsag(pocsagBits([call]), call.baud, rateHz);
-  }
+  const protocol = protocolNamed(call.protocol);
+  if (!protocol) throw new Error(`"${call.protocol}" is no protocol`);
+  return protocol.encoder.modulate(call, options.rateHz ?? DEFAULT_ENCODER_RATE_HZ, options);
 }
 
 /** Calls as audio, one after the other. */

@@ -1,5 +1,5 @@
 import type { ByteReader } from "./byte-reader.js";
-import type { SampleBlock } from "./read-samples.js";
+import type { SampleBlock } from "./pcm.js";
 
 interface Decoded {
   channelData: Float32Array[];

@@ -45,6 +45,12 @@ const IQ_ENCODINGS: Record<IqFormat, SampleEncoding> = { cu8: "u8centred", cs16:
 
 export const MAX_CHANNELS = 32;
 
+/** Borrowed: good until the next block is asked for. */
+export interface SampleBlock {
+  rateHz: number;
+  channels: Float32Array[];
+}
+
 export interface PcmLayout {
   encoding: SampleEncoding;
   rateHz: number;

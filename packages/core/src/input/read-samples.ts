@@ -1,14 +1,9 @@
 import { open } from "node:fs/promises";
 import { ByteReader } from "./byte-reader.js";
 import { type CodecName, decodeCompressed } from "./compressed.js";
+import type { SampleBlock } from "./pcm.js";
 import { PcmDecoder, type PcmLayout } from "./pcm.js";
 import { readWavHeader, wavData } from "./wav.js";
-
-/** Borrowed: good until the next block is asked for. */
-export interface SampleBlock {
-  rateHz: number;
-  channels: Float32Array[];
-}
 
 export const SIDES = ["mix", "left", "right", "both"] as const;
 export type Side = (typeof SIDES)[number];

@@ -1,4 +1,5 @@
 import { Resampler } from "../dsp/resampler.js";
+import { mean } from "../dsp/statistics.js";
 import { type Channelizer, ChannelTap, type Passband } from "./channelizer.js";
 import { FmDiscriminator } from "./fm-discriminator.js";
 
@@ -38,6 +39,8 @@ export class NarrowChannel {
   private readonly discriminator: FmDiscriminator;
   private readonly resampler: Resampler;
   private readonly sides = [-1, 1].map((sign) => ({ sign, core: 0, edge: 0, neighbour: 0 }));
+  /** The mean frequency of what the discriminator has lately followed. */
+  private heardHz = 0;
   private carrierBlocks = 0;
   private blocksWithoutCarrier = 0;
 
@@ -67,9 +70,12 @@ export class NarrowChannel {
     const inUse = sides.map(({ neighbour }) => neighbour > NEIGHBOUR_IN_USE * own);
     const { re, im } = tap.extract(inUse[0] ? this.guarded : this.open, inUse[1] ? this.guarded : this.open);
     const audio = this.discriminator.demodulate(re, im);
-    // A limiter would make a neighbour's skirt as loud as a call of our own.
+    // A limiter would make a neighbour's skirt as loud as a call of our own. It shows by its power, or by
+    // pulling the discriminator to that edge.
     const skirts = sides.reduce((total, { edge }, i) => total + (inUse[i] ? edge : 0), 0);
-    if (skirts > SKIRT_DOMINANCE * (own - skirts)) audio.fill(0);
+    this.heardHz += (1 - POWER_MEMORY) * (mean(audio) * FULL_SCALE_HZ - this.heardHz);
+    const isPulled = sides.some(({ sign }, i) => inUse[i] && sign * this.heardHz > edgeFromHz);
+    if (isPulled || skirts > SKIRT_DOMINANCE * (own - skirts)) audio.fill(0);
     else this.measureOffset(re, im, audio);
     this.resampler.push(audio);
   }

@@ -1,4 +1,4 @@
-import { Receiver } from "../../src/protocols/receiver.js";
+import { Receiver } from "../../src/calls/receiver.js";
 import { RATE } from "./signals.js";
 
 /** Everything that a receiver makes of `samples`. */

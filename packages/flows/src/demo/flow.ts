@@ -1,11 +1,39 @@
 import { type Example, Flow, type FlowNode } from "../flow.js";
-import { addDecoders, addPublishing } from "../receiver.js";
+import { addDecoder, addPublishing, CALLS, place } from "../receiver.js";
 
 /** Node-RED fills these in at each start, so a stored flow follows a changed port or folder. */
 const fromEnvironment = (name: string): string => `\${${name}}`;
 
 const TERMINAL_LINE =
   '$join([payload.protocol, payload.address, payload.name, payload.statusLabel, payload.bakLabel, payload.siren, payload.text], "  ")';
+
+/** The nodes that the decoder stands for, with a button of their own so that the monitor shows no call twice. */
+function addSeparateSteps(flow: Flow, profile: string): void {
+  flow.add("comment", [1.25, 3.8], {
+    name: "The decoder's steps as separate nodes: click, and see the debug sidebar.",
+  });
+  const calls = JSON.stringify([
+    "fms:6866011031",
+    "vdew:52123456,51000001,DA000002",
+    "tone:23283",
+    "pocsag:1234567:Test",
+  ]);
+  const encoder = flow.chain(
+    flow.inject([-0.15, 6], calls, { name: "calls", payloadType: "json" }),
+    flow.add("selcall-encoder", [0.5, 6], { name: "", profile }),
+  );
+  const results = flow.debug([3.08, 7.5], CALLS);
+  flow.chain(
+    encoder,
+    flow.add("selcall-ffsk-demod", [1.3, 4.6]),
+    flow.add("selcall-telegram-parser", [2.2, 4.6], { profile }),
+    flow.add("selcall-vdew-concatenator", [2.2, 5.45]),
+    flow.add("selcall-fms-interpreter", [2.2, 6.3]),
+    results,
+  );
+  flow.chain(encoder, flow.add("selcall-tone-decoder", [1.35, 7.1]), results);
+  flow.chain(encoder, flow.add("selcall-pocsag-decoder", [1.4, 7.9]), results);
+}
 
 const demo: Example = {
   title: { en: "selcall demo", de: "selcall-Demo" },
@@ -15,11 +43,16 @@ const demo: Example = {
   },
   build: (flow) => {
     const file = fromEnvironment("SELCALL_DEMO_AUDIO");
-    const source = flow.add("selcall-audio-source", [0, 2], { name: "demo", file, realTime: true, loop: true });
+    const source = flow.add("selcall-audio-source", place("source"), {
+      name: "demo",
+      file,
+      realTime: true,
+      loop: true,
+    });
     const profile = flow.config("selcall-frame-profile", { mode: "example" }).id;
     const entries = "68660110;HLF 20\n23282;Wache 1\n1234567;Löschzug 2\n159131;Bus 131\n123456;Umspannwerk Nord";
     const directory = flow.config("selcall-directory", { entries }).id;
-    const filter = addDecoders(flow, source, { profile, windowSeconds: 5 });
+    const filter = addDecoder(flow, source, { profile, windowSeconds: 5 });
     const rules: [string, string][] = [
       ["HLF 20", "68660110xx"],
       ["Wache 1", "23282"],
@@ -27,7 +60,8 @@ const demo: Example = {
     ];
     addPublishing(flow, filter, rules, { directory, url: fromEnvironment("SELCALL_MQTT_URL") });
     const terminal = { console: true, tosidebar: false, complete: TERMINAL_LINE, targetType: "jsonata" };
-    flow.chain(filter, flow.debug([3, 4.2], { en: "terminal", de: "Terminal" }, terminal));
+    flow.chain(filter, flow.debug([2.35, 1.8], { en: "terminal", de: "Terminal" }, terminal));
+    addSeparateSteps(flow, profile);
   },
 };
 

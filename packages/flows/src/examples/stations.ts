@@ -1,7 +1,7 @@
 // Whole stations, to be adapted and left running.
 
 import type { Example } from "../flow.js";
-import { addDecoders, addPublishing, addStick, CALLS } from "../receiver.js";
+import { addDecoder, addMatcher, addPublishing, addStick, CALLS, place } from "../receiver.js";
 
 const MQTT_IN = { qos: "1", datatype: "json", inputs: 0, nl: false, rap: true, rh: 0 };
 
@@ -13,7 +13,7 @@ const homeAssistant: Example = {
   },
   build: (flow) => {
     const directory = flow.config("selcall-directory", { entries: "68660110;HLF 20" }).id;
-    addPublishing(flow, addDecoders(flow, addStick(flow)), [["Wache 1", "23282"]], { directory });
+    addPublishing(flow, addDecoder(flow, addStick(flow)), [["Wache 1", "23282"]], { directory });
   },
 };
 
@@ -25,9 +25,9 @@ const webhook: Example = {
   },
   build: (flow) =>
     void flow.chain(
-      addDecoders(flow, addStick(flow)),
-      flow.matcher([3, 2.5], [["Wache 1", "23282"]]),
-      flow.add("http request", [4, 2.5], {
+      addDecoder(flow, addStick(flow)),
+      addMatcher(flow, [["Wache 1", "23282"]]),
+      flow.add("http request", place("end"), {
         name: "Webhook",
         method: "POST",
         ret: "txt",
@@ -50,16 +50,16 @@ const callLog: Example = {
   },
   build: (flow) =>
     void flow.chain(
-      addDecoders(flow, addStick(flow)),
-      flow.add("change", [3, 2.5], {
+      addDecoder(flow, addStick(flow)),
+      flow.add("change", place("matcher"), {
         name: flow.say({ en: "CSV row", de: "CSV-Zeile" }),
         rules: [
           { t: "set", p: "filename", pt: "msg", to: '"calls-" & $substring($now(), 0, 7) & ".csv"', tot: "jsonata" },
           { t: "set", p: "payload", pt: "msg", to: CSV_ROW, tot: "jsonata" },
         ],
       }),
-      flow.add("file", [4, 2.5], {
-        name: "calls-….csv",
+      flow.add("file", place("end"), {
+        name: "CSV",
         filename: "filename",
         filenameType: "msg",
         appendNewline: true,
@@ -76,12 +76,13 @@ const tuner: Example = {
     de: "Die Quelle nennt die Mitte des Bandes, der Tuner die Kanäle darin.",
   },
   build: (flow) => {
-    const source = flow.add("selcall-audio-source", [0, 0], { name: "radio", kind: "rtl_sdr", frequency: "173.500M" });
-    const channels = flow.chain(
-      source,
-      flow.add("selcall-tuner", [0, 2], { channels: "173.240M\n173.260M\n173.980M", raster: "20000" }),
+    flow.chain(
+      flow.add("selcall-audio-source", place("source"), { name: "radio", kind: "rtl_sdr", frequency: "173.500M" }),
+      flow.add("selcall-tuner", [0.5, 0.5], { channels: "173.240M\n173.260M\n173.980M", raster: "20000" }),
+      flow.add("selcall-decoder", [1.25, 0.5]),
+      flow.add("selcall-repeat-filter", [2.15, 0.5]),
+      flow.debug(place("end"), CALLS),
     );
-    flow.chain(addDecoders(flow, channels), flow.debug([3, 2.5], CALLS));
   },
 };
 
@@ -97,8 +98,8 @@ const outpost: Example = {
       topic: "selcall-heard/<source>/<protocol>/<address>",
     };
     flow.chain(
-      addDecoders(flow, addStick(flow, flow.say({ en: "north", de: "nord" }))),
-      flow.add("selcall-mqtt-publisher", [3, 2.5], settings),
+      addDecoder(flow, addStick(flow, flow.say({ en: "north", de: "nord" }))),
+      flow.add("selcall-mqtt-publisher", [2.45, 0.5], settings),
     );
   },
 };
@@ -118,8 +119,13 @@ const centre: Example = {
       keepalive: "15",
     };
     const broker = flow.config("mqtt-broker", { name: "", broker: "127.0.0.1", port: "1883", ...session }).id;
-    const heard = flow.add("mqtt in", [1, 2.5], { name: "", topic: "selcall-heard/#", broker, ...MQTT_IN });
-    addPublishing(flow, flow.chain(heard, flow.add("selcall-repeat-filter", [2, 2.5])), [["Wache 1", "23282"]], {});
+    const heard = flow.add("mqtt in", [0.3, 0.5], { name: "", topic: "selcall-heard/#", broker, ...MQTT_IN });
+    addPublishing(
+      flow,
+      flow.chain(heard, flow.add("selcall-repeat-filter", place("filter"))),
+      [["Wache 1", "23282"]],
+      {},
+    );
   },
 };
 

@@ -1,4 +1,6 @@
+import type { GridTexts } from "@selcall/core/portable";
 import { type Definition, type Field, isShown, readField, SETTINGS_VERSION } from "../framework/definition.js";
+import { drawGrid, readGrid } from "./grid.js";
 import { type EditorExtras, type EditorNode, reasonOf, say } from "./red.js";
 
 const COLOUR = "#d9a79c";
@@ -39,7 +41,7 @@ export function registerInEditor(definition: Definition, extras: EditorExtras = 
   const refresh = (node: EditorNode): void => {
     for (const [key, field] of Object.entries(fields)) {
       const row = $(`#selcall-row-${type}-${key}`).toggle(isShown(field, typedValue));
-      if (field.kind === "custom" || field.kind === "config") continue;
+      if (field.kind === "custom" || field.kind === "config" || field.kind === "grid") continue;
       // An empty field is marked by its frame, and needs no words.
       row.find(".selcall-fault").text(typedValue(key) ? (faultOf(field, typedValue(key), node) ?? "") : "");
     }
@@ -75,7 +77,8 @@ export function registerInEditor(definition: Definition, extras: EditorExtras = 
       inDialog = this;
       for (const [key, field] of Object.entries(fields)) {
         // A flow from an earlier release, or one written by hand, lacks some settings.
-        if (this[key] === undefined && field.kind === "flag") inputOf(key).prop("checked", field.value);
+        if (field.kind === "grid") drawGrid(key, field, this[key] as GridTexts | undefined);
+        else if (this[key] === undefined && field.kind === "flag") inputOf(key).prop("checked", field.value);
         else if (this[key] === undefined && field.kind !== "config") inputOf(key).val(String(field.value));
         inputOf(key).on("input change", () => refresh(this));
       }
@@ -83,6 +86,7 @@ export function registerInEditor(definition: Definition, extras: EditorExtras = 
       refresh(this);
     },
     oneditsave(this: EditorNode): void {
+      for (const [key, field] of Object.entries(fields)) if (field.kind === "grid") this[key] = readGrid(key, field);
       extras.save?.(this);
       leaveDialog();
     },

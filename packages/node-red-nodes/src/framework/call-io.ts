@@ -2,12 +2,14 @@ import {
   type CallRecord,
   type CallSink,
   callFromDigits,
+  checkFields,
   isCall,
   type Language,
   REJECTION_LABELS,
   stampCall,
 } from "@selcall/core";
 import type { Latest } from "./audio-input.js";
+import type { DirectoryService } from "./hub.js";
 import type { Kit, Message } from "./node-kit.js";
 import { originOf } from "./streams.js";
 
@@ -35,11 +37,13 @@ export function callOf(message: Message, language: Language = "en"): CallRecord 
     value = value.trimStart().startsWith("{") ? JSON.parse(value) : callFromDigits(value, language);
   if (!isCall(value))
     throw new Error('msg.payload must be a call record, or the digits of a call such as "6866011031"');
-  const { protocol, digits } = value;
-  const length = { fms: 10, zvei: 8, vdew: 8, tone: 0, pocsag: 0 }[protocol];
-  if (length > 0 && !(typeof digits === "string" && new RegExp(`^[0-9A-F]{${length}}$`, "i").test(digits))) {
-    throw new Error(`the "digits" of a ${protocol} call must be ${length} hex digits`);
-  }
+  checkFields(value);
+  const { digits } = value;
   const call = { ...stampCall({ ...value, offset: 0 }, originOf(message)), ...value };
   return digits ? { ...call, digits: digits.toUpperCase() } : call;
+}
+
+export function withName(call: CallRecord, names: DirectoryService | undefined): CallRecord {
+  const name = names?.directory.nameOf(call);
+  return name === undefined ? call : { ...call, name };
 }

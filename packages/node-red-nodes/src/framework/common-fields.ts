@@ -1,7 +1,9 @@
-import type { Label } from "@selcall/core/portable";
+import { type Label, type Protocol, type ProtocolDefinition, protocolNamed, same } from "@selcall/core/portable";
 import type { Field } from "./definition.js";
 
-export const same = (text: string): Label => ({ en: text, de: text });
+/** For a node that is one step of one protocol. */
+export const settingsOf = (name: Protocol): ProtocolDefinition["settings"] =>
+  (protocolNamed(name) as ProtocolDefinition).settings;
 
 export const PORT = {
   audio: same("Audio"),
@@ -29,4 +31,12 @@ export const PROFILE = {
   label: { en: "Frame profile", de: "Rahmenprofil" },
   type: "selcall-frame-profile",
   value: "",
+} satisfies Field;
+
+export const LEARNED_PROFILE = {
+  ...PROFILE,
+  hint: {
+    en: "For ZVEI and VDEW. With none, this node learns one by itself.",
+    de: "Für ZVEI und VDEW. Ohne Auswahl lernt dieser Node selbst eines.",
+  },
 } satisfies Field;

@@ -1,28 +1,20 @@
 // A node's definition is the one source of its settings, defaults, validation, form and labels. Editor and runtime both
 // read it, so it must need nothing from Node.
 
-import { type Label, LabelledError } from "@selcall/core/portable";
+import { type Label, LabelledError, type Setting, type ValueOf } from "@selcall/core/portable";
 
 /** The format of a node's settings in a stored flow. */
 export const SETTINGS_VERSION = 1;
 
-interface Common {
-  label: Label;
-  hint?: Label;
-  /** Shown, and checked, only while these other settings have one of these values. */
-  when?: Record<string, readonly (string | boolean)[]>;
-}
-
-export type Field = Common &
-  (
-    | { kind: "text" | "lines"; value: string; placeholder?: string; required?: boolean; check?(text: string): unknown }
-    | { kind: "number"; value: number; min: number; max: number; unit?: string }
-    | { kind: "choice"; value: string; choices: Record<string, Label> }
-    | { kind: "flag"; value: boolean }
-    | { kind: "config"; value: string; type: string; required?: boolean }
-    /** Drawn by the node's own editor code. */
-    | { kind: "custom"; value: unknown; check?(value: never): unknown }
-  );
+export type Field = { /** It opens a section of the form. */ isHeading?: boolean } & (
+  | Setting
+  | (Pick<Setting, "label" | "hint" | "when"> &
+      (
+        | { kind: "config"; value: string; type: string; required?: boolean }
+        /** Drawn by the node's own editor code. */
+        | { kind: "custom"; value: unknown; check?(value: never): unknown }
+      ))
+);
 
 export interface Definition<Fields extends Record<string, Field> = Record<string, Field>> {
   type: string;
@@ -32,14 +24,6 @@ export interface Definition<Fields extends Record<string, Field> = Record<string
   fields: Fields;
   credentials?: Record<string, { type: "text" | "password"; label: Label }>;
 }
-
-type ValueOf<F> = F extends { choices: infer Choices }
-  ? keyof Choices & string
-  : F extends { kind: "flag" }
-    ? boolean
-    : F extends { value: infer Value }
-      ? Value
-      : never;
 
 export type SettingsOf<D extends Definition> = { [Key in keyof D["fields"]]: ValueOf<D["fields"][Key]> } & {
   name: string;
@@ -70,6 +54,9 @@ export function readField(field: Field, stored: unknown): unknown {
     case "choice":
       if (Object.hasOwn(field.choices, String(given))) return String(given);
       throw new LabelledError(`"${given}" is no choice here`, `„${given}“ steht hier nicht zur Wahl`);
+    case "grid":
+      if (typeof given === "object") return given;
+      throw new LabelledError("a table of texts", "eine Tabelle mit Texten");
     case "custom":
       field.check?.(given as never);
       return given;
@@ -95,12 +82,4 @@ export function readSettings<D extends Definition>({ fields }: D, stored: Record
     }
   }
   return settings as SettingsOf<D>;
-}
-
-/** The non-empty lines of a setting. */
-export function linesOf(text: string): string[] {
-  return text
-    .split("\n")
-    .map((line) => line.trim())
-    .filter(Boolean);
 }

@@ -1,7 +1,5 @@
 import { EventEmitter } from "node:events";
-import type { CallRecord, Label, Origin, Rejection } from "@selcall/core";
-import type { DirectoryService } from "../nodes/directory/runtime.js";
-import type { ProfileKeeper } from "../nodes/frame-profile/keeper.js";
+import type { CallRecord, Directory, FrameProfile, Label, Origin, Rejection } from "@selcall/core";
 
 export type HealthState = "ok" | "down" | "stalled" | "overloaded" | "silent" | "keep-alive-missing" | "clipping";
 
@@ -20,6 +18,20 @@ export interface SourceHandle {
   playTest(wav: Buffer): Promise<void>;
 }
 
+export interface DirectoryService {
+  directory: Directory;
+  /** What is wrong with the lists now. */
+  problems: string[];
+}
+
+export interface ProfileHandle {
+  readonly profile: FrameProfile | undefined;
+  readonly progress: Label;
+  /** Whether it has begun to learn, and is not done. */
+  readonly isBusy: boolean;
+  forget(): void;
+}
+
 interface HubEvents {
   call: [CallRecord];
   rejection: [Rejection & Origin];
@@ -36,7 +48,7 @@ interface HubEvents {
 export class Hub extends EventEmitter<HubEvents> {
   readonly sources = new Map<string, SourceHandle>();
   readonly ruleNames = new Map<string, string[]>();
-  readonly profiles = new Map<string, ProfileKeeper>();
+  readonly profiles = new Map<string, ProfileHandle>();
   readonly directories = new Map<string, DirectoryService>();
   /** Each tells whether it is behind with its I/Q, so that a file can wait for it. */
   readonly tuners = new Map<string, () => boolean>();

@@ -1,4 +1,4 @@
-import type { CallRecord, Label } from "@selcall/core";
+import { adviceOn, type CallRecord, ownerOf, same } from "@selcall/core";
 import type { Hub } from "../framework/hub.js";
 import type { Snapshot } from "./snapshot.js";
 
@@ -9,7 +9,6 @@ const FRESH_MS = 10 * 60_000;
 const OFFSET_WORTH_MENDING_HZ = 1000;
 
 const isFresh = ({ time }: { time: string }): boolean => Date.now() - Date.parse(time) < FRESH_MS;
-const verbatim = (text: string): Label => ({ en: text, de: text });
 
 /** What is wrong, and what to do about it. */
 export function adviceFor(hub: Hub, log: Log): Snapshot["advice"] {
@@ -17,33 +16,26 @@ export function adviceFor(hub: Hub, log: Log): Snapshot["advice"] {
   const profiles = [...hub.profiles.values()].filter(({ isBusy }) => isBusy);
   return [
     ...sources.flatMap((source) => source.advice().map((text) => ({ about: source.name, text }))),
-    ...toneAdvice(log),
+    ...protocolAdvice(log),
     ...tuningAdvice(log.calls),
     ...profiles.map(({ progress }) => ({
       about: "ZVEI",
       text: { en: `Learning the frame profile: ${progress.en}.`, de: `Das Rahmenprofil wird gelernt: ${progress.de}.` },
     })),
     ...[...hub.directories.values()].flatMap(({ problems }) =>
-      problems.map((text) => ({ about: "CSV", text: verbatim(text) })),
+      problems.map((text) => ({ about: "CSV", text: same(text) })),
     ),
   ];
 }
 
-function toneAdvice({ calls, rejections }: Log): Snapshot["advice"] {
-  const heard = [...calls, ...rejections].filter((entry) => entry.tones && isFresh(entry));
-  const last = heard
-    .sort((a, b) => a.time.localeCompare(b.time))
-    .findLast((entry) => entry.fits?.length || "address" in entry);
-  if (!last?.fits?.length) return [];
-  const [fits, used] = [
-    last.fits.map((name) => name.toUpperCase().replace(/@(\d+)/, " ($1 ms)")).join(" / "),
-    last.tones?.toUpperCase(),
-  ];
-  const text = {
-    en: `The tones fit ${fits} and not ${used}. Change the standard or the tone length in the tone decoder.`,
-    de: `Die Töne passen zu ${fits} und nicht zu ${used}. Tonreihe oder Tondauer im Fünfton-Decoder ändern.`,
-  };
-  return [{ about: last.source, text }];
+/** A protocol's latest advice stands until it reads a call that needs none. */
+function protocolAdvice({ calls, rejections }: Log): Snapshot["advice"] {
+  const latest = new Map<string, Snapshot["advice"]>();
+  for (const heard of [...calls, ...rejections].filter(isFresh).sort((a, b) => a.time.localeCompare(b.time))) {
+    const text = adviceOn(heard).editor;
+    if (text || "protocol" in heard) latest.set(ownerOf(heard), text ? [{ about: heard.source, text }] : []);
+  }
+  return [...latest.values()].flat();
 }
 
 function tuningAdvice(calls: readonly CallRecord[]): Snapshot["advice"] {

@@ -1,4 +1,4 @@
-import { type CallRecord, interpretFms, type Language, type Origin } from "@selcall/core";
+import { type CallRecord, interpretCall, type Language, type Origin, partsOf, protocolNamed } from "@selcall/core";
 import type { Hub } from "../framework/hub.js";
 import { adviceFor } from "./advice.js";
 import type { Snapshot } from "./snapshot.js";
@@ -38,7 +38,7 @@ export class Monitor {
     this.keepWatching();
     for (const [label, { heardMs }] of waterfalls) if (performance.now() - heardMs > STALE_MS) waterfalls.delete(label);
     const named = (call: CallRecord): CallRecord => ({
-      ...interpretFms(call, { language }),
+      ...interpretCall(call, { language }),
       name: [...hub.directories.values()].map(({ directory }) => directory.nameOf(call)).find(Boolean),
     });
     return {
@@ -76,8 +76,9 @@ export class Monitor {
   };
 }
 
-/** A VDEW message takes the place of the telegrams that it was made of. */
-function isPartOf(earlier: CallRecord, { id, telegrams, source, time }: CallRecord): boolean {
-  const isFollowUp = earlier.protocol === "zvei" && earlier.source === source && earlier.time >= time;
-  return earlier.id === id || (isFollowUp && telegrams?.includes(earlier.digits ?? "") === true);
+/** A joined call takes the place of those that it was made of. */
+function isPartOf(earlier: CallRecord, call: CallRecord): boolean {
+  const isOfBasis = earlier.protocol === protocolNamed(call.protocol)?.basis?.name;
+  const isFollowUp = isOfBasis && earlier.source === call.source && earlier.time >= call.time;
+  return earlier.id === call.id || (isFollowUp && partsOf(call).includes(earlier.digits ?? ""));
 }

@@ -1,4 +1,4 @@
-import { causeOf, encodeCalls, toneStandard, toOutgoing, toWav, WORKING_RATE_HZ } from "@selcall/core";
+import { causeOf, encodeCalls, isCall, protocolNamed, toOutgoing, toWav, WORKING_RATE_HZ } from "@selcall/core";
 import type { NodeAPI } from "node-red";
 import type { Hub } from "../framework/hub.js";
 import { Monitor } from "./monitor.js";
@@ -35,10 +35,10 @@ export function addRoutes(RED: NodeAPI, hub: Hub): void {
     monitor.snapshot(Number(query.since) || 0, query.language === "de" ? "de" : "en"),
   );
   route("post", "sources/:id/test", (request) => {
-    const given = request.body?.call as { tones?: string } | undefined;
+    const given: unknown = request.body?.call;
     const profile = [...hub.profiles.values()].map((keeper) => keeper.profile).find(Boolean);
-    const standard = given?.tones && given.tones !== "custom" ? toneStandard(given.tones) : undefined;
-    const audio = encodeCalls([toOutgoing(given)], { rateHz: WORKING_RATE_HZ, profile, standard, pauseMs: 100 });
+    const heardWith = isCall(given) ? protocolNamed(given.protocol)?.encoder.optionsOf?.(given) : {};
+    const audio = encodeCalls([toOutgoing(given)], { ...heardWith, rateHz: WORKING_RATE_HZ, profile, pauseMs: 100 });
     return running(hub.sources, request).playTest(toWav(audio, WORKING_RATE_HZ));
   });
   route("get", "profiles/:id", ({ params }) => {

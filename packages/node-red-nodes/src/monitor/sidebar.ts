@@ -1,4 +1,4 @@
-import type { CallRecord, Label } from "@selcall/core/portable";
+import { type CallRecord, type Label, SAMPLE_CALL } from "@selcall/core/portable";
 import { language, reasonOf, request, say } from "../editor/red.js";
 import { button, element } from "../editor/widgets.js";
 import { callView, rejectionView } from "./log-view.js";
@@ -8,7 +8,6 @@ import { StreamView } from "./stream-view.js";
 const TAB_ID = "selcall-monitor";
 const SHOW_ACTION = "selcall:show-monitor";
 const POLL_MS = { usual: 250, afterError: 5000 };
-const SAMPLE_CALL = "tone:23282";
 
 const TEXT = {
   sources: { en: "Sources", de: "Quellen" },

@@ -1,14 +1,6 @@
-// FMS (TR-BOS Funkmeldesystem), on FFSK:
-//
-//   12 ones | 00011010 | ten digits, each low bit first | 7 check bits | closing bit
-//
-// The digits are service, state, district (2), vehicle (4), status and flags. The check is x⁷+x⁶+x²+1 over the 40 data
-// bits. Real equipment sends either value as the closing bit, so it is never checked.
-// Text follows a telegram of status A at once, in blocks without preamble or sync; the last block has status B.
-
 import { type Bits, crcRemainder, digitsToBits, toBits } from "../../coding/bits.js";
 import { parityCheckOf } from "../../coding/soft-decoder.js";
-import type { FrameFormat } from "../ffsk/frame.js";
+import type { FrameFormat } from "../../modems/ffsk/frame.js";
 
 export const FMS_DATA_BITS = 40;
 export const FMS_STATUS_DIGIT = 8;

@@ -1,5 +1,7 @@
-import type { Call, Label, Language } from "../../calls/record.js";
+import type { Label, Language } from "../../base/labels.js";
+import type { BaseCall } from "../../call/call.js";
 import { FMS_STATUS_DIGIT, TEXT_ENDS } from "./frame.js";
+import type { FmsCall, FmsTelegram } from "./record.js";
 import {
   BLOCKED,
   DIRECTIONS,
@@ -34,12 +36,12 @@ export function fmsGroupPlaces(digits: string): number[] {
 }
 
 /** The bare record of a telegram, as the parser gives it. */
-export function fmsCall(digits: string): Omit<Call, "offset"> {
+export function fmsCall(digits: string): Omit<FmsTelegram, "offset"> {
   return { protocol: "fms", address: digits.slice(0, 8), digits };
 }
 
 /** Adds the meaning of every field. Calls of other protocols come back as they are. */
-export function interpretFms<T extends Call>(call: T, options: FmsOptions = {}): T {
+export function interpretFms<T extends BaseCall & { blocks?: string[] }>(call: T, options: FmsOptions = {}): T {
   const { digits, blocks } = call;
   if (call.protocol !== "fms" || digits === undefined) return call;
   const { language = "en", stateTable = "current", statusTexts } = options;
@@ -80,7 +82,7 @@ function stateOf(entry: StateEntry, district: string, language: Language): strin
   return /^\d/.test(district) ? names[district < "5" ? 0 : 1] : names.join(" / ");
 }
 
-function contentOf(blocks: readonly string[], toVehicle: boolean): Partial<Call> {
+function contentOf(blocks: readonly string[], toVehicle: boolean): Partial<FmsCall> {
   const ended = blocks[blocks.length - 1][FMS_STATUS_DIGIT] === TEXT_ENDS;
   if (!toVehicle) return { data: payloadOf(blocks), ...(ended ? {} : { incomplete: true }) };
   const { text, whole } = readText(blocks);

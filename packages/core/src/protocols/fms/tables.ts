@@ -1,4 +1,4 @@
-import type { Label } from "../../calls/record.js";
+import type { Label } from "../../base/labels.js";
 
 const both = (name: string): Label => ({ en: name, de: name });
 

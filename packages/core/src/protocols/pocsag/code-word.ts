@@ -1,10 +1,3 @@
-// POCSAG: two levels straight from the FM discriminator, at 512, 1200 or 2400 Bd, in either polarity.
-//
-//   576 alternating bits | sync, 8 frames of 2 words | sync, 8 frames of 2 words | …
-//
-// A word is 21 data bits, 10 BCH bits and even parity. An address word is 0, the upper 18 address bits and 2 function
-// bits; its frame gives the lower 3 address bits. A message word is 1 and 20 bits of the message.
-
 import { type Bits, crcRemainder, parity, toBits } from "../../coding/bits.js";
 import { decodeSoft, hardBits, parityCheckOf, type SoftDecision, syndromeOf } from "../../coding/soft-decoder.js";
 

@@ -1,6 +1,12 @@
-import type { Call } from "../../calls/record.js";
 import { type Bits, fromBits, groups, reverse, toBits } from "../../coding/bits.js";
-import { type CharacterSet, decodeCharacter, encodeCharacter, printable } from "../../coding/characters.js";
+import {
+  type CharacterSet,
+  DAMAGE_MARK,
+  decodeCharacter,
+  encodeCharacter,
+  printable,
+} from "../../coding/characters.js";
+import type { PocsagCall } from "./record.js";
 
 export const MESSAGE_BITS = 20;
 export const MAX_TEXT_CHARACTERS = 4000;
@@ -10,7 +16,6 @@ export const LOST_WORD = "?".repeat(MESSAGE_BITS);
 export const CONTENT_MODES = ["auto", "text", "numeric"] as const;
 export type ContentMode = (typeof CONTENT_MODES)[number];
 
-export const DAMAGE_MARK = "\uFFFD";
 const NUMERIC = "0123456789.U -][";
 /** NUL, ETX and EOT. */
 const FILL = /^(0000000|1100000|0010000)$/;
@@ -31,7 +36,7 @@ export function readContent(
   functionCode: number,
   mode: ContentMode,
   characterSet: CharacterSet,
-): Pick<Call, "kind" | "text"> {
+): Pick<PocsagCall, "kind" | "text"> {
   if (bits === "") return { kind: "tone-only" };
   const raw = readCharacters(bits, 7, (code) => decodeCharacter(code, characterSet));
   const digits = readCharacters(bits, 4, (code) => NUMERIC[code]).trimEnd();

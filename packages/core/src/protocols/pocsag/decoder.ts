@@ -1,4 +1,4 @@
-import { type AudioDecoder, type Call, type CallSink, roundOffset } from "../../calls/record.js";
+import { type AudioDecoder, roundOffset, type Sink } from "../../call/call.js";
 import type { CharacterSet } from "../../coding/characters.js";
 import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
 import { decibels } from "../../dsp/statistics.js";
@@ -6,6 +6,7 @@ import { BAUD_RATES, FUNCTION_LETTERS, formatAddress, isPocsagAddress, MAX_ADDRE
 import { type ContentMode, readContent } from "./content.js";
 import { ExpressAlarms } from "./express-alarm.js";
 import { Integrator } from "./integrator.js";
+import type { PocsagCall, PocsagRejection } from "./record.js";
 import { SyncSearch } from "./sync-search.js";
 import { type Page, type PageSink, Transmission } from "./transmission.js";
 import { WordReader } from "./word-reader.js";
@@ -58,7 +59,7 @@ export class PocsagDecoder implements AudioDecoder {
   private readonly express: ExpressAlarms;
 
   constructor(
-    private readonly sink: CallSink,
+    private readonly sink: Sink<PocsagCall, PocsagRejection>,
     private readonly options: PocsagOptions = {},
   ) {
     const { expressAddresses = [] } = options;
@@ -91,7 +92,7 @@ export class PocsagDecoder implements AudioDecoder {
 
   private report(page: Page, baud: number): void {
     const { characterSet = "de", content = "auto" } = this.options;
-    const call: Call = {
+    const call: PocsagCall = {
       protocol: "pocsag",
       address: formatAddress(page.address),
       function: page.functionCode,

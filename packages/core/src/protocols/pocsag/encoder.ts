@@ -1,5 +1,5 @@
 import { type Bits, toBits } from "../../coding/bits.js";
-import { codeWord, IDLE, MAX_ADDRESS, SYNC, WORDS_PER_BATCH } from "./code-word.js";
+import { BAUD_RATES, codeWord, functionCodeOf, IDLE, MAX_ADDRESS, SYNC, WORDS_PER_BATCH } from "./code-word.js";
 import { contentBits, isNumericText } from "./content.js";
 
 const PREAMBLE = "10".repeat(576 / 2);
@@ -9,6 +9,21 @@ export interface PageToSend {
   functionCode: number;
   /** Digits on function 0 are sent as a numeric message. */
   text?: string;
+}
+
+export interface OutgoingPage extends PageToSend {
+  protocol: "pocsag";
+  baud: number;
+}
+
+export function parsePage(typed: string): OutgoingPage | undefined {
+  const [, digits, code = "d", baud = "1200", text] =
+    /^(\d{1,7})(?:\/([0-3a-d]))?(?:@(\d+))?(?::(.*))?$/is.exec(typed) ?? [];
+  if (!digits) return undefined;
+  if (!(BAUD_RATES as readonly number[]).includes(Number(baud))) {
+    throw new Error(`POCSAG runs at ${BAUD_RATES.join(", ")} Bd, not at ${baud}`);
+  }
+  return { protocol: "pocsag", address: Number(digits), functionCode: functionCodeOf(code), baud: Number(baud), text };
 }
 
 /** One transmission. */

@@ -1,4 +1,4 @@
-import type { Call } from "../../calls/record.js";
+import type { PocsagCall } from "./record.js";
 
 /** The addresses of one alarm and its text follow each other within seconds, even at 512 Bd. */
 const MAX_GAP_S = 10;
@@ -6,12 +6,12 @@ const MAX_WAITING = 1000;
 
 /** In an express alarm, addresses come without text, and the text to a special address then belongs to them all. */
 export class ExpressAlarms {
-  private waiting: Call[] = [];
+  private waiting: PocsagCall[] = [];
 
   constructor(private readonly textAddresses: readonly string[]) {}
 
   /** The further calls that this one gives rise to. */
-  complete(call: Call): Call[] {
+  complete(call: PocsagCall): PocsagCall[] {
     if (this.textAddresses.length === 0) return [];
     const last = this.waiting.at(-1);
     if (last && call.offset - last.offset > MAX_GAP_S) this.waiting = [];

@@ -1,13 +1,4 @@
-// Five-tone calls (Fünftonruf, selcall).
-//
-// Signal: one tone of a table for each digit, 20 to 100 ms long, with no gaps. A is the group tone and stands for any
-//   digit. E is the repeat tone and stands for the digit before it: 22222 is sent as 2 E 2 E 2.
-// Layout: a sequence is five tones as a rule. A telegram may have several, such as address and caller, with a pause or
-//   a separator tone between them. A siren or wake tone may follow.
-// Check: there is none. So a telegram is scored as a whole, and reported only if it is far ahead of every other reading
-//   of its audio: chance, another digit, a longer run, another timing.
-
-import type { AudioDecoder, CallSink } from "../../calls/record.js";
+import type { AudioDecoder, Sink } from "../../call/call.js";
 import { SampleHistory } from "../../dsp/sample-history.js";
 import { median } from "../../dsp/statistics.js";
 import { bandOf, SAMPLES_PER_MS } from "./band.js";
@@ -15,7 +6,8 @@ import { EdgeFinder } from "./edges.js";
 import { onGrid, paceOf } from "./grid.js";
 import type { ToneLayout } from "./layout.js";
 import { type Onset, OnsetFinder } from "./onsets.js";
-import { MAX_FIRST_TONE_MS, RecordMaker, runOf } from "./records.js";
+import type { ToneCall, ToneRejection } from "./record.js";
+import { MAX_FIRST_TONE_MS, RecordMaker, runOf } from "./record-maker.js";
 import { Rejections } from "./rejections.js";
 import { SIGNAL_MEMORY, SirenListener } from "./siren-listener.js";
 import { MAX_SIRENS, type SirenPair } from "./sirens.js";
@@ -63,7 +55,7 @@ export class ToneDecoder implements AudioDecoder {
   private waitUntil = 0;
 
   constructor(
-    private readonly sink: CallSink,
+    private readonly sink: Sink<ToneCall, ToneRejection>,
     { standard = toneStandard(), digits = DEFAULT_TONE_DIGITS, layout, sirens = [] }: ToneOptions = {},
   ) {
     if (!(Number.isInteger(digits) && digits >= TONE_DIGITS.min && digits <= TONE_DIGITS.max)) {

@@ -44,9 +44,11 @@ export class EdgeFinder {
     let top = Math.min(count - 1, Math.round(this.toneSamples / step));
     for (let i = top; i < count && origin + i * step <= inside.end; i++) if (baseband[i] > baseband[top]) top = i;
     const level = EDGE_LEVEL * baseband[top];
+    // The filter spreads an edge, which truly lies at half the amplitude.
+    const blur = (0.5 - EDGE_LEVEL) * half;
     return {
-      start: origin + step * this.edge(top, -1, -1, level),
-      end: origin + step * this.edge(top, count, 1, level),
+      start: origin + blur + step * this.edge(top, -1, -1, level),
+      end: origin - blur + step * this.edge(top, count, 1, level),
     };
   }
 

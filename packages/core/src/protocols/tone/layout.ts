@@ -1,4 +1,4 @@
-import { LabelledError } from "../../calls/labelled-error.js";
+import { LabelledError } from "../../base/labels.js";
 import { TONE_DIGITS } from "./standards.js";
 
 const PART_NAMES = ["address", "caller", "status"] as const;

@@ -23,8 +23,8 @@ const FRAMES_PER_TONE = 4;
 const FRAME_SHARE = 0.76;
 /** Only what exceeds this many times its power of one tone earlier is new. That leaves out whistles and echoes. */
 export const GROWTH = 1.3;
-/** The highest peak of noise reaches this many times the mean of what is new, in one frame of thirty. */
-const NOISE_PEAK = 17;
+/** The highest peak of noise reaches this many times the mean of what is new, in one frame of ten. */
+const NOISE_PEAK = 14.5;
 /** Most transmitters are within this share of the tolerance, and most notes of speech and music are not. */
 const IN_TUNE = 0.4;
 const OFF_TUNE_COST = 1.5;
@@ -32,7 +32,7 @@ const MAX_EVIDENCE = 4;
 /** The evidence against noise of a tone that has nearly half of its frame to itself. */
 const SURE = 20;
 /** Over the bins beside it, so that neither coloured noise nor the splash at a tone's end counts. */
-const MIN_PROMINENCE = 6;
+const MIN_PROMINENCE = 5;
 const BESIDE = { near: 2, far: 9 };
 
 /** The mean amplitude, squared, is little moved by another tone nearby. */

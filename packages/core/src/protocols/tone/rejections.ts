@@ -1,4 +1,4 @@
-import { type Rejection, type RejectionReason, roundOffset } from "../../calls/record.js";
+import { roundOffset } from "../../call/call.js";
 import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
 import type { SampleHistory } from "../../dsp/sample-history.js";
 import { median } from "../../dsp/statistics.js";
@@ -6,12 +6,13 @@ import { ClearRunFinder, type Run } from "./clear-runs.js";
 import type { Span } from "./edges.js";
 import { betterFits } from "./fits.js";
 import type { ToneLayout } from "./layout.js";
+import type { ToneReason, ToneRejection } from "./record.js";
 import { digitOf, expandRepeats, nearestTone, paceRangeMs, type ToneStandard } from "./standards.js";
 
 /** A verdict on a piece of audio. Of those that overlap, only the first of the highest rank is passed on. */
 interface Verdict extends Span {
   rank: number;
-  rejection?: Rejection;
+  rejection?: ToneRejection;
 }
 
 /** Both lie above any score. */
@@ -33,7 +34,7 @@ export class Rejections {
     history: SampleHistory,
     private readonly standard: ToneStandard,
     private readonly layout: ToneLayout,
-    private readonly emit: (rejection: Rejection) => void,
+    private readonly emit: (rejection: ToneRejection) => void,
   ) {
     this.runs = new ClearRunFinder(history, (run) => this.add(run, this.faultOf(run), RANK.clear));
   }
@@ -43,7 +44,7 @@ export class Rejections {
   }
 
   /** `score` tells the best among readings of the same tones. */
-  doubted(run: Run, reason: RejectionReason, score: number): void {
+  doubted(run: Run, reason: ToneReason, score: number): void {
     this.add(run, reason, score);
   }
 
@@ -72,7 +73,7 @@ export class Rejections {
   }
 
   /** Undefined for a run that is not worth a word. */
-  private faultOf({ tonesHz, paceMs }: Run): RejectionReason | undefined {
+  private faultOf({ tonesHz, paceMs }: Run): ToneReason | undefined {
     const { standard, layout } = this;
     const { digits } = layout[0];
     const values = tonesHz.map((hz) => nearestTone(standard, hz));
@@ -87,11 +88,11 @@ export class Rejections {
     return expandRepeats(values.map(digitOf).join("")) ? undefined : "bad-repeat";
   }
 
-  private add({ start, end, snr, ...heard }: Run, reason: RejectionReason | undefined, rank: number): void {
+  private add({ start, end, snr, ...heard }: Run, reason: ToneReason | undefined, rank: number): void {
     const fits = betterFits(this.standard, { ...heard, tonesHz: heard.tonesHz.slice(0, this.layout[0].digits) });
     const isPlain = snr >= PLAIN.snrDb && heard.paceMs >= PLAIN.paceMs && median(heard.tonesHz) >= PLAIN.hz;
     if (!reason || (rank === RANK.clear && fits.length === 0 && !isPlain)) return;
-    const rejection: Rejection = {
+    const rejection: ToneRejection = {
       signal: "tone",
       reason,
       offset: roundOffset(start / WORKING_RATE_HZ),

@@ -1,13 +1,13 @@
-import type { RejectionReason } from "../../calls/record.js";
 import { best, median, sum } from "../../dsp/statistics.js";
 import { SAMPLES_PER_MS, SEARCH_SLACK } from "./band.js";
 import { bestCase, beyond, type Manner, mannerOf, Odds, type Tone, timingError } from "./odds.js";
+import type { ToneReason } from "./record.js";
 import type { Slots } from "./slots.js";
 import { isLetter, nearestTone, paceRangeMs, TONE_DIGITS, type ToneStandard, toleranceHz } from "./standards.js";
 
 /** Another reading of the same audio, and its log-odds against ours. */
 export interface Rival {
-  reason: RejectionReason;
+  reason: ToneReason;
   odds: number;
 }
 
@@ -18,7 +18,7 @@ const WORTH_A_LOOK = 1;
 /** The odds that a slot's tone is not to be seen at all: inside a sequence, and at its end, where there may be none. */
 const UNSEEN = { inside: -7, atEnd: -4.5 };
 /** The odds of a longer run whose further tones noise may hide, beside those of its doing so. */
-const DROWNED_NEIGHBOUR = -0.8;
+const DROWNED_NEIGHBOUR = -1.3;
 /** A tone that comes out below this E/N0 is not seen. */
 const NOISE_SNR = 6;
 /** The odds of a tone that is neither a decimal digit nor the repeat tone. */

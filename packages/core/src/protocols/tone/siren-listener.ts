@@ -1,8 +1,9 @@
-import { type Call, roundOffset } from "../../calls/record.js";
+import { roundOffset } from "../../call/call.js";
 import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
 import type { SampleHistory } from "../../dsp/sample-history.js";
 import { DoubleToneFinder } from "./double-tone.js";
 import type { Span } from "./edges.js";
+import type { ToneCall } from "./record.js";
 import type { Signal, SirenPair } from "./sirens.js";
 import { WakeToneFinder } from "./wake-tone.js";
 
@@ -19,13 +20,13 @@ const MAX_WAITING_CALLS = 64;
 
 /** Reports the siren or wake tone that follows calls, once for each address. */
 export class SirenListener {
-  private waiting: { call: Call; end: number }[] = [];
+  private waiting: { call: ToneCall; end: number }[] = [];
   private readonly doubleTones: DoubleToneFinder;
   private readonly wakeTones: WakeToneFinder;
 
   constructor(
     history: SampleHistory,
-    private readonly emit: (call: Call) => void,
+    private readonly emit: (call: ToneCall) => void,
     ownPairs: readonly SirenPair[],
   ) {
     this.doubleTones = new DoubleToneFinder(history, ownPairs);
@@ -33,7 +34,7 @@ export class SirenListener {
   }
 
   /** `power` is that of the call's tones, per sample. */
-  called(call: Call, span: Span, power: number): void {
+  called(call: ToneCall, span: Span, power: number): void {
     this.waiting = [...this.waiting.slice(1 - MAX_WAITING_CALLS), { call, end: span.end }];
     this.doubleTones.restart(span, power);
     this.wakeTones.restart(span, power);
@@ -55,7 +56,7 @@ export class SirenListener {
     } else if (now - waiting[waiting.length - 1].end > LISTENING) this.waiting = [];
   }
 
-  private report({ name, tonesHz, start }: Signal, meant: readonly { call: Call }[]): void {
+  private report({ name, tonesHz, start }: Signal, meant: readonly { call: ToneCall }[]): void {
     this.waiting = [];
     for (const call of new Map(meant.map(({ call }) => [call.address, call])).values()) {
       this.emit({ ...call, siren: name, sirenTones: [...tonesHz], offset: roundOffset(start / WORKING_RATE_HZ) });

@@ -1,6 +1,6 @@
-import type { RejectionReason } from "../../calls/record.js";
 import { best } from "../../dsp/statistics.js";
 import type { ToneLayout } from "./layout.js";
+import type { ToneReason } from "./record.js";
 import { type Rival, Sequence, type Side } from "./sequence.js";
 import type { Slots } from "./slots.js";
 import { digitOf, expandRepeats, REPEAT_TONE, TONE_DIGITS, type ToneStandard } from "./standards.js";
@@ -11,7 +11,7 @@ export interface Telegram {
   /** Of each sequence, with repeat tones expanded. */
   digits: string[];
   /** Its strongest rival's reason, where the rivals together leave too much doubt. */
-  lostTo?: RejectionReason;
+  lostTo?: ToneReason;
   /** Whether it is more likely a row of tones than chance, whatever its digits are. */
   isTones: boolean;
 }

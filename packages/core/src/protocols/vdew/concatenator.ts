@@ -1,4 +1,5 @@
-import type { Call, Language } from "../../calls/record.js";
+import type { Language } from "../../base/labels.js";
+import type { BaseCall } from "../../call/call.js";
 import { FOLLOW_UP_BAK } from "../zvei/telegram.js";
 import { followUpsOf, isLast, vdewCall, withVdewReading } from "./message.js";
 
@@ -15,10 +16,10 @@ export interface ConcatenatorOptions {
   language?: Language;
 }
 
-const digitsOf = (call: Call): string => call.digits ?? "";
+const digitsOf = (call: BaseCall): string => call.digits ?? "";
 
 /** Joins the telegrams of one receiver into VDEW messages, and passes on every other call. */
-export class VdewConcatenator<T extends Call = Call> {
+export class VdewConcatenator<T extends BaseCall = BaseCall> {
   private parts: T[] = [];
 
   constructor(

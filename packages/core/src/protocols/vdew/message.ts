@@ -1,10 +1,17 @@
-// VDEW digital uses ZVEI's frame. A message is a basic telegram and up to three follow-ups:
-//
-//   52……  51……  DA……     BAK 5 says that another follows, and the status digit says how many.
-//                         The last telegram has status A and the BAK of the whole message.
+import type { Label, Language } from "../../base/labels.js";
+import type { BaseCall } from "../../call/call.js";
+import { ACKNOWLEDGING_BAKS, FOLLOW_UP_BAK, type VdewSplits, ZVEI_BAKS, type ZveiCall } from "../zvei/telegram.js";
 
-import type { Call, Label, Language } from "../../calls/record.js";
-import { ACKNOWLEDGING_BAKS, FOLLOW_UP_BAK, ZVEI_BAKS } from "../zvei/telegram.js";
+export interface VdewCall extends BaseCall, VdewSplits {
+  protocol: "vdew";
+  /** Of the first telegram. */
+  digits: string;
+  telegrams: string[];
+  bak: string;
+  bakLabel: string;
+  status: string;
+  acknowledgement: boolean;
+}
 
 export const LAST_STATUS = "A";
 export const MAX_TELEGRAMS = 4;
@@ -45,7 +52,7 @@ export function isChainPart(digits: string): boolean {
 }
 
 /** The data cannot tell whether the utility's number has three digits or two, so both splits are given. */
-function splitsOf(address: string): Partial<Call> {
+function splitsOf(address: string): VdewSplits {
   return {
     evu3: address.slice(0, 3),
     callNumber3: address.slice(3),
@@ -55,14 +62,20 @@ function splitsOf(address: string): Partial<Call> {
 }
 
 /** A lone ZVEI telegram with its VDEW reading beside the ZVEI one. */
-export function withVdewReading<T extends Call>(call: T, language: Language): T {
+export function withVdewReading<T extends BaseCall>(call: T, language: Language): T {
   const bak = Number.parseInt(call.digits?.[0] ?? "", 16);
   return { ...call, vdewBakLabel: VDEW_BAKS[bak][language], ...splitsOf(call.address) };
 }
 
 /** One call from the telegrams of a message. It keeps the first one's address, time and id. */
-export function vdewCall<T extends Call>(parts: readonly T[], complete: boolean, language: Language): T {
-  const { raute: _r, manufacturer: _m, callNumber: _c, expectsAcknowledgement: _e, ...first } = parts[0];
+export function vdewCall<T extends BaseCall>(parts: readonly T[], complete: boolean, language: Language): T {
+  const {
+    raute: _r,
+    manufacturer: _m,
+    callNumber: _c,
+    expectsAcknowledgement: _e,
+    ...first
+  } = parts[0] as BaseCall as ZveiCall;
   const telegrams = parts.map(({ digits }) => digits ?? "");
   const [bak, status] = telegrams[telegrams.length - 1];
   const check = (["unverified", "corrected", "ok"] as const).find((worst) =>

@@ -1,4 +1,4 @@
-import type { Label } from "../../calls/record.js";
+import type { Label } from "../../base/labels.js";
 import { type Bits, bitsToDigits, DIGIT_ORDERS } from "../../coding/bits.js";
 import { AffineSpace, solveAffineCode } from "./affine-code.js";
 import { type FrameProfile, ZveiFraming } from "./profile.js";

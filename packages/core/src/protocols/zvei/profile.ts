@@ -1,6 +1,6 @@
 import { type Bits, bitsToDigits, type DigitOrder, digitsToBits } from "../../coding/bits.js";
 import { parityCheckOf } from "../../coding/soft-decoder.js";
-import type { FrameFormat } from "../ffsk/frame.js";
+import type { FrameFormat } from "../../modems/ffsk/frame.js";
 import { type AffineCode, AffineSpace } from "./affine-code.js";
 import { BIT_ORDERS, type CrcCode, crcCheckBits, degreeOf, PARITIES, parsePolynomial } from "./crc-code.js";
 import { BODY_BITS, CHECK_BITS, DATA_BITS, PREAMBLE_BITS, provenOrder, SYNC_BITS } from "./telegram.js";

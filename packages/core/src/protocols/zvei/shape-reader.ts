@@ -1,7 +1,7 @@
 import { type Bits, bitsToDigits, type DigitOrder } from "../../coding/bits.js";
 import { hardBits } from "../../coding/soft-decoder.js";
 import { mean } from "../../dsp/statistics.js";
-import { type Burst, isEvenlyClocked, SAMPLES_PER_BIT } from "../ffsk/signal.js";
+import { type Burst, isEvenlyClocked, SAMPLES_PER_BIT } from "../../modems/ffsk/signal.js";
 import { alternatingLength, findShape, isOtherProtocol, type Shape } from "./shape.js";
 import { BODY_BITS, FOLLOW_UP_BAK, PREAMBLE_BITS, provenOrder, SYNC_BITS } from "./telegram.js";
 
@@ -41,7 +41,7 @@ export class ShapeReader {
 
   constructor(private readonly sink: ShapeSink) {}
 
-  push(burst: Burst): void {
+  push(burst: Burst, otherHeaders: readonly Bits[]): void {
     const { soft, bitStarts, position } = burst;
     for (let from = 0; from < soft.length; from++) {
       const sinceDone = position + bitStarts[from] - this.doneUntil;
@@ -51,11 +51,17 @@ export class ShapeReader {
       const silence = soft.indexOf(0, from);
       if (silence < 0 && !burst.final && soft.length - from < LOOK_AHEAD_BITS) return;
       const lead = afterTelegram ? MAX_LEAD_BITS.afterTelegram : MAX_LEAD_BITS.afterSilence;
-      this.readRun(burst, from, silence < 0 ? soft.length : silence, lead);
+      this.readRun(burst, from, silence < 0 ? soft.length : silence, lead, otherHeaders);
     }
   }
 
-  private readRun(burst: Burst, runStart: number, runEnd: number, maxLead: number): void {
+  private readRun(
+    burst: Burst,
+    runStart: number,
+    runEnd: number,
+    maxLead: number,
+    otherHeaders: readonly Bits[],
+  ): void {
     if (runEnd - runStart < FRAME_BITS) return;
     const run = hardBits(burst.soft.slice(runStart, runEnd));
     let lead = 0;
@@ -64,7 +70,7 @@ export class ShapeReader {
     const bits = run.slice(lead);
     const from = runStart + lead;
     const ratios = burst.soft.slice(from, runEnd).map(Math.abs);
-    if (lead > maxLead || bits.length < FRAME_BITS || isOtherProtocol(bits)) return;
+    if (lead > maxLead || bits.length < FRAME_BITS || isOtherProtocol(bits, otherHeaders)) return;
     if (burst.snr < MIN_SNR_DB || mean(ratios.slice(0, FRAME_BITS)) < MIN_MEAN_RATIO) {
       this.sink.uncertain();
       return;

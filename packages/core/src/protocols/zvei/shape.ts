@@ -2,7 +2,6 @@
 
 import { type Bits, bitsToDigits, type DigitOrder } from "../../coding/bits.js";
 import { best } from "../../dsp/statistics.js";
-import { FMS_FORMAT } from "../fms/frame.js";
 import { BODY_BITS, DATA_BITS, FOLLOW_UP_BAK, isPlausible, PREAMBLE_BITS, provenOrder, SYNC_BITS } from "./telegram.js";
 
 /** MPT 1327's control and traffic sync words; it has the same preamble and tones. */
@@ -43,11 +42,17 @@ export function syncStarts(bits: Bits): number[] {
   return Array.from({ length: Math.max(0, latest - earliest + 1) }, (_, i) => earliest + i);
 }
 
-export function isOtherProtocol(bits: Bits): boolean {
+/** `otherHeaders` are those of the other protocols on the modem. Such a frame too may begin with alternating bits. */
+export function isOtherProtocol(bits: Bits, otherHeaders: readonly Bits[]): boolean {
   const afterPreamble = bits.slice(Math.max(0, alternatingLength(bits) - 2));
-  const fms = afterPreamble.indexOf(FMS_FORMAT.header);
-  const isFms = fms >= 0 && !afterPreamble.slice(2, fms).includes("0");
-  return isFms || syncStarts(bits).some((start) => MPT_SYNCS.includes(bits.slice(start, start + SYNC_BITS)));
+  const begins = (header: Bits): boolean => {
+    const at = afterPreamble.indexOf(header);
+    return at >= 0 && [...afterPreamble.slice(2, at)].every((bit) => bit === header[0]);
+  };
+  return (
+    otherHeaders.some(begins) ||
+    syncStarts(bits).some((start) => MPT_SYNCS.includes(bits.slice(start, start + SYNC_BITS)))
+  );
 }
 
 /** The likeliest frame in `bits`, which begin with a preamble. Past `clearLength` they may be hiss. It may end past `bits`. */

@@ -1,12 +1,29 @@
-// ZVEI digital (AK SRDS 87-3D), on FFSK:
-//
-//   8 or 16 bits of 1010… | 16 sync bits | eight digits | 8 check bits
-//
-// The digits are BAK (operating mode), status, Raute, manufacturer (2) and call number (3). The sync word, the check
-// code and the bit order are not published: they are a frame profile (profile.ts), learned from the air (learner.ts).
-
-import type { Call, Label, Language } from "../../calls/record.js";
+import type { Label, Language } from "../../base/labels.js";
+import type { BaseCall } from "../../call/call.js";
 import { type Bits, bitsToDigits, type DigitOrder } from "../../coding/bits.js";
+
+/** How VDEW reads the last six digits: a utility's number of three or two, and a call number. */
+export interface VdewSplits {
+  evu3: string;
+  callNumber3: string;
+  evu2: string;
+  callNumber4: string;
+}
+
+/** A lone telegram that may be VDEW has that reading too. */
+export interface ZveiCall extends BaseCall, Partial<VdewSplits> {
+  protocol: "zvei";
+  digits: string;
+  bak: string;
+  bakLabel: string;
+  status: string;
+  raute: string;
+  manufacturer: string;
+  callNumber: string;
+  acknowledgement: boolean;
+  expectsAcknowledgement: boolean;
+  vdewBakLabel?: string;
+}
 
 export const PREAMBLE_BITS = 8;
 export const SYNC_BITS = 16;
@@ -59,7 +76,7 @@ export function zveiGroupPlaces(digits: string): number[] {
   return digits.endsWith("FFFF") ? [4, 5, 6, 7] : [5, 6, 7].filter((place) => digits[place] === "F");
 }
 
-export function zveiCall(digits: string, language: Language = "en"): Omit<Call, "offset"> {
+export function zveiCall(digits: string, language: Language = "en"): Omit<ZveiCall, "offset"> {
   const bak = digits[0];
   return {
     protocol: "zvei",

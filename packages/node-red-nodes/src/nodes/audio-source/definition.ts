@@ -1,5 +1,4 @@
-import { LabelledError, parseFrequency, parsePattern } from "@selcall/core/portable";
-import { same } from "../../framework/common-fields.js";
+import { LabelledError, parseFrequency, parsePattern, same } from "@selcall/core/portable";
 import { define, type SettingsOf } from "../../framework/definition.js";
 
 const STICKS = ["rtl_fm", "rtl_sdr", "rtl_tcp"];

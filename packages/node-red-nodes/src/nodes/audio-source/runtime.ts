@@ -11,7 +11,7 @@ import { signalFormat } from "./signal-format.js";
 import { StreamWriter } from "./stream-writer.js";
 import { watchKeepAlive, watchOverload } from "./watchers.js";
 
-export const audioSource = nodeType(definition, (kit) => {
+export const runtime = nodeType(definition, (kit) => {
   const { settings, hub, node } = kit;
   const source = settings.name || "radio";
   const format = signalFormat(settings);

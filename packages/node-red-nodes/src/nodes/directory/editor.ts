@@ -10,7 +10,7 @@ async function showState(id: string, panel: JQuery): Promise<void> {
   );
 }
 
-export const directoryEditor: EditorExtras = {
+export const editor: EditorExtras = {
   open: ({ id, type }) => void showState(id, $(`#selcall-panel-${type}`)).catch(() => undefined),
   label: ({ file }) => String(file ?? ""),
 };

@@ -1,25 +1,15 @@
 import { readFileSync, statSync, unwatchFile, watchFile } from "node:fs";
-import { type CallRecord, causeOf, Directory, type DirectoryEntry, MAX_DIRECTORY, parseDirectory } from "@selcall/core";
+import { causeOf, Directory, type DirectoryEntry, MAX_DIRECTORY, parseDirectory } from "@selcall/core";
+import type { DirectoryService } from "../../framework/hub.js";
 import { nodeType } from "../../framework/node-kit.js";
 import { StoredState, userPath } from "../../framework/storage.js";
 import { definition } from "./definition.js";
-
-export interface DirectoryService {
-  directory: Directory;
-  /** What is wrong with the lists now. */
-  problems: string[];
-}
 
 /** Polling sees a file that an editor replaces, and one on a network share; `fs.watch` sees neither for sure. */
 const POLL_MS = 1000;
 const MAX_PROBLEMS_SHOWN = 20;
 
-export function withName(call: CallRecord, names: DirectoryService | undefined): CallRecord {
-  const name = names?.directory.nameOf(call);
-  return name === undefined ? call : { ...call, name };
-}
-
-export const directory = nodeType(definition, (kit) => {
+export const runtime = nodeType(definition, (kit) => {
   const { settings, node, hub } = kit;
   const path = settings.file && userPath(kit, settings.file);
   const service: DirectoryService = { directory: new Directory(), problems: [] };

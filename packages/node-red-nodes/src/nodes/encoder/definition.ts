@@ -1,7 +1,8 @@
-import { LabelledError, parseOutgoing } from "@selcall/core/portable";
+import { LabelledError, PROTOCOL_DEFINITIONS, parseOutgoing, SAMPLE_CALL } from "@selcall/core/portable";
 import { PROFILE } from "../../framework/common-fields.js";
 import { define } from "../../framework/definition.js";
-import { TONE_FIELDS } from "../../framework/tone-fields.js";
+
+export const PROTOCOL_FORMS = PROTOCOL_DEFINITIONS.flatMap(({ encoder }) => encoder.settings ?? []);
 
 function checkSnr(text: string): void {
   if (!/^-?\d{1,2}(\.\d+)?$/.test(text))
@@ -22,7 +23,7 @@ export const definition = define({
       label: { en: "Call", de: "Ruf" },
       hint: { en: "If empty, msg.payload gives the call.", de: "Wenn leer, gibt msg.payload den Ruf an." },
       value: "",
-      placeholder: "fms:6866011031",
+      placeholder: SAMPLE_CALL,
       check: parseOutgoing,
     },
     acknowledge: {
@@ -37,7 +38,7 @@ export const definition = define({
         de: "Für ZVEI und VDEW. Ohne Auswahl das erfundene Beispiel.",
       },
     },
-    ...TONE_FIELDS,
+    ...Object.fromEntries(PROTOCOL_FORMS.flatMap(({ fields }) => Object.entries(fields))),
     rateHz: {
       kind: "number",
       label: { en: "Sample rate", de: "Abtastrate" },

@@ -1,15 +1,17 @@
-import { acknowledgementOf, encodeCalls, toOutgoing, toWav } from "@selcall/core";
+import { acknowledgementOf, type EncoderOptions, encodeCalls, toOutgoing, toWav } from "@selcall/core";
 import { nodeType } from "../../framework/node-kit.js";
-import { chosenStandard } from "../../framework/tone-fields.js";
 import type { ProfileKeeper } from "../frame-profile/keeper.js";
-import { definition } from "./definition.js";
+import { definition, PROTOCOL_FORMS } from "./definition.js";
 
 const MAX_CALLS = 100;
 
-export const encoder = nodeType(definition, ({ settings, status, config }) => {
+export const runtime = nodeType(definition, ({ settings, status, config }) => {
   const { rateHz, snr, acknowledge } = settings;
   const keeper = config<ProfileKeeper>(settings.profile);
-  const options = { rateHz, standard: chosenStandard(settings), snrDb: snr === "" ? undefined : Number(snr) };
+  const options: EncoderOptions = Object.assign(
+    { rateHz, snrDb: snr === "" ? undefined : Number(snr) },
+    ...PROTOCOL_FORMS.map((form) => form.optionsOf(settings)),
+  );
   let seed = 0;
   status("grey", "ready");
   return {

@@ -5,7 +5,7 @@ import { originOf } from "../../framework/streams.js";
 import { toBurstPayload } from "./burst-message.js";
 import { definition } from "./definition.js";
 
-export const ffskDemod = nodeType(definition, ({ status }) => {
+export const runtime = nodeType(definition, ({ status }) => {
   let count = 0;
   status("grey", "listening");
   return audioInput((latest) => {

@@ -3,7 +3,7 @@ import { callOf } from "../../framework/call-io.js";
 import { nodeType } from "../../framework/node-kit.js";
 import { definition } from "./definition.js";
 
-export const fmsInterpreter = nodeType(definition, ({ settings, status }) => {
+export const runtime = nodeType(definition, ({ settings, status }) => {
   status("grey", "listening");
   return {
     input: (message, send) => {

@@ -40,7 +40,7 @@ function showProgress({ id, type }: EditorNode): { buttons: JQuery; learned(): F
   return { buttons, learned };
 }
 
-export const frameProfileEditor: EditorExtras = {
+export const editor: EditorExtras = {
   open: (node) => {
     const { buttons, learned } = showProgress(node);
     const adopt = (profile: FrameProfile): void => {

@@ -53,7 +53,6 @@ export class ProfileKeeper extends EventEmitter<{ progress: [] }> implements Pro
       : `learning: ${this.learner.heard} of ${this.learner.heard + this.learner.needed}`;
   }
 
-  /** Whether it has begun to learn, and is not done. */
   get isBusy(): boolean {
     return this.profile ? this.profile.digitOrder === "undecided" : this.learner.heard > 0;
   }

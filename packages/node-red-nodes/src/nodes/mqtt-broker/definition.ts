@@ -1,5 +1,4 @@
-import { LabelledError } from "@selcall/core/portable";
-import { same } from "../../framework/common-fields.js";
+import { LabelledError, same } from "@selcall/core/portable";
 import { define } from "../../framework/definition.js";
 
 /** A bare host name means plain MQTT. */

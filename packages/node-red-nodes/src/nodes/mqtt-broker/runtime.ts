@@ -13,7 +13,7 @@ export interface Broker {
 
 type TlsNode = Node & { addTLSOptions(options: IClientOptions): void };
 
-export const mqttBroker = nodeType(definition, ({ settings, node, RED }) => {
+export const runtime = nodeType(definition, ({ settings, node, RED }) => {
   const url = parseBrokerUrl(settings.url);
   const { user, password } = (node.credentials ?? {}) as { user?: string; password?: string };
   const options: IClientOptions = { ...(user && { username: user }), ...(password && { password }) };

@@ -1,9 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { remember } from "@selcall/core";
-import type { Health } from "../../framework/hub.js";
+import type { DirectoryService, Health } from "../../framework/hub.js";
 import type { Kit } from "../../framework/node-kit.js";
 import { StoredState } from "../../framework/storage.js";
-import type { DirectoryService } from "../directory/runtime.js";
 import type { PublisherSettings } from "./definition.js";
 import { type Components, componentsOf, discoveryPayload, MAX_ANNOUNCED } from "./discovery.js";
 import type { Publication } from "./link.js";

@@ -8,7 +8,9 @@ function localTime(time: string): string {
 }
 
 /** The payload of BOSWatch 2. It knows neither ZVEI digital nor VDEW, so those keep their record. */
-export function boswatchPayload(call: CallRecord): object {
+export function boswatchPayload(call: CallRecord): object | undefined {
+  // To its subscribers, a siren's record would be the same alarm a second time.
+  if (call.siren) return undefined;
   const identity = call.address.toLowerCase();
   const common = { description: call.name ?? identity, timestamp: localTime(call.time) };
   if (call.protocol === "tone") return { zvei: identity, ...common };

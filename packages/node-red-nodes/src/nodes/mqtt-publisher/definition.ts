@@ -1,5 +1,5 @@
-import { LabelledError } from "@selcall/core/portable";
-import { DIRECTORY, same } from "../../framework/common-fields.js";
+import { LabelledError, same } from "@selcall/core/portable";
+import { DIRECTORY } from "../../framework/common-fields.js";
 import { define, type SettingsOf } from "../../framework/definition.js";
 import { checkTopic } from "./topics.js";
 

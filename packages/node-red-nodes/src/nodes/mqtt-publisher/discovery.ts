@@ -11,7 +11,7 @@ export interface Device {
   id: string;
   name: string;
   rules: readonly string[];
-  /** Names by FMS address. */
+  /** Names by address. */
   vehicles: ReadonlyMap<string, string>;
 }
 

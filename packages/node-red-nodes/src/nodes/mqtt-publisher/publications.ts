@@ -1,4 +1,4 @@
-import { type CallRecord, interpretFms } from "@selcall/core";
+import { type CallRecord, protocolNamed } from "@selcall/core";
 import { boswatchPayload } from "./boswatch.js";
 import type { PublisherSettings } from "./definition.js";
 import { ruleId } from "./discovery.js";
@@ -13,12 +13,10 @@ export function publicationsOf(
   topics: StatusTopics,
 ): Publication[] {
   const json = (topic: string, value: object): Publication => ({ topic, payload: JSON.stringify(value) });
-  const isBoswatch = settings.payload === "boswatch";
   const publications: Publication[] = [];
   if (!ruleOnly) {
-    // To a BOSWatch subscriber, a siren's record would be the same alarm a second time.
-    if (!(isBoswatch && call.siren))
-      publications.push(json(fillTopic(settings.topic, call), isBoswatch ? boswatchPayload(call) : call));
+    const payload = settings.payload === "boswatch" ? boswatchPayload(call) : call;
+    if (payload) publications.push(json(fillTopic(settings.topic, call), payload));
     if (settings.discovery) publications.push(json(topics.event, { ...call, event_type: call.protocol }));
     const vehicle = vehicleStatusOf(call);
     if (vehicle) publications.push({ ...json(topics.vehicle(call.address), vehicle), retain: true });
@@ -29,19 +27,8 @@ export function publicationsOf(
   return publications;
 }
 
-/** Only statuses 0 to 9 from the vehicle say where it is; acknowledgements and texts do not. */
 function vehicleStatusOf(call: CallRecord): object | undefined {
-  if (call.protocol !== "fms" || call.test || call.alarmRepeat) return undefined;
-  const {
-    address,
-    name,
-    status = "",
-    statusLabel,
-    direction,
-    group,
-    time,
-    source,
-  } = { ...interpretFms(call), ...call };
-  const isStatus = direction === "to-centre" && !group && /^\d$/.test(status);
-  return isStatus ? { address, name, status, statusLabel, time, source } : undefined;
+  const { address, name, time, source } = call;
+  const status = call.test || call.alarmRepeat ? undefined : protocolNamed(call.protocol)?.record.vehicleStatus?.(call);
+  return status && { address, name, ...status, time, source };
 }

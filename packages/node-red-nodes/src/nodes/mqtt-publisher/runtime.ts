@@ -1,8 +1,7 @@
-import { callOf } from "../../framework/call-io.js";
+import { callOf, withName } from "../../framework/call-io.js";
 import { flowsStarted } from "../../framework/flows-started.js";
-import type { Health } from "../../framework/hub.js";
+import type { DirectoryService, Health } from "../../framework/hub.js";
 import { nodeType } from "../../framework/node-kit.js";
-import { type DirectoryService, withName } from "../directory/runtime.js";
 import type { Broker } from "../mqtt-broker/runtime.js";
 import { Announcer } from "./announcer.js";
 import { Courier } from "./courier.js";
@@ -14,7 +13,7 @@ import { publicationsOf } from "./publications.js";
 /** A matcher that is redeployed takes its rules away and brings them back; Home Assistant should not see that. */
 const NAMES_SETTLE_MS = 1000;
 
-export const mqttPublisher = nodeType(definition, (kit) => {
+export const runtime = nodeType(definition, (kit) => {
   const { settings, hub, status, node } = kit;
   const broker = kit.config<Broker>(settings.broker) as Broker;
   const names = kit.config<DirectoryService>(settings.directory);

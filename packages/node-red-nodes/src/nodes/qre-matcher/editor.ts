@@ -80,7 +80,7 @@ function portMap(oldRules: number, hadLamp: boolean): string {
   return JSON.stringify(map);
 }
 
-export const qreMatcherEditor: EditorExtras = {
+export const editor: EditorExtras = {
   open: (node) => {
     dialog = {
       rules: new RuleList($("#selcall-rules"), rulesOf(node)),

@@ -1,11 +1,11 @@
 import { type CallRecord, causeOf, Matcher, type Pattern, parsePattern } from "@selcall/core";
-import { callOf } from "../../framework/call-io.js";
+import { callOf, withName } from "../../framework/call-io.js";
+import type { DirectoryService } from "../../framework/hub.js";
 import { type Message, nodeType } from "../../framework/node-kit.js";
-import { type DirectoryService, withName } from "../directory/runtime.js";
 import { Alarms } from "./alarms.js";
 import { definition } from "./definition.js";
 
-export const qreMatcher = nodeType(definition, (kit) => {
+export const runtime = nodeType(definition, (kit) => {
   const { settings, node, hub, status, RED } = kit;
   const rules = settings.rules.map(({ name, pattern }) => ({
     name: String(name ?? "").trim(),

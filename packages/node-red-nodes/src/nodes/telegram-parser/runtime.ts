@@ -3,29 +3,22 @@ import type { Latest } from "../../framework/audio-input.js";
 import { callSink } from "../../framework/call-io.js";
 import { nodeType } from "../../framework/node-kit.js";
 import { StreamTable, streamKey } from "../../framework/streams.js";
+import { warmUp } from "../../framework/warm-up.js";
 import { fromBurstPayload } from "../ffsk-demod/burst-message.js";
-import { ProfileKeeper } from "../frame-profile/keeper.js";
+import { chosenProfile } from "../frame-profile/chosen-profile.js";
 import { definition } from "./definition.js";
-import { warmUp } from "./warm-up.js";
 
 const TYPED_BITS = /^[01]{24,4096}$/;
 
-export const telegramParser = nodeType(definition, (kit) => {
+export const runtime = nodeType(definition, (kit) => {
   const { language } = kit.settings;
-  const shared = kit.config<ProfileKeeper>(kit.settings.profile);
-  const keeper = shared ?? new ProfileKeeper(kit);
+  const profile = chosenProfile(kit);
   const streams = new StreamTable<Latest & { parser: TelegramParser }>(() => undefined);
-  const showProgress = (): void => kit.status(keeper.profile ? "green" : "yellow", keeper.shortProgress);
-  keeper.on("progress", showProgress);
   kit.status("grey", "listening");
-  warmUp();
+  warmUp(["fms"]);
 
   const parserFor = (latest: Latest): TelegramParser =>
-    // A test call must not teach the learner.
-    new TelegramParser(callSink(kit, latest, language), {
-      profiles: latest.message.test ? { profile: keeper.profile } : keeper,
-      language,
-    });
+    new TelegramParser(callSink(kit, latest, language), { profiles: profile.sourceFor(latest.message), language });
 
   const parseTyped = (text: string, latest: Latest): void => {
     const call = callFromDigits(text, language);
@@ -53,9 +46,6 @@ export const telegramParser = nodeType(definition, (kit) => {
       else if (payload === null && message.end) streams.end(streamKey(message));
       else throw new Error("msg.payload must be a burst: put an FFSK demod before this node");
     },
-    close: () => {
-      keeper.off("progress", showProgress);
-      if (!shared) keeper.close();
-    },
+    close: profile.close,
   };
 });

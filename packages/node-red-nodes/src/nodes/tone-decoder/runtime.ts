@@ -1,19 +1,12 @@
-import { parseSirenPair, parseToneLayout, ToneDecoder } from "@selcall/core";
+import { ToneDecoder } from "@selcall/core";
 import { audioInput } from "../../framework/audio-input.js";
 import { callSink } from "../../framework/call-io.js";
-import { linesOf } from "../../framework/definition.js";
+import { settingsOf } from "../../framework/common-fields.js";
 import { nodeType } from "../../framework/node-kit.js";
-import { chosenStandard } from "../../framework/tone-fields.js";
 import { definition } from "./definition.js";
 
-export const toneDecoder = nodeType(definition, (kit) => {
-  const { digits, layout, sirens } = kit.settings;
-  const options = {
-    standard: chosenStandard(kit.settings),
-    digits,
-    layout: layout ? parseToneLayout(layout) : undefined,
-    sirens: linesOf(sirens).map(parseSirenPair),
-  };
+export const runtime = nodeType(definition, (kit) => {
+  const options = settingsOf("tone").optionsOf(kit.settings);
   kit.status("grey", "listening");
   return audioInput((latest) => new ToneDecoder(callSink(kit, latest), options));
 });

@@ -1,6 +1,6 @@
-import { LabelledError, parseFrequency } from "@selcall/core/portable";
-import { PORT, same } from "../../framework/common-fields.js";
-import { define, linesOf } from "../../framework/definition.js";
+import { LabelledError, linesOf, parseFrequency, same } from "@selcall/core/portable";
+import { PORT } from "../../framework/common-fields.js";
+import { define } from "../../framework/definition.js";
 
 /** A frequency a line; "/6" after a broadcast station's names its subcarrier. */
 export function parseChannels(text: string): { frequencyHz: number; subcarrier?: number }[] {

@@ -18,7 +18,7 @@ interface Stream {
   lastError?: string;
 }
 
-export const tuner = nodeType(definition, ({ settings, status, send, fail, hub, node }) => {
+export const runtime = nodeType(definition, ({ settings, status, send, fail, hub, node }) => {
   const wanted = parseChannels(settings.channels);
   const line = new WorkerLine();
   let droppedAtMs = -Infinity;

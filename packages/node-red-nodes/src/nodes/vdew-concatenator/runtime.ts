@@ -1,4 +1,4 @@
-import { type CallRecord, VdewConcatenator } from "@selcall/core";
+import { type CallRecord, type ConcatenatorOptions, VdewConcatenator } from "@selcall/core";
 import { callOf } from "../../framework/call-io.js";
 import { type Message, nodeType } from "../../framework/node-kit.js";
 import { StreamTable, streamKey } from "../../framework/streams.js";
@@ -14,11 +14,12 @@ interface Chain {
   timer?: NodeJS.Timeout;
 }
 
-export const vdewConcatenator = nodeType(definition, ({ settings, status, send, hub }) => {
+export const runtime = nodeType(definition, ({ settings, status, send, hub }) => {
   const chains = new StreamTable<Chain>(({ concatenator, timer }) => {
     clearTimeout(timer);
     concatenator.flush();
   });
+  const options: ConcatenatorOptions = settings;
   status("grey", "listening");
 
   const emit = (call: CallRecord, carrier: Message): void => {
@@ -34,7 +35,7 @@ export const vdewConcatenator = nodeType(definition, ({ settings, status, send, 
       const call = callOf(message, settings.language);
       const key = streamKey({ stream: message.stream, source: call.source, frequency: call.frequency });
       const chain: Chain = chains.get(key, () => ({
-        concatenator: new VdewConcatenator((joined) => emit(joined, chain.carrier), settings),
+        concatenator: new VdewConcatenator((joined) => emit(joined, chain.carrier), options),
         carrier: message,
       }));
       chain.carrier = message;
@@ -42,7 +43,7 @@ export const vdewConcatenator = nodeType(definition, ({ settings, status, send, 
       if (!chain.concatenator.waiting) chains.end(key);
       else if (call.protocol === "zvei") {
         clearTimeout(chain.timer);
-        chain.timer = setTimeout(() => chains.end(key), settings.timeoutMs + CLOCK_GRACE_MS);
+        chain.timer = setTimeout(() => chains.end(key), Number(options.timeoutMs) + CLOCK_GRACE_MS);
       }
     },
     close: () => chains.endAll(),

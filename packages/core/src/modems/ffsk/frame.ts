@@ -1,6 +1,9 @@
-import type { RejectionReason } from "../../calls/record.js";
 import type { Bits } from "../../coding/bits.js";
 import type { ParityCheck, SoftDecision } from "../../coding/soft-decoder.js";
+import { SAMPLES_PER_BIT } from "./signal.js";
+
+/** A frame this soon after a good one has a reason to be surrounded by data. */
+export const NEIGHBOUR_SAMPLES = 32 * SAMPLES_PER_BIT;
 
 /** What the readers need to know of a frame. */
 export interface FrameFormat {
@@ -23,7 +26,7 @@ export interface FrameReading {
   /** Ranks readings that overlap; higher is better. */
   quality: number;
   /** Absent when the frame is good. */
-  fault?: RejectionReason;
+  fault?: string;
 }
 
 /** Flipping bits may make the word less likely by this many nats at most; past that, it is some other word. */
@@ -32,7 +35,7 @@ const MAX_CORRECTION_COST = 11;
 const MIN_CONFIDENCE = 0.995;
 
 /** Judges a decoded body together with `headerCost`, the summed ratios of the header bits that were wrong. */
-export function faultOf(decision: SoftDecision | undefined, headerCost: number): RejectionReason | undefined {
+export function faultOf(decision: SoftDecision | undefined, headerCost: number): string | undefined {
   if (headerCost > MAX_CORRECTION_COST) return "unknown-sync";
   if (!decision || headerCost + decision.cost > MAX_CORRECTION_COST) return "check-failed";
   return decision.confidence < MIN_CONFIDENCE ? "ambiguous" : undefined;

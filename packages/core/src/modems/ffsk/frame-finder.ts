@@ -32,8 +32,9 @@ export class FrameFinder {
       .sort((a, b) => b.quality - a.quality);
   }
 
-  /** The good block, if any, that follows `previous` at once and has the check of `format`. */
-  follow(previous: FrameReading, format: FrameFormat): FrameReading | undefined {
+  /** The good block, if any, that follows `previous` at once and has the same check. */
+  follow(previous: FrameReading): FrameReading | undefined {
+    const { format } = previous;
     const { check, hasClosingBit } = format;
     const blockFormat = {
       header: previous.body.slice(-BORROWED_HEADER_BITS),

@@ -1,4 +1,4 @@
-import type { AudioDecoder } from "../../calls/record.js";
+import type { AudioDecoder } from "../../call/call.js";
 import { complexFir } from "../../dsp/kernels.js";
 import { BLOCK_SAMPLES, SampleHistory } from "../../dsp/sample-history.js";
 import { readBits } from "./bit-reader.js";
@@ -13,7 +13,7 @@ const HANG_BLOCKS = 5;
 /** A lone telegram comes as one piece. A longer burst gives a piece every 67 ms, so that no call waits for its end. */
 const FIRST_PIECE_BLOCKS = 15;
 const NEXT_PIECE_BLOCKS = 10;
-/** Holds four ZVEI telegrams on one preamble, and the wait for the next piece. */
+/** Holds four frames of 40 bits on one preamble, and the wait for the next piece. */
 const MAX_PIECE_BLOCKS = 44;
 export const MAX_BURST_SAMPLES = MAX_PIECE_BLOCKS * BLOCK;
 

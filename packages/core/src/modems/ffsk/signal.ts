@@ -1,4 +1,4 @@
-// FFSK carries ZVEI, VDEW and FMS: 1200 bit/s, 1200 Hz for a 1 and 1800 Hz for a 0, with continuous phase.
+// FFSK is 1200 bit/s, 1200 Hz for a 1 and 1800 Hz for a 0, with continuous phase.
 // That is MSK around 1500 Hz. At each bit edge the waveform has one of two opposite phases, here called a symbol:
 // a 1 keeps the symbol and a 0 inverts it.
 
@@ -21,7 +21,7 @@ export const MATCHED_FILTER = tunedFilter(
 
 /** A bit's log-likelihood ratio at about 11 dB Eb/N0. */
 const CLEAR_RATIO = 5;
-/** The FMS sync word alone changes tone this often; a five-tone call does not. */
+/** A sync word alone changes tone this often; a row of steady tones does not. */
 const MIN_CHANGES = 5;
 /** Fewer clear bits in a row than this are no burst. */
 export const MIN_CLEAR_BITS = 20;

@@ -1,10 +1,11 @@
-import { type Call, roundOffset } from "../../calls/record.js";
+import { roundOffset } from "../../call/call.js";
 import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
 import { decibels } from "../../dsp/statistics.js";
 import { SAMPLES_PER_MS } from "./band.js";
 import type { Run } from "./clear-runs.js";
 import { betterFits } from "./fits.js";
 import type { ToneLayout } from "./layout.js";
+import type { ToneCall } from "./record.js";
 import type { Sequence } from "./sequence.js";
 import type { Slots } from "./slots.js";
 import { GROUP_TONE, type ToneStandard } from "./standards.js";
@@ -47,7 +48,7 @@ export class RecordMaker {
     return this.previous?.end ?? -Infinity;
   }
 
-  *callsOf({ sequences, digits }: Telegram, slots: Slots): Generator<{ call: Call; run: Run & { power: number } }> {
+  *callsOf({ sequences, digits }: Telegram, slots: Slots): Generator<{ call: ToneCall; run: Run & { power: number } }> {
     const { standard, layout } = this;
     const maxPause = Math.max(MAX_PAUSE.tones * slots.pace, MAX_PAUSE.ms * SAMPLES_PER_MS);
     for (let first = 0; first < sequences.length; first += layout.length) {
@@ -55,7 +56,7 @@ export class RecordMaker {
       const run = { ...runOf(own[0], slots, standard), end: slots.span(own[own.length - 1].last).end };
       const { address, ...others } = Object.fromEntries(own.map((_, i) => [layout[i].name, digits[first + i]]));
       const fits = betterFits(standard, run);
-      const call: Call = {
+      const call: ToneCall = {
         protocol: "tone",
         address,
         ...others,

@@ -1,9 +1,10 @@
 // The memory of a Bosch QRE83D or QRE163D pager, as a binary image or as the list that one types into a PG609.
 
-import { decodeText } from "../input/text-file.js";
-import { alarmSlots, DEFAULT_ALARM, MAX_REPEAT_SECONDS, toHexByte } from "./alarm-pattern.js";
-import { LabelledError } from "./labelled-error.js";
-import { ANY_DIGIT, digitsOfPlace, parsePattern } from "./pattern.js";
+import { LabelledError } from "../base/labels.js";
+import { decodeText } from "../base/text-file.js";
+import { ANY_DIGIT, digitsOfPlace } from "../call/places.js";
+import { alarmSlots, DEFAULT_ALARM, MAX_REPEAT_SECONDS, toHexByte } from "../calls/alarm-pattern.js";
+import { parsePattern } from "../calls/pattern.js";
 
 /** By address; undefined where a list said nothing. */
 export type QreMemory = (number | undefined)[];

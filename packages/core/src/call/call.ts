@@ -1,0 +1,50 @@
+import type { Label } from "../base/labels.js";
+
+/** What calls of any protocol may have. docs/call-record.md describes each field. */
+export interface BaseCall {
+  protocol: string;
+  address: string;
+  /** Seconds into the input. */
+  offset: number;
+  digits?: string;
+  check?: "ok" | "corrected" | "unverified";
+  /** dB: Eb/N0 for data, S/N in 3 kHz for tones. */
+  snr?: number;
+  text?: string;
+  data?: string;
+  group?: boolean;
+  incomplete?: boolean;
+  damaged?: boolean;
+}
+
+/** Something that looked like a call and was not taken as one. */
+export interface BaseRejection {
+  /** The protocol's name, or its modem's. */
+  signal: string;
+  reason: string;
+  offset: number;
+  snr?: number;
+}
+
+/** The reasons that any decoder may give. */
+export const COMMON_REASONS = {
+  ambiguous: { en: "too weak to tell between two telegrams", de: "zu schwach, um zwei Telegramme zu unterscheiden" },
+  "poor-fit": { en: "too noisy or distorted", de: "zu verrauscht oder verzerrt" },
+} satisfies Record<string, Label>;
+export type CommonReason = keyof typeof COMMON_REASONS;
+
+export interface Sink<Call extends BaseCall = BaseCall, Rejection extends BaseRejection = BaseRejection> {
+  call(call: Call): void;
+  reject(rejection: Rejection): void;
+}
+
+/** Takes audio at the working rate. No I/O, no clock, and the same result however the audio is cut into chunks. */
+export interface AudioDecoder {
+  push(samples: Float32Array): void;
+  /** The input is over: report what is still held. */
+  end(): void;
+}
+
+export function roundOffset(seconds: number): number {
+  return Math.max(0, Math.round(seconds * 1000) / 1000);
+}

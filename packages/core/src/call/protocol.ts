@@ -1,0 +1,154 @@
+// All that the rest of selcall knows of a protocol. A protocol's folder fills this in, and protocols/list.ts names it.
+
+import type { Label, Language } from "../base/labels.js";
+import type { AudioDecoder, BaseCall, BaseRejection, Sink } from "./call.js";
+import type { FieldCheck } from "./fields.js";
+import type { Flag, Form } from "./settings.js";
+
+/** A protocol's own types. The list merges them into the flat ones that the library exports. */
+export interface ProtocolTypes {
+  call: BaseCall;
+  rejection: BaseRejection;
+  /** Of its decoder and its encoder. */
+  options: object;
+  /** A call to be sent. */
+  outgoing: { protocol: string };
+  /** What a pattern says after its "/". */
+  suffix: object;
+}
+
+/** A call from a flow or from another receiver may lack any field that its protocol does not require. */
+export type Given<T extends ProtocolTypes> = Omit<BaseCall, "offset"> & Partial<T["call"]>;
+export type Options<T extends ProtocolTypes> = T["options"] & { language?: Language };
+
+export interface ProtocolDefinition<T extends ProtocolTypes = ProtocolTypes> {
+  /** As in a record's `protocol`, in topics, and before the colon of a pattern. */
+  name: T["call"]["protocol"];
+  label: Label;
+  /** Whether a receiver listens for it without being told to. */
+  isOnByDefault: boolean;
+  /** A protocol whose telegrams this one builds on. They share a tick, patterns and names, and this one's reader reads both. */
+  basis?: ProtocolDefinition;
+  /** So many digits with no prefix mean this protocol. */
+  bareLength?: number;
+
+  settings: Form<T["options"]>;
+  flags: Record<string, Flag<T["options"]>>;
+  reception: Reception<T>;
+  record: RecordRules<T>;
+  patterns: PatternSyntax<T>;
+  names: NameRules<T>;
+  encoder: Encoder<T>;
+}
+
+/** Samples to frames, for the readers of all protocols that share it. */
+export interface Modem<Reader = unknown> {
+  createDecoder(readers: Reader[], reject: (rejection: BaseRejection) => void): AudioDecoder;
+  /** No frame is reported later than this after its start. */
+  maxDelaySeconds: number;
+  reasons: Record<string, Label>;
+}
+
+/** Makes one call of several that were heard. */
+export interface Joiner<Call> {
+  push(call: Call): void;
+  /** No call that begins before `offset` seconds is still to come. */
+  advance(offset: number): void;
+  flush(): void;
+}
+
+export type Reception<T extends ProtocolTypes> = {
+  /** The reasons for a rejection that are this protocol's own. */
+  reasons: Record<string, Label>;
+  join?(emit: (call: BaseCall) => void, options: Options<T>): Joiner<BaseCall>;
+  /** What a call or a rejection shows to be set wrongly, in words for the command line and for the editor. */
+  advise?(
+    heard: Partial<T["call"] | T["rejection"]>,
+    options: Options<T>,
+  ): { command?: string; editor?: Label } | undefined;
+} & (
+  | { modem?: undefined; createDecoder(sink: Sink<T["call"], T["rejection"]>, options: Options<T>): AudioDecoder }
+  | { modem: Modem; createReader(emit: (call: BaseCall) => void, options: Options<T>): unknown }
+);
+
+export interface RecordRules<T extends ProtocolTypes> {
+  /** Every field of its own, and any common one of which it asks more. */
+  fields: Record<Exclude<keyof T["call"], keyof BaseCall>, FieldCheck> & Partial<Record<keyof BaseCall, FieldCheck>>;
+  /** From `bareLength` digits in upper case, as a person types them, and what follows a "/". */
+  fromDigits?(
+    digits: string,
+    extra: string | undefined,
+    language: Language,
+  ): Omit<T["call"] | BaseCall, "offset"> | undefined;
+  /** Adds the meaning of its digits. */
+  interpret?<Call extends BaseCall>(call: Call, options: Options<T>): Call;
+  /** Beside address, digits, data and text: what two calls must share for one to be a repeat of the other. */
+  identity?(call: Partial<T["call"]>): unknown[];
+  /** The parts of its one-line description that come before its text. */
+  describe(call: Partial<T["call"]>, language: Language): (string | false | undefined)[];
+  /** Its own fields that the description shows in brackets when they are true. */
+  marks?: Record<string, Label>;
+  /** The digits of each of the calls that it was joined from. */
+  partsOf?(call: Given<T>): readonly string[] | undefined;
+  /** Where the call tells a vehicle's status, to be kept until the next. */
+  vehicleStatus?(call: Given<T>): { status: string; statusLabel?: string } | undefined;
+}
+
+export interface PatternPart {
+  name: Label;
+  length: number;
+  /** By digit. */
+  meanings?: readonly (Label | readonly Label[])[];
+}
+
+export interface PatternSyntax<T extends ProtocolTypes> {
+  /** Prefixes beside the protocol's name. */
+  aliases?: readonly string[];
+  /** Left out for a pattern that is all address. */
+  parts?: readonly PatternPart[];
+  /** The numbers of places that `complete` takes, for an error's text. */
+  lengths: string;
+  /** The places of a whole call from those that were typed as `text`; undefined for a wrong number of them. */
+  complete(places: number[], text: string): number[] | undefined;
+  /** Given where addresses are numbers, and a pattern may be a range of them. Throws for one that cannot be. */
+  checkRange?(low: number, high: number): void;
+  suffix?: {
+    what: Label;
+    parse(text: string): T["suffix"] | undefined;
+    fits(suffix: T["suffix"], call: Given<T>): boolean;
+    /** A name and a value. */
+    explain(suffix: T["suffix"]): [Label, Label];
+  };
+  /** The digits that it answers to; by default its digits, or else its address. */
+  formsOf?(call: Given<T>): string[];
+  /** The places that stand for any digit. */
+  groupPlaces?(digits: string): number[];
+  /** The pattern that takes this call, and others to the same unit. */
+  patternFor(call: Given<T>): string;
+}
+
+export interface NameRules<T extends ProtocolTypes> {
+  /** Column headings that mean this protocol, in lower case. */
+  headings: readonly string[];
+  /** An address in a list, in upper case. */
+  form: RegExp;
+  /** How a list may spell the call's address, the most exact first; by default just as it is. */
+  spellings?(call: Pick<BaseCall, "address"> & Partial<T["call"]>): string[];
+  /** A list's entry as a vehicle's address. `isOurs` is false where the list names no protocol. */
+  vehicleOf?(address: string, isOurs: boolean): string | undefined;
+}
+
+export interface Encoder<T extends ProtocolTypes> {
+  /** Texts for `parse`, with no prefix. The first is a plain call. */
+  examples: readonly string[];
+  /** The settings that the encoder needs too. */
+  settings?: Form<T["options"]>;
+  /** Undefined for text of the wrong form. */
+  parse(text: string): T["outgoing"] | undefined;
+  /** The text that sends a call again, and the options that it was heard with. */
+  textOf(call: Given<T>): string;
+  optionsOf?(call: Given<T>): T["options"];
+  /** At unit amplitude, with no silence around it. */
+  modulate(call: T["outgoing"], rateHz: number, options: T["options"]): Float32Array;
+  acknowledge?(call: T["outgoing"]): T["outgoing"];
+}

@@ -1,0 +1,53 @@
+// The list of protocols, as the code above it uses it.
+
+import type { Label } from "../base/labels.js";
+import { COMMON_REASONS } from "../call/call.js";
+import type { ProtocolDefinition } from "../call/protocol.js";
+import { LIST } from "../protocols/list.js";
+
+type TypesOf<Definition> = Definition extends ProtocolDefinition<infer Types> ? Types : never;
+/** The union of every protocol's types. */
+export type AllTypes = TypesOf<(typeof LIST)[number]>;
+export type Protocol = AllTypes["call"]["protocol"];
+
+type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+type FieldOf<Union, Key> = Union extends unknown ? (Key extends keyof Union ? Union[Key] : never) : never;
+/** One object type for a union: the fields of `Base` as they are there, and every other one optional. */
+export type Flat<Union, Base = object> = { [Key in keyof Base]: FieldOf<Union, Key> } & {
+  [Key in Exclude<KeysOf<Union>, keyof Base>]?: FieldOf<Union, Key>;
+};
+
+export const PROTOCOL_DEFINITIONS: readonly ProtocolDefinition[] = LIST;
+export const PROTOCOLS = LIST.map(({ name }) => name) as readonly Protocol[];
+export const DEFAULT_PROTOCOLS: readonly Protocol[] = LIST.filter(({ isOnByDefault }) => isOnByDefault).map(
+  ({ name }) => name,
+);
+
+/** The protocols that build on no other. Each has a tick, patterns and names of its own. */
+export const FAMILIES = PROTOCOL_DEFINITIONS.filter(({ basis }) => !basis);
+
+export function protocolNamed(name: unknown): ProtocolDefinition | undefined {
+  return PROTOCOL_DEFINITIONS.find((protocol) => protocol.name === name);
+}
+
+export const familyOf = (protocol: ProtocolDefinition): ProtocolDefinition => protocol.basis ?? protocol;
+
+export function membersOf(family: ProtocolDefinition): ProtocolDefinition[] {
+  return PROTOCOL_DEFINITIONS.filter((protocol) => familyOf(protocol) === family);
+}
+
+/** The labels of a family's protocols, with `joint` between them. */
+export function labelOfFamily(family: ProtocolDefinition, joint: Label): Label {
+  const labels = membersOf(family).map(({ label }) => label);
+  return { en: labels.map(({ en }) => en).join(` ${joint.en} `), de: labels.map(({ de }) => de).join(` ${joint.de} `) };
+}
+
+export const withBareLength = (length: number): ProtocolDefinition | undefined =>
+  PROTOCOL_DEFINITIONS.find(({ bareLength }) => bareLength === length);
+
+export type RejectionReason = AllTypes["rejection"]["reason"];
+
+export const REJECTION_LABELS: Record<RejectionReason, Label> = Object.assign(
+  { ...COMMON_REASONS },
+  ...PROTOCOL_DEFINITIONS.flatMap(({ reception }) => [reception.modem?.reasons, reception.reasons]),
+);

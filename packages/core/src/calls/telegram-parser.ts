@@ -1,0 +1,17 @@
+import { BurstParser } from "../modems/ffsk/burst-parser.js";
+import type { FrameReader } from "../modems/ffsk/frame-reader.js";
+import { FFSK } from "../modems/ffsk/modem.js";
+import { type ReceiverOptions, WITH_OWN_READER } from "./receiver.js";
+import type { Call, CallSink, Rejection } from "./record.js";
+
+/** Turns FFSK bursts into the bare telegrams of the usual protocols on that modem: neither joined nor interpreted. */
+export class TelegramParser extends BurstParser {
+  constructor(sink: CallSink, options: ReceiverOptions = {}) {
+    const readers = WITH_OWN_READER.flatMap(({ reception, isOnByDefault }) =>
+      isOnByDefault && reception.modem === FFSK
+        ? (reception.createReader((call) => sink.call(call as Call), options) as FrameReader)
+        : [],
+    );
+    super(readers, (rejection) => sink.reject(rejection as Rejection));
+  }
+}

@@ -1,0 +1,77 @@
+import { type FrameReading, NEIGHBOUR_SAMPLES } from "./frame.js";
+import { FrameFinder, overlap, SLACK_SAMPLES } from "./frame-finder.js";
+import type { FrameReader, Sequel } from "./frame-reader.js";
+import { type FfskRejection, Rejections } from "./rejections.js";
+import { type Burst, SAMPLES_PER_BIT } from "./signal.js";
+import { TakenFrames } from "./taken-frames.js";
+
+/** Long enough to see whether a block has a header of its own. */
+const SEQUEL_WAIT = 100 * SAMPLES_PER_BIT;
+
+/** Finds the frames of all its readers in bursts, and gives each stretch of signal to the one reader that fits it best. */
+export class BurstParser {
+  private readonly taken = new TakenFrames();
+  private readonly rejections: Rejections;
+  private awaited?: { sequel: Sequel; after: FrameReading };
+
+  constructor(
+    private readonly readers: readonly FrameReader[],
+    reject: (rejection: FfskRejection<string>) => void,
+  ) {
+    this.rejections = new Rejections(this.taken, reject);
+  }
+
+  push(burst: Burst): void {
+    const { readers, taken } = this;
+    for (const reader of readers) {
+      reader.observe?.(
+        burst,
+        readers.flatMap((other) => (other !== reader && other.format?.header) || []),
+      );
+    }
+    const finder = new FrameFinder(burst);
+    const readings = finder.search(
+      readers.flatMap(({ format }) => format ?? []),
+      taken.until - SLACK_SAMPLES,
+    );
+    const ownerOf = (reading: FrameReading): FrameReader =>
+      readers.find(({ format }) => format === reading.format) as FrameReader;
+    const good: FrameReading[] = [];
+    for (const reading of readings) {
+      reading.fault ??= ownerOf(reading).faultOf(reading.body);
+      if (!reading.fault && !good.some((better) => overlap(better, reading))) good.push(reading);
+    }
+
+    for (const reading of good.sort((a, b) => a.start - b.start)) {
+      this.followSequels(finder, readings, Infinity);
+      if (reading.start < taken.until - SLACK_SAMPLES) continue;
+      const alone = reading.start > taken.until + NEIGHBOUR_SAMPLES;
+      if (alone && finder.isInsideData(reading)) reading.fault = "inside-other-data";
+      else this.give(reading, ownerOf(reading));
+    }
+    this.followSequels(finder, readings, burst.final ? Infinity : burst.position + burst.samples.length);
+    for (const reader of readers) reader.takeRest?.(burst, taken);
+    const excuses = burst.final ? readers.map((reader) => reader.excuse?.()) : [];
+    this.rejections.review(burst, readings, excuses.find(Boolean));
+  }
+
+  private give(frame: FrameReading, taker: FrameReader | Sequel): void {
+    this.taken.add(frame);
+    const sequel = taker.take(frame);
+    this.awaited = sequel && { sequel, after: frame };
+  }
+
+  /** Reads the blocks that follow without a header, as far as the audio up to `heardUntil` can tell. */
+  private followSequels(finder: FrameFinder, readings: readonly FrameReading[], heardUntil: number): void {
+    while (this.awaited && this.awaited.after.end + SEQUEL_WAIT <= heardUntil) {
+      const { sequel, after } = this.awaited;
+      this.awaited = undefined;
+      const block = finder.follow(after);
+      const hasOwnHeader = readings.some(
+        (other) => block && other.start >= block.start - SLACK_SAMPLES && overlap(other, block),
+      );
+      if (block && sequel.accepts(block, hasOwnHeader)) this.give(block, sequel);
+      else sequel.abandon?.();
+    }
+  }
+}

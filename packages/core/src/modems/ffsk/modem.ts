@@ -1,0 +1,18 @@
+// FFSK: 1200 bit/s on an audio subcarrier, 1200 Hz for a 1 and 1800 Hz for a 0. A gate finds bursts (demodulator.ts), and
+// each is searched for the frame formats that the protocols hand in (burst-parser.ts, frame-reader.ts).
+
+import type { Modem } from "../../call/protocol.js";
+import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
+import { BurstParser } from "./burst-parser.js";
+import { FfskDemodulator, MAX_BURST_SAMPLES } from "./demodulator.js";
+import type { FrameReader } from "./frame-reader.js";
+import { FFSK_REASONS } from "./rejections.js";
+
+export const FFSK: Modem<FrameReader> = {
+  createDecoder: (readers, reject) => {
+    const parser = new BurstParser(readers, reject);
+    return new FfskDemodulator((burst) => parser.push(burst));
+  },
+  maxDelaySeconds: (2 * MAX_BURST_SAMPLES) / WORKING_RATE_HZ,
+  reasons: FFSK_REASONS,
+};

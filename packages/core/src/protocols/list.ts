@@ -1,0 +1,11 @@
+import { fms } from "./fms/protocol.js";
+import { pocsag } from "./pocsag/protocol.js";
+import { tone } from "./tone/protocol.js";
+import { vdew } from "./vdew/protocol.js";
+import { zvei } from "./zvei/protocol.js";
+
+/** Every protocol. Decoders take their turns in this order, and forms and help show them in it. */
+export const LIST = [zvei, vdew, fms, tone, pocsag] as const;
+
+/** The call that the monitor offers as a test. */
+export const SAMPLE_CALL = "tone:23282";

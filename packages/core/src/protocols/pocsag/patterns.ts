@@ -1,0 +1,55 @@
+import { LabelledError, same } from "../../base/labels.js";
+import type { PatternSyntax, ProtocolTypes } from "../../call/protocol.js";
+import { FUNCTION_LETTERS, functionCodeOf, MAX_ADDRESS } from "./code-word.js";
+import type { PocsagCall } from "./record.js";
+
+export interface PocsagSuffix {
+  /** A bit for every function that is allowed. */
+  functions?: number;
+}
+
+export const ADDRESS_DIGITS = 7;
+const ANY_FUNCTION = 0b1111;
+const DECIMAL_DIGITS = 0x3ff;
+const ZERO = 1;
+
+function checkRange(_low: number, high: number): void {
+  if (high <= MAX_ADDRESS) return;
+  throw new LabelledError(`POCSAG addresses end at ${MAX_ADDRESS}`, `POCSAG-Adressen enden bei ${MAX_ADDRESS}`);
+}
+
+export const POCSAG_PATTERNS: PatternSyntax<ProtocolTypes & { call: PocsagCall; suffix: PocsagSuffix }> = {
+  aliases: ["ric"],
+  lengths: `1-${ADDRESS_DIGITS}`,
+  complete: (places, text) => {
+    if (/^\d+$/.test(text)) checkRange(0, Number(text));
+    if (places.some((allowed) => (allowed & DECIMAL_DIGITS) === 0)) {
+      throw new LabelledError(
+        "7 digits are a POCSAG address, which is decimal; ZVEI has 8",
+        "7 Stellen sind eine POCSAG-Adresse, und die ist dezimal; ZVEI hat 8",
+      );
+    }
+    return places.length <= ADDRESS_DIGITS
+      ? [...Array<number>(ADDRESS_DIGITS - places.length).fill(ZERO), ...places]
+      : undefined;
+  },
+  checkRange,
+  suffix: {
+    what: { en: "a function (a-d or 0-3)", de: "eine Funktion (a-d oder 0-3)" },
+    parse: (text) => {
+      if (!/^[0-3a-d,]+$/.test(text)) return undefined;
+      const codes = [...text.replaceAll(",", "")].map(functionCodeOf);
+      return { functions: codes.reduce((allowed, code) => allowed | (1 << code), 0) };
+    },
+    fits: ({ functions = ANY_FUNCTION }, call) =>
+      functions === ANY_FUNCTION || (call.function !== undefined && ((functions >> call.function) & 1) === 1),
+    explain: ({ functions = ANY_FUNCTION }) => [
+      { en: "function", de: "Funktion" },
+      functions === ANY_FUNCTION
+        ? { en: "any", de: "beliebig" }
+        : same([...FUNCTION_LETTERS].filter((_, code) => (functions >> code) & 1).join(", ")),
+    ],
+  },
+  formsOf: ({ address }) => [address.padStart(ADDRESS_DIGITS, "0")],
+  patternFor: ({ address, functionLabel }) => address + (functionLabel ? `/${functionLabel}` : ""),
+};

@@ -1,0 +1,39 @@
+import { FAMILIES, membersOf, type Protocol, Receiver, type ReceiverOptions, WORKING_RATE_HZ } from "@selcall/core";
+import { audioInput } from "../../framework/audio-input.js";
+import { callSink } from "../../framework/call-io.js";
+import { nodeType } from "../../framework/node-kit.js";
+import { warmUp } from "../../framework/warm-up.js";
+import { chosenProfile } from "../frame-profile/chosen-profile.js";
+import { definition, WITH_PROFILE } from "./definition.js";
+
+export const runtime = nodeType(definition, (kit) => {
+  const values: Record<string, unknown> = kit.settings;
+  const { language } = kit.settings;
+  const ticked = FAMILIES.filter(({ name }) => values[name]);
+  if (ticked.length === 0) throw new Error("no protocol is ticked");
+  const protocols = ticked.map(({ name }) => name as Protocol);
+  const options: ReceiverOptions = Object.assign(
+    { protocols, language },
+    ...ticked.flatMap(membersOf).map(({ settings }) => settings.optionsOf(values)),
+  );
+  const profile = values[WITH_PROFILE]
+    ? chosenProfile({ ...kit, settings: { profile: String(values.profile) } })
+    : undefined;
+  kit.status("grey", "listening");
+  warmUp(protocols);
+
+  const audio = audioInput(
+    (latest) =>
+      new Receiver(WORKING_RATE_HZ, callSink(kit, latest, language), {
+        ...options,
+        profiles: profile?.sourceFor(latest.message),
+      }),
+  );
+  return {
+    input: audio.input,
+    close: async (removed) => {
+      await audio.close?.(removed);
+      profile?.close();
+    },
+  };
+});

@@ -1,0 +1,1 @@
+export { ownProfileEditor as editor } from "../frame-profile/editor.js";

@@ -1,0 +1,79 @@
+// A made-up protocol, which shows that one folder and one line are enough. The test copies it into `protocols/`.
+//
+// Signal: FFSK. Layout: 8 alternating bits | 16 sync bits | four digits, each low bit first | 8 check bits.
+// Check: x⁸+x⁴+x³+x²+1. The first three digits are the unit, and the last is its mood.
+
+import { same } from "../../base/labels.js";
+import type { BaseCall } from "../../call/call.js";
+import { hexDigits, required, TEXT } from "../../call/fields.js";
+import { ANY_DIGIT, literally } from "../../call/places.js";
+import type { ProtocolDefinition } from "../../call/protocol.js";
+import { form } from "../../call/settings.js";
+import { type Bits, bitsToDigits, crcRemainder, digitsToBits, toBits } from "../../coding/bits.js";
+import { parityCheckOf } from "../../coding/soft-decoder.js";
+import { type FrameReader, heardAs } from "../../modems/ffsk/frame-reader.js";
+import { FFSK } from "../../modems/ffsk/modem.js";
+import type { FfskRejection } from "../../modems/ffsk/rejections.js";
+import { modulateFfsk } from "../../modems/ffsk/signal.js";
+
+export interface ToyCall extends BaseCall {
+  protocol: "toy";
+  digits: string;
+  mood: string;
+}
+
+const HEADER = "101010101110010010000110";
+const checkBits = (data: Bits): Bits => toBits(crcRemainder(data, 0b100011101), 8);
+
+export const toy: ProtocolDefinition<{
+  call: ToyCall;
+  rejection: FfskRejection;
+  options: { oddMood?: string };
+  outgoing: { protocol: "toy"; digits: string };
+  suffix: { mood?: string };
+}> = {
+  name: "toy",
+  label: same("Toy"),
+  isOnByDefault: false,
+  settings: form({ oddMood: { kind: "text", label: same("Odd mood"), value: "grumpy" } }, ({ oddMood }) => ({
+    oddMood,
+  })),
+  flags: { mood: { value: "WORD", help: { decode: "the toy's odd mood" }, read: ([oddMood]) => ({ oddMood }) } },
+  reception: {
+    modem: FFSK,
+    reasons: {},
+    createReader: (emit, { oddMood = "grumpy" }): FrameReader => ({
+      format: { header: HEADER, check: parityCheckOf(16, checkBits), hasClosingBit: false },
+      faultOf: () => undefined,
+      take: (frame) => {
+        const digits = bitsToDigits(frame.body.slice(0, 16));
+        const mood = Number.parseInt(digits[3], 16) % 2 ? oddMood : "calm";
+        const call: ToyCall = { protocol: "toy", address: digits.slice(0, 3), digits, mood, ...heardAs(frame) };
+        emit(call);
+        return undefined;
+      },
+    }),
+  },
+  record: { fields: { digits: required(hexDigits(4)), mood: TEXT }, describe: ({ mood }) => [mood && `feels ${mood}`] },
+  patterns: {
+    lengths: "3",
+    complete: (places) => (places.length === 3 ? [...places, ANY_DIGIT] : undefined),
+    suffix: {
+      what: same("a mood"),
+      parse: (mood) => ({ mood }),
+      fits: ({ mood }, call) => mood === undefined || mood === call.mood,
+      explain: ({ mood = "any" }) => [same("mood"), same(mood)],
+    },
+    patternFor: ({ address }) => `toy:${literally(address)}`,
+  },
+  names: { headings: ["toy"], form: /^[0-9A-F]{1,3}$/ },
+  encoder: {
+    examples: ["1231"],
+    parse: (digits) => (/^[0-9A-F]{4}$/.test(digits) ? { protocol: "toy", digits } : undefined),
+    textOf: ({ digits }) => `${digits}`,
+    modulate: ({ digits }, rateHz) => {
+      const data = digitsToBits(digits);
+      return modulateFfsk(`${"10".repeat(8)}${HEADER}${data}${checkBits(data)}0`, rateHz);
+    },
+  },
+};
