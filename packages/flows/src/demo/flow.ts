@@ -19,20 +19,20 @@ function addSeparateSteps(flow: Flow, profile: string): void {
     "pocsag:1234567:Test",
   ]);
   const encoder = flow.chain(
-    flow.inject([-0.15, 6], calls, { name: "calls", payloadType: "json" }),
-    flow.add("selcall-encoder", [0.5, 6], { name: "", profile }),
+    flow.inject([-0.15, 6.2], calls, { name: "calls", payloadType: "json" }),
+    flow.add("selcall-encoder", [0.45, 6.2], { name: "", profile }),
   );
-  const results = flow.debug([3.08, 7.5], CALLS);
+  const results = flow.debug([2.95, 7.6], CALLS);
   flow.chain(
     encoder,
-    flow.add("selcall-ffsk-demod", [1.3, 4.6]),
-    flow.add("selcall-telegram-parser", [2.2, 4.6], { profile }),
-    flow.add("selcall-vdew-concatenator", [2.2, 5.45]),
-    flow.add("selcall-fms-interpreter", [2.2, 6.3]),
+    flow.add("selcall-ffsk-demod", [0.95, 5.3]),
+    flow.add("selcall-telegram-parser", [1.55, 4.5], { profile }),
+    flow.add("selcall-vdew-concatenator", [2.3, 5.3]),
+    flow.add("selcall-fms-interpreter", [2.75, 6.3]),
     results,
   );
-  flow.chain(encoder, flow.add("selcall-tone-decoder", [1.35, 7.1]), results);
-  flow.chain(encoder, flow.add("selcall-pocsag-decoder", [1.4, 7.9]), results);
+  flow.chain(encoder, flow.add("selcall-tone-decoder", [1.35, 7]), results);
+  flow.chain(encoder, flow.add("selcall-pocsag-decoder", [1.4, 7.8]), results);
 }
 
 const demo: Example = {

@@ -78,10 +78,10 @@ const tuner: Example = {
   build: (flow) => {
     flow.chain(
       flow.add("selcall-audio-source", place("source"), { name: "radio", kind: "rtl_sdr", frequency: "173.500M" }),
-      flow.add("selcall-tuner", [0.5, 0.5], { channels: "173.240M\n173.260M\n173.980M", raster: "20000" }),
-      flow.add("selcall-decoder", [1.25, 0.5]),
-      flow.add("selcall-repeat-filter", [2.15, 0.5]),
-      flow.debug(place("end"), CALLS),
+      flow.add("selcall-tuner", [0.42, 0.5], { channels: "173.240M\n173.260M\n173.980M", raster: "20000" }),
+      flow.add("selcall-decoder", [1.17, 0.5]),
+      flow.add("selcall-repeat-filter", [2.1, 0.5]),
+      flow.debug([2.92, 0.5], CALLS),
     );
   },
 };
