@@ -5,30 +5,16 @@ import { afterEach, expect } from "vitest";
 import { callsThroughOutages, leaksOverRedeploys } from "./support/durability.js";
 import { Mosquitto } from "./support/mosquitto.js";
 import { needing } from "./support/needs.js";
-import { config, example, inlet, NodeRed, node } from "./support/node-red.js";
+import { config, example, inlet, NodeRed, node, running } from "./support/node-red.js";
+import { calls, publisher } from "./support/publishing.js";
 import { freePort, run, scratch, selcall, sleep, until } from "./support/tools.js";
 
 const test = needing("mosquitto");
-const running = [];
-afterEach(async () => {
-  for (const each of running.splice(0).reverse()) await each.stop();
-});
-
-async function started(promise) {
-  running.push(await promise);
-  return running.at(-1);
-}
+const started = running(afterEach);
 
 async function setUp(brokerSettings = undefined) {
   return { broker: await started(Mosquitto.start(brokerSettings)), red: await started(NodeRed.start()) };
 }
-
-const publisher = (url, settings = {}, more = {}) => [
-  inlet("in", "out"),
-  config("broker", "mqtt-broker", { url, ...more }),
-  node("out", "mqtt-publisher", { broker: "broker", deviceId: "pi", ...settings }),
-];
-const calls = (...digits) => digits.map((payload) => ({ payload }));
 
 test("1,000 calls come through 20 broker restarts and 5 kills, in order and unchanged", async () => {
   const { sent, firstArrivals } = await callsThroughOutages({ calls: 1000, restarts: 20, kills: 5 });
@@ -144,7 +130,7 @@ test("Home Assistant gets a device, its events, and word of what is removed", as
       ...names.map(() => "out"),
     ),
     config("names", "directory", { entries: "68660110;HLF 20" }),
-    publisher(broker.url, { discovery: true, directory: "names" }).slice(1),
+    publisher(broker.url, { discovery: true, directory: "names" }).slice(-2),
   ];
   const CONFIG = /^homeassistant\/device\/selcall_pi\/config$/;
   const platforms = ({ payload }) =>
@@ -206,6 +192,7 @@ test("with the example flows, a call that two Node-RED processes hear is publish
   await centre.deploy(adapt(example("12 - Several receivers - the centre")));
   await until(() => centre.log.includes("Connected to broker"));
 
+  const plays = [];
   for (const [name, own] of [
     ["north", "tone:11111"],
     ["south", "tone:22222"],
@@ -213,9 +200,9 @@ test("with the example flows, a call that two Node-RED processes hear is publish
     const [receiver, port] = [await started(NodeRed.start()), await freePort()];
     await receiver.deploy(adapt(example("11 - Several receivers - each receiver"), port, name));
     await sleep(200);
-    running.at(-1).play = () => connect(port, "127.0.0.1").end(selcall(["encode", "tone:23282", own]).stdout);
+    plays.push(() => connect(port, "127.0.0.1").end(selcall(["encode", "tone:23282", own]).stdout));
   }
-  for (const receiver of running.slice(-2)) receiver.play();
+  for (const play of plays) play();
   await wait(/^selcall-heard\//, 4);
   await wait(/^selcall\/.*(11111|22222)$/, 2);
   expect(

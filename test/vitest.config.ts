@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { testTimeout: 120_000, hookTimeout: 60_000, maxWorkers: 2, reporters: ["verbose"] },
+  test: { testTimeout: 120_000, hookTimeout: 60_000, maxWorkers: 4, reporters: ["verbose"] },
 });

@@ -2,6 +2,7 @@ import { createSocket } from "node:dgram";
 import { encodeCalls, encodePcm, parseOutgoing } from "../../packages/core/src/index.js";
 import { AUDIO_RATE, over, scene } from "../../packages/core/test/support/iq.js";
 import { join, noisy, RATE, Random, scale, silence } from "../../packages/core/test/support/signals.js";
+import { chaos as chaosRun } from "../support/chaos.js";
 import { callsThroughOutages } from "../support/durability.js";
 import { Mosquitto } from "../support/mosquitto.js";
 import { config, DECODERS, decoders, NodeRed, node } from "../support/node-red.js";
@@ -11,13 +12,13 @@ import { modulate, PROTOCOLS } from "./contest.js";
 import { median, table } from "./report.js";
 import { fileOf } from "./speed.js";
 
-const GAUGES = `const { process, loop, gc } = global.get("probe");
+export const GAUGES = `const { process, loop, gc } = global.get("probe");
   msg.payload = { cpu: process.cpuUsage(), heldMs: loop.max / 1e6 };
   gc();
   Object.assign(msg.payload, process.memoryUsage());
   global.get("probe").later(() => loop.reset());
   return msg;`;
-const PROBE = `functionGlobalContext: { probe: { process, gc, later: (f) => setTimeout(f, 50),
+export const PROBE = `functionGlobalContext: { probe: { process, gc, later: (f) => setTimeout(f, 50),
   loop: ((loop) => (loop.enable(), loop))(require("perf_hooks").monitorEventLoopDelay({ resolution: 1 })) } }`;
 const megabytes = (bytes) => `${Math.round(bytes / 2 ** 20)} MB`;
 
@@ -140,5 +141,18 @@ export async function outages() {
     "20 broker restarts and 5 kills",
     ["sent", "lost", "delivered twice"],
     [[sent.length, sent.length - firstArrivals.length, arrivals.length - firstArrivals.length]],
+  );
+}
+
+export async function chaos() {
+  const { faults, decoded, arrived, twice, reportedLost, vanished, invented } = await chaosRun({
+    calls: 2000,
+    faults: 200,
+    seed: 1,
+  });
+  table(
+    "2000 calls as audio through a station that keeps failing",
+    ["faults", "decoded", "arrived", "twice", "reported as lost", "vanished", "invented"],
+    [[faults, decoded, arrived, twice, reportedLost, vanished.length, invented.length]],
   );
 }

@@ -5,7 +5,8 @@ import { hasSoundPackage, SOUND_PACKAGES } from "../support/real-sound.js";
 import { clearScratch, findProgram } from "../support/tools.js";
 import { falseCalls } from "./false-calls.js";
 import { field } from "./field.js";
-import { latency, outages, soak, tuner } from "./in-node-red.js";
+import { chaos, latency, outages, soak, tuner } from "./in-node-red.js";
+import { limits } from "./limits.js";
 import { incoherent, link, white, wrong } from "./sensitivity.js";
 import { cpu, memory, rules } from "./speed.js";
 import { subcarrier } from "./subcarrier.js";
@@ -23,6 +24,8 @@ const PARTS = {
   latency,
   soak,
   outages,
+  chaos,
+  limits,
   tuner,
   subcarrier,
 };

@@ -67,9 +67,19 @@ export class Mosquitto {
     );
   }
 
+  /** It takes connections and answers nothing, until `wake`. */
+  hang() {
+    this.process.kill("SIGSTOP");
+  }
+
+  wake() {
+    this.process.kill("SIGCONT");
+  }
+
   async down() {
     if (this.process.exitCode !== null) return;
     this.process.kill();
+    this.process.kill("SIGCONT");
     await once(this.process, "exit");
   }
 

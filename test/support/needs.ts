@@ -7,7 +7,8 @@ afterAll(clearScratch);
 
 function isThere(need) {
   if (need in SOUND_PACKAGES) return hasSoundPackage(need);
-  return /\.(wav|flac)$/.test(need) ? existsSync(recording(need)) : findProgram(need);
+  if (need.startsWith("/")) return existsSync(need);
+  return /\.(wav|flac|c)$/.test(need) ? existsSync(recording(need)) : findProgram(need);
 }
 
 /** A `test` that is skipped, with the reason, where a program or recording is missing. Under CI=true it fails. */

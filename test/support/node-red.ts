@@ -4,9 +4,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { freePort, ROOT, scratch, until } from "./tools.js";
+import { freePort, ROOT, scratch, sleep, until } from "./tools.js";
 
 const TAP = "TAP ";
+export const STEPPING_CLOCK = ["-r", join(ROOT, "test/support/stepping-clock.cjs")];
 
 /** A node on the test's tab. Each further argument is one output's target, or a list of them. */
 export const node = (id, type, settings = {}, ...outputs) => ({
@@ -57,6 +58,15 @@ export const decoders = (target, parser = {}) => [
 export const example = (name, folder = "English") =>
   JSON.parse(readFileSync(join(ROOT, "examples", folder, `${name}.json`), "utf8"));
 
+/** Stops, in reverse order, what a test has started. */
+export function running(afterEach) {
+  const all = [];
+  afterEach(async () => {
+    for (const each of all.splice(0).reverse()) await each.stop();
+  });
+  return async (promise) => all[all.push(await promise) - 1];
+}
+
 /** A real Node-RED process with the built nodes. */
 export class NodeRed {
   log = "";
@@ -98,8 +108,10 @@ export class NodeRed {
     for (const input of [this.process.stdout, this.process.stderr]) {
       createInterface({ input }).on("line", (line) => {
         if (line.endsWith("Starting flows")) this.messages = [];
-        if (line.startsWith(TAP)) this.messages.push(JSON.parse(line.slice(TAP.length)));
-        else this.log += `${line}\n`;
+        if (line.startsWith(TAP)) {
+          this.messages.push(JSON.parse(line.slice(TAP.length)));
+          this.onTap?.(this.messages.at(-1));
+        } else this.log += `${line}\n`;
       });
     }
     await until(
@@ -111,7 +123,8 @@ export class NodeRed {
   async api(method, path, body = undefined, headers = {}) {
     const response = await fetch(this.url + path, {
       method,
-      headers: { "content-type": "application/json", ...headers },
+      // A connection that is kept may time out just as it is used again.
+      headers: { "content-type": "application/json", connection: "close", ...headers },
       body: JSON.stringify(body),
     });
     const text = await response.text();
@@ -119,7 +132,12 @@ export class NodeRed {
   }
 
   /** Errors arrive at the tap "errors" and statuses at "statuses", unless the flow brings its own tab. */
-  async deploy(...parts) {
+  deploy(...parts) {
+    return this.deployAs("full", ...parts);
+  }
+
+  /** With the type "nodes", only those that have changed are started again. */
+  async deployAs(type, ...parts) {
     const nodes = parts.flat(2);
     const frame = [
       { id: "tab", type: "tab", label: "test" },
@@ -128,15 +146,17 @@ export class NodeRed {
       node("status", "core:status", {}, "statuses"),
       tap("statuses"),
     ];
-    const startsBefore = this.log.split("Started flows").length;
+    const starts = () => this.log.split(/Started (?:flows|modified)/).length;
+    const startsBefore = starts();
     const { status, body } = await this.api(
       "POST",
       "/flows",
       nodes.some(({ type }) => type === "tab") ? nodes : [...frame, ...nodes],
+      { "Node-RED-Deployment-Type": type },
     );
     if (status !== 204) throw new Error(JSON.stringify(body));
     await until(
-      () => this.log.split("Started flows").length > startsBefore,
+      () => starts() > startsBefore,
       () => `the deploy:\n${this.log}`,
     );
   }
@@ -173,6 +193,13 @@ export class NodeRed {
       `status "${text}"`,
       120_000,
     );
+  }
+
+  /** Needs the option `flags: STEPPING_CLOCK`. */
+  async stepClock(ms) {
+    this.clockMs = (this.clockMs ?? 0) + ms;
+    writeFileSync(join(this.userDir, "clock-offset"), String(this.clockMs));
+    await sleep(60);
   }
 
   async stop(signal = "SIGTERM") {

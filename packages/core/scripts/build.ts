@@ -5,22 +5,24 @@ import { build } from "esbuild";
 
 const inPackage = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-async function compileKernels(): Promise<void> {
-  const { binary, error, stderr } = await asc.compileString(readFileSync(inPackage("assembly/kernels.ts"), "utf8"), {
+async function compiled(file: string, enable: string[]): Promise<string> {
+  const { binary, error, stderr } = await asc.compileString(readFileSync(inPackage(`assembly/${file}`), "utf8"), {
     optimizeLevel: 3,
     runtime: "stub",
     noAssert: true,
-    enable: ["simd"],
+    enable,
   });
-  if (error || !binary) throw new Error(`The kernels did not compile:\n${stderr.toString()}`);
-  const base64 = Buffer.from(binary).toString("base64");
-  writeFileSync(
-    inPackage("src/dsp/kernels.generated.ts"),
-    `// Built from assembly/kernels.ts.\nexport const KERNELS_BASE64: string = "${base64}";\n`,
-  );
+  if (error || !binary) throw new Error(`${file} did not compile:\n${stderr.toString()}`);
+  return Buffer.from(binary).toString("base64");
 }
 
-await compileKernels();
+writeFileSync(
+  inPackage("src/dsp/kernels.generated.ts"),
+  `// Built from the folder assembly.
+export const KERNELS_BASE64: string = "${await compiled("kernels.ts", ["simd"])}";
+export const PLAIN_KERNELS_BASE64: string = "${await compiled("plain-kernels.ts", [])}";
+`,
+);
 const { version } = JSON.parse(readFileSync(inPackage("package.json"), "utf8")) as { version: string };
 writeFileSync(inPackage("src/version.generated.ts"), `export const VERSION: string = "${version}";\n`);
 await build({

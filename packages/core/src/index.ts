@@ -3,13 +3,15 @@ export { remember } from "./base/remember.js";
 export { Directory, type DirectoryEntry } from "./calls/directory.js";
 export { type DirectoryReading, MAX_DIRECTORY, parseDirectory } from "./calls/directory-csv.js";
 export { Receiver, type ReceiverOptions } from "./calls/receiver.js";
-export { RepeatFilter } from "./calls/repeat-filter.js";
+export { idKey, RepeatFilter } from "./calls/repeat-filter.js";
 export { TelegramParser } from "./calls/telegram-parser.js";
 export { PowerSpectrum } from "./dsp/fft.js";
 export { tukeyWindow } from "./dsp/filter-design.js";
-export { Resampler, WORKING_RATE_HZ } from "./dsp/resampler.js";
+export { AnyRateResampler, Resampler, WORKING_RATE_HZ } from "./dsp/resampler.js";
 export { type EncoderOptions, encodeCalls, modulateCall } from "./encoder/encoder.js";
 export { type IqOptions, modulateIq } from "./encoder/iq-modulator.js";
+export { fileChunks } from "./input/file-chunks.js";
+export { type LiveBlock, withPauses } from "./input/pauses.js";
 export {
   encodePcm,
   isIqFormat,
@@ -19,7 +21,7 @@ export {
   rawLayout,
   type SampleBlock,
 } from "./input/pcm.js";
-export { fileChunks, pickSides, readSamples, type Side, sniff } from "./input/read-samples.js";
+export { pickSides, readSamples, type Side, sniff } from "./input/read-samples.js";
 export { toWav } from "./input/wav.js";
 export { FfskDemodulator, MAX_BURST_SAMPLES } from "./modems/ffsk/demodulator.js";
 export { type Burst, modulateFfsk } from "./modems/ffsk/signal.js";

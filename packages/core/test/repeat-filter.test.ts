@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { RepeatFilter } from "../src/index.js";
+import { callFromDigits, RepeatFilter } from "../src/index.js";
 
 const at = (second, fields = {}) => ({
   protocol: "pocsag",
@@ -8,6 +8,8 @@ const at = (second, fields = {}) => ({
   time: new Date(1e12 + 1000 * second).toISOString(),
   ...fields,
 });
+
+const fms = (second, status, source = "north") => at(second, { ...callFromDigits(`68660110${status}1`), source });
 
 /** All arrive at the same moment, as from an outbox or a file. */
 function passing(calls) {
@@ -36,8 +38,32 @@ test.each([
     "1100",
   ],
   ["a file at full speed", [at(0, { offset: 1 }), at(0, { offset: 2 }), at(0, { offset: 60 })], "101"],
+  ["a vehicle that goes back to a status", [fms(0, 3), fms(1, 3), fms(2, 4), fms(3, 3), fms(4, 3)], "10110"],
+  ["a status that the centre acknowledges", [fms(0, 3), at(1, callFromDigits("68660110F3")), fms(2, 3)], "110"],
+  ["statuses from a late receiver", [fms(0, 3), fms(2, 4), fms(0, 3, "south"), fms(2, 4, "south")], "1100"],
+  [
+    "a checked copy after an unverified one",
+    ["unverified", "ok", "unverified", "corrected"].map((check, n) => at(n, { check })),
+    "1100",
+  ],
+  [
+    "two FMS texts that are not yet read",
+    ["A", "B", "A"].map((digit, n) => at(n, { protocol: "fms", digits: "68660110A3", blocks: [digit.repeat(10)] })),
+    "110",
+  ],
+  [
+    "a known id after the window",
+    [at(0, { id: "a" }), at(60, { id: "a" }), at(70, { id: "a", alarmRepeat: 1 })],
+    "101",
+  ],
   ["a real call after a test", [at(0, { test: true }), at(1)], "11"],
 ])("%s", (_, calls, expected) => expect(passing(calls)).toBe(expected));
+
+test("a step of the wall clock neither lets a repeat pass nor hides a later call", () => {
+  const filter = new RepeatFilter(10_000);
+  const passes = (steady, wall) => !filter.isRepeat(at(wall), 1e12 + 1000 * wall, 1000 * steady);
+  expect([passes(0, 0), passes(1, 259_200), passes(60, 2), passes(61, -3600)]).toEqual([true, false, true, false]);
+});
 
 test("past its limit it forgets, and a repeat passes", () => {
   const others = Array.from({ length: 10_000 }, (_, address) => at(0, { address }));

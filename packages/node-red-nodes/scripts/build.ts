@@ -24,11 +24,13 @@ buildSync({
   // Node-RED expects the module itself to be the function.
   footer: { js: "module.exports = module.exports.default;" },
 });
-buildSync({
-  ...forNode,
-  entryPoints: [inPackage("src/nodes/tuner/worker.ts")],
-  outfile: inPackage("dist/tuner-worker.js"),
-});
+for (const node of ["tuner", "directory"]) {
+  buildSync({
+    ...forNode,
+    entryPoints: [inPackage(`src/nodes/${node}/worker.ts`)],
+    outfile: inPackage(`dist/${node}-worker.js`),
+  });
+}
 
 writeFileSync(inPackage("dist/package.json"), JSON.stringify({ type: "commonjs" }));
 

@@ -17,12 +17,13 @@ test("the BOSWatch payloads have BOSWatch's keys and forms", () => {
     fms: "6866a110",
     status: "f",
     direction: "1",
-    directionText: "LST->FZG",
-    tsi: "I",
+    directionText: "LST->FZ",
+    tsi: "I  ",
     description: "6866a110",
     timestamp,
   });
   expect(payload("23282", { name: "Wache" })).toEqual({ zvei: "23282", description: "Wache", timestamp });
+  expect(payload("6866011031", { test: true })).toMatchObject({ directionText: "FZG->LS", test: true });
   expect(payload("0273040/d", { text: "Hi", baud: 1200 })).toEqual({
     ric: "0273040",
     function: "4",

@@ -7,6 +7,9 @@ const SYSTEM_ERRORS: Record<string, string | undefined> = {
   ECONNREFUSED: "nothing is listening there",
   ECONNRESET: "the other side closed the connection",
   ENOTFOUND: "the host name is unknown",
+  EAI_AGAIN: "the host name cannot be looked up",
+  EHOSTUNREACH: "the host cannot be reached",
+  ENETUNREACH: "the network cannot be reached",
   EADDRINUSE: "the port is already in use",
 };
 

@@ -4,7 +4,7 @@ import { best } from "../dsp/statistics.js";
 import { Directory, type DirectoryEntry, directoryKey } from "./directory.js";
 import { PROTOCOL_DEFINITIONS, PROTOCOLS, type Protocol } from "./protocols.js";
 
-export const MAX_DIRECTORY = { bytes: 10_000_000, entries: 100_000, nameLength: 200 };
+export const MAX_DIRECTORY = { bytes: 10_000_000, entries: 100_000, rows: 300_000, nameLength: 200 };
 
 export interface DirectoryReading {
   directory: Directory;
@@ -48,12 +48,15 @@ function splitRows(text: string): Row[] {
         line.includes(candidate) && line.split(candidate).some((cell) => /^\W*([a-z]+:)?\d[\w.+]{2,}\W*$/i.test(cell)),
     ).length;
   const rows: Row[] = [];
+  if ((text.match(/[^\n]+/g)?.length ?? 0) > MAX_DIRECTORY.rows)
+    throw new Error(`the list has more than ${MAX_DIRECTORY.rows} rows`);
   // A comment may hold anything, a lone quote too.
   parse(text.replace(/^[ \t]*#(?!N\/?[AV]\b|[A-Z/0]+[!?]).*$/gm, ""), {
     delimiter: best(DELIMITERS, besideAddress),
     record_delimiter: "\n",
     relax_column_count: true,
     relax_quotes: true,
+    skip_empty_lines: true,
     ltrim: true,
     on_record: (cells: string[], { lines: line }) => {
       rows.push({

@@ -17,10 +17,23 @@ export function directoryKey(protocol: Protocol | undefined, address: string): s
 
 /** Gives addresses their names. */
 export class Directory {
-  private readonly names: Map<string, string>;
+  private readonly names = new Map<string, string>();
+  private readonly list: DirectoryEntry[] = [];
 
-  constructor(readonly entries: readonly DirectoryEntry[] = []) {
-    this.names = new Map(entries.map(({ protocol, address, name }) => [directoryKey(protocol, address), name]));
+  constructor(entries: readonly DirectoryEntry[] = []) {
+    this.add(entries);
+  }
+
+  get entries(): readonly DirectoryEntry[] {
+    return this.list;
+  }
+
+  /** A later name for an address takes the place of an earlier one. */
+  add(entries: readonly DirectoryEntry[]): void {
+    for (const entry of entries) {
+      this.list.push(entry);
+      this.names.set(directoryKey(entry.protocol, entry.address), entry.name);
+    }
   }
 
   nameOf(call: Pick<Call, "protocol" | "address"> & Partial<Call>): string | undefined {

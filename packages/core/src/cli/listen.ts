@@ -1,14 +1,16 @@
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { parse } from "node:path";
 import { causeOf } from "../base/errors.js";
 import { parseFrequency } from "../base/frequency.js";
 import type { Receiver } from "../calls/receiver.js";
 import type { Origin } from "../calls/record.js";
-import { WORKING_RATE_HZ } from "../dsp/resampler.js";
+import { AnyRateResampler, WORKING_RATE_HZ } from "../dsp/resampler.js";
+import { fileChunks } from "../input/file-chunks.js";
+import { withPauses } from "../input/pauses.js";
 import { isIqFormat, rawLayout, type SampleBlock } from "../input/pcm.js";
 import { pickSides, readSamples, SIDES, type Side } from "../input/read-samples.js";
 import { Tuner } from "../tuner/tuner.js";
-import { fromFlag, numberOf, oneOf, UsageError } from "./arguments.js";
+import { fromFlag, note, numberOf, oneOf, UsageError } from "./arguments.js";
 
 export const INPUT_FLAGS = {
   format: { type: "string" },
@@ -32,6 +34,9 @@ export type InputFlags = Partial<Record<Exclude<keyof typeof INPUT_FLAGS, "chann
 /** `origin` is asked for each call, since a carrier's offset changes. */
 export type ReceiverFactory = (rateHz: number, origin: () => Origin) => Receiver;
 
+/** A pipe that is silent for this long has a squelch behind it. */
+const PAUSE_AFTER_MS = 1000;
+
 interface Listener {
   push(block: SampleBlock): void;
   end(): void;
@@ -49,14 +54,18 @@ export async function listen(path: string, flags: InputFlags, makeReceiver: Rece
   const listener = isIq
     ? iqListener(source, flags, makeReceiver)
     : audioListener(source, oneOf("--side", flags.side ?? "mix", SIDES), makeReceiver);
+  const name = path === "-" ? "standard input" : path;
   try {
-    for await (const block of readSamples(path === "-" ? process.stdin : fileChunksNow(path), raw)) {
+    const isFile = path !== "-" && !statSync(path).isFIFO();
+    const bytes = isFile ? fileChunksNow(path) : path === "-" ? process.stdin : fileChunks(path);
+    const blocks = readSamples(bytes, raw, (problem) => note(`${name}: ${problem}`));
+    for await (const block of isFile ? blocks : withPauses(blocks, PAUSE_AFTER_MS)) {
       listener.push(block);
       // A slow reader must not make the output pile up in memory.
       if (process.stdout.writableNeedDrain) await new Promise((resolve) => process.stdout.once("drain", resolve));
     }
   } catch (error) {
-    throw new Error(`${path === "-" ? "standard input" : path}: ${causeOf(error)}`);
+    throw new Error(`${name}: ${causeOf(error)}`);
   } finally {
     listener.end();
   }
@@ -74,16 +83,22 @@ function* fileChunksNow(path: string): Generator<Uint8Array> {
 }
 
 function audioListener(source: string, side: Side, makeReceiver: ReceiverFactory): Listener {
-  const receivers: Receiver[] = [];
+  const sides: { receiver: Receiver; resampler: AnyRateResampler }[] = [];
   return {
     push: ({ rateHz, channels }) => {
       pickSides(channels, side).forEach(({ suffix, samples }, i) => {
-        receivers[i] ??= makeReceiver(rateHz, () => ({ source: source + suffix }));
-        receivers[i].push(samples);
+        sides[i] ??= {
+          receiver: makeReceiver(WORKING_RATE_HZ, () => ({ source: source + suffix })),
+          resampler: new AnyRateResampler((resampled) => sides[i].receiver.push(resampled)),
+        };
+        sides[i].resampler.push(rateHz, samples);
       });
     },
     end: () => {
-      for (const receiver of receivers) receiver.end();
+      for (const { resampler, receiver } of sides) {
+        resampler.end();
+        receiver.end();
+      }
     },
   };
 }

@@ -1,4 +1,4 @@
-import { KERNELS_BASE64 } from "./kernels.generated.js";
+import { KERNELS_BASE64, PLAIN_KERNELS_BASE64 } from "./kernels.generated.js";
 
 interface KernelExports {
   memory: WebAssembly.Memory;
@@ -17,10 +17,16 @@ const BYTES = Float32Array.BYTES_PER_ELEMENT;
 let wasm: KernelExports;
 let heap = new Float32Array(0);
 
+/** An x86 without SSE4.1, such as a virtual machine's default CPU, has no WebAssembly SIMD. */
+function instantiate(): KernelExports {
+  const simd = Buffer.from(KERNELS_BASE64, "base64");
+  const binary = WebAssembly.validate(simd) ? simd : Buffer.from(PLAIN_KERNELS_BASE64, "base64");
+  return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as KernelExports;
+}
+
 function reserve(floats: number): void {
   if (floats <= heap.length) return;
-  wasm ??= new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(KERNELS_BASE64, "base64")))
-    .exports as unknown as KernelExports;
+  wasm ??= instantiate();
   wasm.memory.grow(Math.ceil(((floats - heap.length) * BYTES) / PAGE_BYTES));
   heap = new Float32Array(wasm.memory.buffer);
 }

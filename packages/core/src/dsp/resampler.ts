@@ -68,3 +68,22 @@ export class Resampler {
     this.emit(output);
   };
 }
+
+/** A resampler for input whose rate may change, as it does in joined files. */
+export class AnyRateResampler {
+  private current?: { rateHz: number; resampler: Resampler };
+
+  constructor(private readonly emit: (samples: Float32Array) => void) {}
+
+  push(rateHz: number, samples: Float32Array): void {
+    if (this.current?.rateHz !== rateHz) {
+      this.end();
+      this.current = { rateHz, resampler: new Resampler(rateHz, this.emit) };
+    }
+    this.current.resampler.push(samples);
+  }
+
+  end(): void {
+    this.current?.resampler.end();
+  }
+}

@@ -1,4 +1,4 @@
-import { open } from "node:fs/promises";
+import { causeOf } from "../base/errors.js";
 import { ByteReader } from "./byte-reader.js";
 import { type CodecName, decodeCompressed } from "./compressed.js";
 import type { SampleBlock } from "./pcm.js";
@@ -12,6 +12,16 @@ const PIECE_BYTES = 65536;
 /** Reaches the codec's name on the first Ogg page. */
 const SNIFF_BYTES = 40;
 const ID3_HEADER_BYTES = 10;
+/** Small, because silence unpacks to several hundred times its size. */
+const PACKED_PIECE_BYTES = 2048;
+const OWN_START_BYTES = 48;
+const MAX_WARNINGS = 10;
+/** As Latin-1. Each is long enough never to turn up by chance. */
+const FILE_START = {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are bytes
+  pattern: /RIFF....WAVE|fLaC[\0\x80]\0\0"|OggS\0\x02|ID3[\x02-\x04]\0[\0\x40\x80]\0/s,
+  longest: 12,
+};
 
 /** The kind of file that begins with these bytes. MP3 has no real signature, so it is only a guess. */
 export function sniff(start: Uint8Array, guessMp3: boolean): CodecName | "WAV" | "ID3" | undefined {
@@ -24,51 +34,80 @@ export function sniff(start: Uint8Array, guessMp3: boolean): CodecName | "WAV" |
   return guessMp3 && isLayer2Or3 ? "MP3" : undefined;
 }
 
-/** Streams the samples of a file whose format is known by its content. `raw` is for content that shows none. */
+/**
+ * Streams the samples of a file whose format is known by its content. `raw` is for content that shows none. Damage is
+ * skipped and joined files are read one after the other, each with a word to `warn`; so the rate may change.
+ */
 export async function* readSamples(
   bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   raw?: PcmLayout,
+  warn: (problem: string) => void = () => undefined,
 ): AsyncGenerator<SampleBlock> {
   const reader = new ByteReader(bytes);
+  const warned = new Set<string>();
+  let [seconds, rateHz] = [0, 0];
+  const note = (what: string): void => {
+    const problem = `${what} at ${seconds.toFixed(1)} s; the rest is read on`;
+    if (!warned.has(problem) && warned.size < MAX_WARNINGS && warned.add(problem)) warn(problem);
+  };
   try {
-    let start = await reader.peek(SNIFF_BYTES);
-    let kind = sniff(start, !raw);
-    while (kind === "ID3") {
-      const tagBytes = start.subarray(6, ID3_HEADER_BYTES).reduce((size, byte) => (size << 7) | (byte & 0x7f), 0);
-      await reader.skip(ID3_HEADER_BYTES + tagBytes);
-      start = await reader.peek(SNIFF_BYTES);
-      kind = sniff(start, true) ?? "MP3";
+    for (let isFirst = true; isFirst || (await reader.peek(1)).length > 0; isFirst = false) {
+      if (!isFirst) note("another file is joined on");
+      rateHz = 0;
+      try {
+        for await (const block of readOneFile(reader, isFirst ? raw : undefined, () => note("it is damaged"))) {
+          if (rateHz > 0 && block.rateHz !== rateHz) note("the sample rate changes");
+          rateHz = block.rateHz;
+          seconds += block.channels[0].length / rateHz;
+          yield block;
+        }
+      } catch (error) {
+        if (seconds === 0 || reader.hasFailed) throw error;
+        note(`a part cannot be read (${causeOf(error)})`);
+      }
+      for await (const _ of reader.piecesUntil(PIECE_BYTES, FILE_START));
     }
-    if (kind === "WAV") {
-      const { layout, size } = await readWavHeader(reader);
-      yield* decodePcm(wavData(reader, size, PIECE_BYTES), layout);
-    } else if (kind) yield* decodeCompressed(reader, kind);
-    else if (raw) yield* decodePcm(reader.pieces(PIECE_BYTES), raw);
-    else if (start.length === 0) throw new Error("it is empty");
-    else throw new Error("it is not WAV, FLAC, MP3 or Ogg; for raw samples, give their format and rate");
   } finally {
     await reader.close();
   }
 }
 
+async function* readOneFile(
+  reader: ByteReader,
+  raw: PcmLayout | undefined,
+  onDamage: () => void,
+): AsyncGenerator<SampleBlock> {
+  let start = await reader.peek(SNIFF_BYTES);
+  let kind = sniff(start, !raw);
+  while (kind === "ID3") {
+    const tagBytes = start.subarray(6, ID3_HEADER_BYTES).reduce((size, byte) => (size << 7) | (byte & 0x7f), 0);
+    await reader.skip(ID3_HEADER_BYTES + tagBytes);
+    start = await reader.peek(SNIFF_BYTES);
+    kind = sniff(start, true) ?? "MP3";
+  }
+  if (kind === "WAV") {
+    const { layout, size } = await readWavHeader(reader);
+    yield* decodePcm(wavData(reader, size, PIECE_BYTES), layout);
+  } else if (kind) {
+    const isOgg = start.toString("latin1", 0, 4) === "OggS";
+    yield* decodeCompressed(untilNextFile(reader), { name: kind, isOgg }, onDamage);
+  } else if (raw) yield* decodePcm(reader.pieces(PIECE_BYTES), raw);
+  else if (start.length === 0) throw new Error("it is empty");
+  else {
+    await reader.skip(1);
+    throw new Error("it is not WAV, FLAC, MP3 or Ogg; for raw samples, give their format and rate");
+  }
+}
+
+async function* untilNextFile(reader: ByteReader): AsyncGenerator<Uint8Array> {
+  // FLAC in Ogg has FLAC's own mark on its first page.
+  yield await reader.read(OWN_START_BYTES);
+  yield* reader.piecesUntil(PACKED_PIECE_BYTES, FILE_START);
+}
+
 async function* decodePcm(pieces: AsyncIterable<Uint8Array>, layout: PcmLayout): AsyncGenerator<SampleBlock> {
   const decoder = new PcmDecoder(layout);
   for await (const piece of pieces) yield { rateHz: layout.rateHz, channels: decoder.decode(piece) };
-}
-
-/** A file in borrowed chunks. */
-export async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
-  const file = await open(path);
-  try {
-    const buffer = new Uint8Array(4 * PIECE_BYTES);
-    for (;;) {
-      const { bytesRead } = await file.read(buffer, 0, buffer.length, null);
-      if (bytesRead === 0) return;
-      yield buffer.subarray(0, bytesRead);
-    }
-  } finally {
-    await file.close();
-  }
 }
 
 /** The streams to decode, each with the suffix for its source's name. May overwrite `channels`. */

@@ -36,10 +36,11 @@ const webhook: Example = {
     ),
 };
 
-// A cell that begins like a formula would be run by a spreadsheet, so it gets an apostrophe.
+// A cell that begins like a formula would be run by a spreadsheet, so it gets an apostrophe. Opened with
+// another delimiter, a cell may begin after any comma, semicolon, tab or line break.
 const CSV_ROW = `$join(["time", "source", "protocol", "address", "statusLabel", "siren", "text"].(
-  $cell := $lookup($$.payload, $) & "";
-  '"' & $replace($replace($cell, /^(\\s*[=+@-])/, "'$1"), '"', '""') & '"'
+  $cell := $lookup($$.payload, $) & ($ = "source" and $$.payload.test ? " (test)" : "");
+  '"' & $replace($replace($cell, /(^|[,;\\t\\r\\n])([\\s"]*[=+@-])/, "$1'$2"), '"', '""') & '"'
 ), ";")`;
 
 const callLog: Example = {

@@ -1,20 +1,23 @@
 import { randomUUID } from "node:crypto";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import {
+  AnyRateResampler,
   type AudioDecoder,
   isIqFormat,
   PcmDecoder,
   pickSides,
-  Resampler,
   rawLayout,
   readSamples,
   sniff,
 } from "@selcall/core";
-import type { Behaviour, Message, Send } from "./node-kit.js";
+import type { Timer } from "./lifetime.js";
+import type { Behaviour, Kit, Message, Send } from "./node-kit.js";
 import { StreamTable, streamKey } from "./streams.js";
 
 /** A Buffer longer than this is worked off in pieces, so that the editor stays alive. */
 const MAX_BYTES_AT_ONCE = 1 << 20;
+/** Samples that come from no audio source have nobody to account for their pauses, so a pause ends their stream. */
+const IDLE_MS = 2000;
 
 /** The latest message of a stream, and the `send` that came with it. */
 export interface Latest {
@@ -25,7 +28,8 @@ export interface Latest {
 interface Stream extends Latest {
   layout: string;
   pcm?: PcmDecoder;
-  resampler?: Resampler;
+  resampler: AnyRateResampler;
+  idle: Timer;
   decoder: AudioDecoder;
 }
 
@@ -34,18 +38,23 @@ export function floatsToBuffer(samples: Float32Array): Buffer {
 }
 
 /** The input side of a node that decodes audio: a decoder for each stream, fed at the working rate. */
-export function audioInput(createDecoder: (latest: Latest) => AudioDecoder): Behaviour {
+export function audioInput({ hub, lifetime, node }: Kit, createDecoder: (latest: Latest) => AudioDecoder): Behaviour {
   const streams = new StreamTable<Stream>((stream) => {
-    stream.resampler?.end();
+    stream.idle.stop();
+    stream.resampler.end();
     stream.decoder.end();
   });
-  let closed = false;
 
   const open = (message: Message, send: Send): Stream => {
-    const stream = streams.get(streamKey(message), () => {
+    const key = streamKey(message);
+    const stream = streams.get(key, () => {
       const latest = { message, send, layout: "" };
-      return Object.assign(latest, { decoder: createDecoder(latest) });
+      const decoder = createDecoder(latest);
+      const resampler = new AnyRateResampler((samples) => decoder.push(samples));
+      return Object.assign(latest, { decoder, resampler, idle: lifetime.timer(() => streams.end(key)) });
     });
+    if (message.stream === undefined) stream.idle.start(IDLE_MS);
+    if (!message.test) hub.emit("heard", typeof message.stream === "string" ? message.stream : "");
     return Object.assign(stream, { message, send });
   };
 
@@ -53,11 +62,11 @@ export function audioInput(createDecoder: (latest: Latest) => AudioDecoder): Beh
     const raw = sniff(bytes, true) && message.rate === undefined ? undefined : layoutOf(message);
     message.stream = randomUUID();
     try {
-      for await (const { rateHz, channels } of readSamples([bytes], raw)) {
-        if (closed) return;
-        const stream = open(message, send);
-        stream.resampler ??= new Resampler(rateHz, (samples) => stream.decoder.push(samples));
-        stream.resampler.push(pickSides(channels, "mix")[0].samples);
+      for await (const { rateHz, channels } of readSamples([bytes], raw, (problem) =>
+        node.warn(`msg.payload: ${problem}`),
+      )) {
+        if (lifetime.signal.aborted) return;
+        open(message, send).resampler.push(rateHz, pickSides(channels, "mix")[0].samples);
         await nextTurn();
       }
     } finally {
@@ -73,19 +82,15 @@ export function audioInput(createDecoder: (latest: Latest) => AudioDecoder): Beh
       if (message.rate === undefined || payload.length > MAX_BYTES_AT_ONCE) return decodeFile(payload, message, send);
       const layout = layoutOf(message);
       const stream = open(message, send);
-      if (!stream.pcm || !stream.resampler || stream.layout !== JSON.stringify(layout)) {
-        stream.resampler = new Resampler(layout.rateHz, (samples) => stream.decoder.push(samples));
+      if (!stream.pcm || stream.layout !== JSON.stringify(layout)) {
         stream.pcm = new PcmDecoder(layout);
         stream.layout = JSON.stringify(layout);
       }
-      stream.resampler.push(stream.pcm.decode(payload)[0]);
+      stream.resampler.push(layout.rateHz, stream.pcm.decode(payload)[0]);
       if (message.end) streams.end(streamKey(message));
       return undefined;
     },
-    close: () => {
-      closed = true;
-      streams.endAll();
-    },
+    close: () => streams.endAll(),
   };
 }
 

@@ -43,6 +43,11 @@ export function callOf(message: Message, language: Language = "en"): CallRecord 
   return digits ? { ...call, digits: digits.toUpperCase() } : call;
 }
 
+/** Does `work` at once, or as soon as the names are there. Calls keep their order. */
+export function onceNamed(names: DirectoryService | undefined, work: () => void | Promise<void>): void | Promise<void> {
+  return names?.loading ? names.loading.then(work) : work();
+}
+
 export function withName(call: CallRecord, names: DirectoryService | undefined): CallRecord {
   const name = names?.directory.nameOf(call);
   return name === undefined ? call : { ...call, name };

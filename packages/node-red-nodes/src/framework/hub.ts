@@ -1,7 +1,20 @@
 import { EventEmitter } from "node:events";
 import type { CallRecord, Directory, FrameProfile, Label, Origin, Rejection } from "@selcall/core";
+import type { Disk } from "./disk.js";
 
-export type HealthState = "ok" | "down" | "stalled" | "overloaded" | "silent" | "keep-alive-missing" | "clipping";
+/** Worst first. */
+export const FAULTS = [
+  "down",
+  "stalled",
+  "overloaded",
+  "no-decoder",
+  "silent",
+  "keep-alive-missing",
+  "clipping",
+  "waiting",
+  "idle",
+] as const;
+export type HealthState = "ok" | (typeof FAULTS)[number];
 
 export interface Health {
   health: HealthState;
@@ -13,6 +26,8 @@ export interface Health {
 export interface SourceHandle {
   name: string;
   health(): Health;
+  /** It has only just started, and cannot tell its health yet. */
+  isStarting(): boolean;
   advice(): Label[];
   /** Plays a whole WAV file as a stream of its own, marked as a test. */
   playTest(wav: Buffer): Promise<void>;
@@ -22,6 +37,8 @@ export interface DirectoryService {
   directory: Directory;
   /** What is wrong with the lists now. */
   problems: string[];
+  /** While a long list is read for the first time. */
+  loading?: Promise<void>;
 }
 
 export interface ProfileHandle {
@@ -37,6 +54,8 @@ interface HubEvents {
   rejection: [Rejection & Origin];
   /** Working-rate audio. It has listeners only while a monitor is open. */
   audio: [origin: Origin, samples: Float32Array];
+  /** Audio of this stream has reached a decoder. */
+  heard: [stream: string];
   overloaded: [stream: string];
   /** The flows of a deploy are all running. */
   started: [];
@@ -52,8 +71,15 @@ export class Hub extends EventEmitter<HubEvents> {
   readonly directories = new Map<string, DirectoryService>();
   /** Each tells whether it is behind with its I/Q, so that a file can wait for it. */
   readonly tuners = new Map<string, () => boolean>();
+  readonly startFailures = new Map<string, { type: string; name: string; cause: string }>();
+  /** selcall's nodes, with those that the current deploy has closed. */
+  readonly nodeIds = new Set<string>();
+  /** Some nodes are closed, and will be back in a moment. */
+  isDeploying = false;
+  /** What the latest deploy has removed. */
+  removedIds: readonly string[] = [];
 
-  constructor() {
+  constructor(readonly disk: Disk) {
     super();
     // Every source and publisher listens, and a flow may have many.
     this.setMaxListeners(0);

@@ -1,7 +1,10 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { causeOf } from "@selcall/core";
 import type { Node, NodeAPI, NodeDef } from "node-red";
 import { type Definition, readSettings, type SettingsOf } from "./definition.js";
 import type { Hub } from "./hub.js";
+import { Lifetime } from "./lifetime.js";
+import { type StatusColour, StatusLine } from "./status-line.js";
 
 export interface Message {
   payload?: unknown;
@@ -9,7 +12,6 @@ export interface Message {
 }
 
 export type Send = (messages: Message | (Message | null)[]) => void;
-export type StatusColour = "green" | "yellow" | "red" | "grey";
 
 /** What a node's code gets to work with. */
 export interface Kit<Settings = unknown> {
@@ -17,6 +19,8 @@ export interface Kit<Settings = unknown> {
   settings: Settings;
   hub: Hub;
   RED: NodeAPI;
+  /** Every timer, task, listener, socket, child and worker of the node goes through this. */
+  lifetime: Lifetime;
   /** For messages that answer no input. */
   send: Send;
   status(colour: StatusColour, text: string): void;
@@ -43,9 +47,8 @@ export function nodeType<D extends Definition>(definition: D, start: NodeType<D>
   return { definition, start };
 }
 
-const MAX_STATUS_LENGTH = 19;
-/** Statuses go to every open editor, so a flood of calls shows only its latest. */
-const STATUS_INTERVAL_MS = 200;
+/** For a host that does not announce the start of its flows, such as the test helper. */
+const START_FALLBACK_MS = 500;
 
 type ServiceNode = Node & { service?: unknown; startFailure?: string };
 
@@ -56,6 +59,18 @@ export function register(RED: NodeAPI, hub: Hub, { definition, start }: NodeType
     const status = new StatusLine(this);
     // A path in front would fill the status and hide the cause.
     const showFailure = (error: unknown): void => status.show("red", causeOf(error).replace(/^\S*[\\/].*?: /, ""));
+    const started = flowsStarted(hub);
+    let isStarted = false;
+    void started.then(() => (isStarted = true));
+    const fail = (error: unknown, message: Message = {}): void => {
+      showFailure(error);
+      const tell = (): void => this.error(causeOf(error), message as never);
+      // Catch nodes may not exist yet.
+      if (isStarted) tell();
+      else started.then(tell).catch(() => this.error(causeOf(error)));
+    };
+    const lifetime = new Lifetime(fail, started);
+    hub.nodeIds.add(this.id);
     let behaviour: Behaviour;
     try {
       behaviour = start({
@@ -63,12 +78,10 @@ export function register(RED: NodeAPI, hub: Hub, { definition, start }: NodeType
         settings: readSettings(definition, stored as unknown as Record<string, unknown>),
         hub,
         RED,
+        lifetime,
         send: (messages) => this.send(messages as never),
         status: (colour, text) => status.show(colour, text),
-        fail: (error, message = {}) => {
-          showFailure(error);
-          this.error(causeOf(error), message as never);
-        },
+        fail,
         config: (id) => serviceOf(RED, id),
       });
       this.service = behaviour.service;
@@ -76,6 +89,8 @@ export function register(RED: NodeAPI, hub: Hub, { definition, start }: NodeType
       this.startFailure = causeOf(error);
       this.error(this.startFailure);
       status.show("red", "check the settings");
+      hub.startFailures.set(this.id, { type: definition.type, name: this.name ?? "", cause: this.startFailure });
+      void lifetime.end(() => undefined);
       behaviour = { input: () => Promise.reject(error) };
     }
 
@@ -90,11 +105,12 @@ export function register(RED: NodeAPI, hub: Hub, { definition, start }: NodeType
       }
     });
     this.on("close", async (removed: boolean, done: () => void) => {
-      try {
-        await behaviour.close?.(removed);
-      } catch (error) {
-        this.error(causeOf(error));
-      }
+      // Node-RED does not tell the nodes inside a subflow that their instance is removed.
+      const isRemoved = removed || hub.removedIds.some((id) => this.id.startsWith(`${id}-`));
+      // What is on its way to this node goes before what the node lets out now.
+      await nextTurn();
+      hub.startFailures.delete(this.id);
+      if (!this.startFailure) await lifetime.end(() => behaviour.close?.(isRemoved));
       status.close();
       done();
     });
@@ -108,39 +124,22 @@ export function register(RED: NodeAPI, hub: Hub, { definition, start }: NodeType
   );
 }
 
+function flowsStarted(hub: Hub): Promise<void> {
+  return new Promise((resolve) => {
+    const done = (): void => {
+      clearTimeout(timer);
+      hub.off("started", done);
+      resolve();
+    };
+    const timer = setTimeout(done, START_FALLBACK_MS).unref();
+    hub.on("started", done);
+  });
+}
+
 function serviceOf<Service>(RED: NodeAPI, id: string): Service | undefined {
   if (id === "") return undefined;
   const node = RED.nodes.getNode(id) as ServiceNode | null;
   if (!node) throw new Error("a config node that it uses is missing or disabled");
   if (node.startFailure) throw new Error(`${node.name || node.type}: ${node.startFailure}`);
   return node.service as Service;
-}
-
-class StatusLine {
-  private shown = "";
-  private waiting?: () => void;
-  private timer?: NodeJS.Timeout;
-  private closed = false;
-
-  constructor(private readonly node: Node) {}
-
-  show(fill: StatusColour, whole: string): void {
-    if (this.closed || this.shown === fill + whole) return;
-    this.shown = fill + whole;
-    const text = whole.length > MAX_STATUS_LENGTH ? `${whole.slice(0, MAX_STATUS_LENGTH - 1)}…` : whole;
-    this.waiting = () => this.node.status({ fill, shape: fill === "green" ? "dot" : "ring", text });
-    if (!this.timer) this.flush();
-  }
-
-  close(): void {
-    this.closed = true;
-    clearTimeout(this.timer);
-  }
-
-  private flush(): void {
-    const { waiting } = this;
-    this.waiting = undefined;
-    this.timer = waiting && setTimeout(() => this.flush(), STATUS_INTERVAL_MS).unref();
-    waiting?.();
-  }
 }

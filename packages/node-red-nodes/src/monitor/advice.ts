@@ -1,4 +1,4 @@
-import { adviceOn, type CallRecord, ownerOf, same } from "@selcall/core";
+import { adviceOn, type CallRecord, type Label, ownerOf, same } from "@selcall/core";
 import type { Hub } from "../framework/hub.js";
 import type { Snapshot } from "./snapshot.js";
 
@@ -6,7 +6,7 @@ type Log = NonNullable<Snapshot["log"]>;
 
 /** What was heard longer ago than this no longer gives advice. */
 const FRESH_MS = 10 * 60_000;
-const OFFSET_WORTH_MENDING_HZ = 1000;
+export const OFFSET_WORTH_MENDING_HZ = 1000;
 
 const isFresh = ({ time }: { time: string }): boolean => Date.now() - Date.parse(time) < FRESH_MS;
 
@@ -17,7 +17,7 @@ export function adviceFor(hub: Hub, log: Log): Snapshot["advice"] {
   return [
     ...sources.flatMap((source) => source.advice().map((text) => ({ about: source.name, text }))),
     ...protocolAdvice(log),
-    ...tuningAdvice(log.calls),
+    ...offsetAdvice(log.calls),
     ...profiles.map(({ progress }) => ({
       about: "ZVEI",
       text: { en: `Learning the frame profile: ${progress.en}.`, de: `Das Rahmenprofil wird gelernt: ${progress.de}.` },
@@ -38,16 +38,19 @@ function protocolAdvice({ calls, rejections }: Log): Snapshot["advice"] {
   return [...latest.values()].flat();
 }
 
-function tuningAdvice(calls: readonly CallRecord[]): Snapshot["advice"] {
+function offsetAdvice(calls: readonly CallRecord[]): Snapshot["advice"] {
   const last = calls.findLast((call) => isFresh(call) && call.frequencyOffset !== undefined);
   const { frequencyOffset = 0, frequency, source = "" } = last ?? {};
   if (!frequency || Math.abs(frequencyOffset) < OFFSET_WORTH_MENDING_HZ) return [];
+  return [{ about: source, text: tuningAdvice(frequencyOffset, frequency) }];
+}
+
+export function tuningAdvice(frequencyOffset: number, frequency: number): Label {
   // A stick whose crystal is fast tunes too high, and so hears every carrier too low.
   const change = Math.round((-1e6 * frequencyOffset) / frequency);
   const ppm = `${change > 0 ? "+" : ""}${change} ppm`;
-  const text = {
+  return {
     en: `The last carrier was ${frequencyOffset} Hz off. If all are, change the correction by ${ppm}.`,
     de: `Der letzte Träger lag ${frequencyOffset} Hz daneben. Gilt das für alle, die Korrektur um ${ppm} ändern.`,
   };
-  return [{ about: source, text }];
 }

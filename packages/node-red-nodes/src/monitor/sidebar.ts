@@ -114,7 +114,7 @@ class Sidebar {
       .append(
         sources.map(({ name, health, text }) =>
           element("div", "selcall-line").append(
-            element("i", `fa fa-circle ${health === "ok" ? "selcall-good" : "selcall-fault"}`),
+            element("i", `fa fa-circle ${health === "ok" ? "selcall-good" : health === "idle" ? "" : "selcall-fault"}`),
             element("b", "", name),
             element("span", "selcall-text", health === "ok" ? "" : text),
           ),

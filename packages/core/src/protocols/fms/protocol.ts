@@ -95,6 +95,8 @@ export const fms: ProtocolDefinition<{
       vehicle && `${serviceLabel}, ${stateLabel}`,
     ],
     // Only statuses 0 to 9 from the vehicle say where it is; acknowledgements and texts do not.
+    // Before the interpreter has made text of them, the blocks are all that tells two texts apart.
+    identity: ({ blocks, text }) => [text === undefined ? blocks : undefined],
     vehicleStatus: (call) => {
       const { status = "", statusLabel, direction, group } = { ...interpretFms({ ...call, offset: 0 }), ...call };
       return direction === "to-centre" && !group && /^\d$/.test(status) ? { status, statusLabel } : undefined;

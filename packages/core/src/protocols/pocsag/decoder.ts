@@ -104,7 +104,7 @@ export class PocsagDecoder implements AudioDecoder {
       check: page.corrected ? "corrected" : "ok",
       ...heard(page.start, page.snr),
     };
-    for (const each of [call, ...this.express.complete(call)]) this.sink.call(each);
+    for (const each of this.express.complete(call)) this.sink.call(each);
   }
 }
 

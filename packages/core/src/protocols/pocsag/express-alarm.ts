@@ -10,24 +10,26 @@ export class ExpressAlarms {
 
   constructor(private readonly textAddresses: readonly string[]) {}
 
-  /** The further calls that this one gives rise to. */
+  /** The call, marked with its part in an alarm, and the further calls that it gives rise to. */
   complete(call: PocsagCall): PocsagCall[] {
-    if (this.textAddresses.length === 0) return [];
+    if (this.textAddresses.length === 0) return [call];
     const last = this.waiting.at(-1);
     if (last && call.offset - last.offset > MAX_GAP_S) this.waiting = [];
     const isSpecial = this.textAddresses.includes(call.address);
     if (call.text === undefined) {
-      if (!isSpecial && this.waiting.push(call) > MAX_WAITING) this.waiting.shift();
-      return [];
+      if (isSpecial) return [call];
+      if (this.waiting.push(call) > MAX_WAITING) this.waiting.shift();
+      return [{ ...call, expressPart: "address" }];
     }
-    if (!isSpecial) return [];
+    if (!isSpecial || this.waiting.length === 0) return [call];
     const members = new Map(this.waiting.splice(0).map((member) => [`${member.address}/${member.function}`, member]));
-    return [...members.values()].map(({ address, function: code, functionLabel }) => ({
+    const completed = [...members.values()].map(({ address, function: code, functionLabel }) => ({
       ...call,
       address,
       function: code,
       functionLabel,
       express: true,
     }));
+    return [{ ...call, expressPart: "text" }, ...completed];
   }
 }

@@ -109,6 +109,7 @@ export const pocsag: ProtocolDefinition<{
       baud: NUMBER,
       kind: oneOf("text", "numeric", "tone-only"),
       express: FLAG,
+      expressPart: oneOf("address", "text"),
     },
     fromDigits: (digits, extra = "a") => {
       if (!/^\d+$/.test(digits) || !/^[0-3a-d]$/i.test(extra)) return undefined;

@@ -7,6 +7,8 @@ export interface PocsagCall extends BaseCall {
   baud: number;
   kind: "text" | "numeric" | "tone-only";
   express?: boolean;
+  /** An address whose text may be still to come, or the text that has gone to such addresses. */
+  expressPart?: "address" | "text";
 }
 
 export interface PocsagRejection extends BaseRejection {

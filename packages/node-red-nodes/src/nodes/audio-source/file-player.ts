@@ -1,13 +1,17 @@
+import { stat } from "node:fs/promises";
 import { causeOf, fileChunks } from "@selcall/core";
 import { userPath } from "../../framework/storage.js";
-import { messagePlayer } from "./message-player.js";
+import { IDLE, messagePlayer } from "./message-player.js";
 import type { Player, Stage } from "./player.js";
 
 const MAX_WAITING_FILES = 1000;
+/** A named pipe that is silent for this long has a squelch behind it. */
+const PIPE_PAUSE_MS = 1000;
 
 /** Plays the node's own file, and those that messages name, one after the other. */
 export function filePlayer(stage: Stage): Player {
-  const { kit, closing, health } = stage;
+  const { kit, health } = stage;
+  const closing = kit.lifetime.signal;
   const { file, loop, realTime } = kit.settings;
   const buffers = messagePlayer(stage);
   let line = Promise.resolve();
@@ -16,11 +20,13 @@ export function filePlayer(stage: Stage): Player {
   const play = async (name: string): Promise<void> => {
     const path = userPath(kit, name);
     try {
-      if (health.current.health === "down") health.set({ down: undefined });
+      const pauseAfterMs = (await stat(path)).isFile() ? undefined : PIPE_PAUSE_MS;
+      const options = { pace: realTime ? "real-time" : "full-speed", pauseAfterMs, name: path } as const;
       kit.status("green", "playing");
-      do await stage.newStream({ pace: realTime ? "real-time" : "full-speed" }).play(fileChunks(path), closing);
+      do await stage.newStream(options).play(fileChunks(path, closing), closing);
       while (loop && waiting === 1);
       kit.status("grey", "finished");
+      health.set({ ...IDLE, down: undefined });
     } catch (error) {
       if (!closing.aborted) throw new Error(`${path}: ${causeOf(error)}`);
     }
@@ -36,6 +42,7 @@ export function filePlayer(stage: Stage): Player {
   return {
     run: async () => {
       if (file) await enqueue(file).catch((error) => health.set({ down: causeOf(error) }));
+      else health.set(IDLE);
     },
     input: async (message) => {
       if (Buffer.isBuffer(message.payload)) return buffers.input(message);

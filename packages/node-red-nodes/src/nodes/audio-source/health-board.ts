@@ -1,46 +1,92 @@
-import type { Health, HealthState } from "../../framework/hub.js";
+import { FAULTS, type Health } from "../../framework/hub.js";
+import type { Timer } from "../../framework/lifetime.js";
 import type { Kit } from "../../framework/node-kit.js";
 
-export type Fault = Exclude<HealthState, "ok">;
+export type Fault = (typeof FAULTS)[number];
 
-/** Worst first: only the worst is reported. */
-const FAULTS: readonly Fault[] = ["down", "stalled", "overloaded", "silent", "keep-alive-missing", "clipping"];
+/** A source gets this long to find its audio before anybody is told that it has none. */
+const START_MS = 3000;
+/** Longer than audio takes through a tuner. */
+const ANSWER_MS = 3000;
+export const NO_AUDIO_YET = "no audio has reached a decoder yet";
 
-/** A source's faults. Each change goes to the health output, the status and the hub. */
+/** A source's faults, of which the worst is reported. It is `ok` only on a decoder's word that its audio arrives. */
 export class HealthBoard {
   private readonly faults = new Map<Fault, string>();
+  private readonly starting: Timer;
+  private readonly unanswered: Timer;
   private reported?: Health;
+  /** Samples have come in since the source last failed. */
+  private isFlowing = false;
 
+  /** A source that is not live has its own status, and its output only tells of faults and of their end. */
   constructor(
     private readonly kit: Kit,
     private readonly source: string,
-  ) {}
+    private readonly isLive: boolean,
+  ) {
+    this.faults.set("waiting", NO_AUDIO_YET);
+    this.starting = kit.lifetime.timer(() => this.set({}));
+    this.starting.start(START_MS);
+    this.unanswered = kit.lifetime.timer(() => this.answer("its audio reaches no decoder: check the wires"));
+  }
 
   get current(): Health {
     return this.reported ?? this.assess();
   }
 
+  get isStarting(): boolean {
+    return this.reported === undefined;
+  }
+
+  /** `isPause`: it was only silence in place of samples. */
+  noteSent(isPause: boolean): void {
+    this.isFlowing ||= !isPause;
+    if (this.unanswered.leftMs === undefined) this.unanswered.start(ANSWER_MS);
+  }
+
+  noteHeard(): void {
+    this.unanswered.stop();
+    this.answer(undefined);
+  }
+
   /** Undefined clears the fault. */
   set(changes: Partial<Record<Fault, string | undefined>>): void {
+    if (changes.down ?? changes.stalled ?? changes.idle) this.isFlowing = false;
     for (const [fault, text] of Object.entries(changes) as [Fault, string | undefined][]) {
       if (text === undefined) this.faults.delete(fault);
       else this.faults.set(fault, text);
     }
-    const health = this.assess();
-    if (health.health === this.reported?.health && health.text === this.reported.text) return;
+    const worst = FAULTS.find((fault) => this.faults.has(fault));
+    const isKnown = (worst ?? "ok") === this.reported?.health && this.textOf(worst) === this.reported.text;
+    const isEarly = worst === "waiting" && this.isStarting && this.starting.leftMs !== undefined;
+    if (!isKnown && !isEarly && !this.kit.lifetime.signal.aborted) this.report(this.assess());
+  }
+
+  private answer(noDecoder: string | undefined): void {
+    if (!this.isFlowing) return;
+    this.set({ "no-decoder": noDecoder, down: undefined, stalled: undefined, waiting: undefined, idle: undefined });
+  }
+
+  private report(health: Health): void {
+    const { kit, isLive, reported } = this;
+    const isFault = ({ health: state }: Health): boolean => !["ok", "idle", "waiting"].includes(state);
     this.reported = health;
-    const { kit } = this;
     const payload = { ...health };
     if (health.health === "down") kit.fail(health.text, { payload });
-    else if (health.health === "ok") kit.status("green", "receiving");
-    else kit.status("yellow", health.health);
-    kit.send([null, { topic: "health", payload }]);
+    else if (isFault(health)) kit.status("yellow", health.health);
+    else if (isLive)
+      kit.status(health.health === "ok" ? "green" : "grey", health.health === "ok" ? "receiving" : "waiting");
+    if (isLive || isFault(health) || (reported && isFault(reported))) kit.send([null, { topic: "health", payload }]);
     kit.hub.emit("health");
+  }
+
+  private textOf(fault: Fault | undefined): string {
+    return (fault && this.faults.get(fault)) ?? "receiving";
   }
 
   private assess(): Health {
     const worst = FAULTS.find((fault) => this.faults.has(fault));
-    const text = (worst && this.faults.get(worst)) ?? "receiving";
-    return { health: worst ?? "ok", source: this.source, text, time: new Date().toISOString() };
+    return { health: worst ?? "ok", source: this.source, text: this.textOf(worst), time: new Date().toISOString() };
   }
 }

@@ -1,62 +1,74 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { causeOf } from "@selcall/core";
 import { liveFeed } from "./feeds/index.js";
-import type { LevelMeter } from "./level-meter.js";
+import { PlayedBefore } from "./feeds/replays.js";
+import { NO_AUDIO_YET } from "./health-board.js";
 import type { Player, Stage } from "./player.js";
 
 const BACK_OFF_MS = { first: 500, longest: 30_000 };
 /** After running this long, a source has earned a quick restart again. */
 const SETTLED_MS = 30_000;
-/** A pause of this length means that no more of a call is coming. A network's hiccup must not count as one. */
-const FLUSH_AFTER_MS = { withSquelch: 400, without: 3000 };
+/** A gap of this length is a pause in the signal. A network's hiccup must not count as one. */
+const PAUSE_AFTER_MS = { withSquelch: 400, without: 3000 };
 
 /** Keeps a live source running: whatever ends it or stalls it, it is started again. */
-export function livePlayer({ kit, closing, health, newStream }: Stage, meter: LevelMeter): Player {
-  const { squelch, stallSeconds } = kit.settings;
-  const feed = liveFeed(kit.settings);
+export function livePlayer({ kit, health, newStream }: Stage, onRestart: () => void): Player {
+  const { lifetime, settings } = kit;
+  const { squelch, stallSeconds } = settings;
+  const closing = lifetime.signal;
+  const feed = liveFeed(settings, lifetime);
+  let heard = false;
+  let isOver = false;
 
   const attempt = async (): Promise<void> => {
     const stop = new AbortController();
     const abort = (): void => stop.abort();
-    const writer = newStream({ pace: "live" });
-    let heard = false;
-    const flush = setTimeout(() => writer.flush(), squelch ? FLUSH_AFTER_MS.withSquelch : FLUSH_AFTER_MS.without);
-    const watchdog = setTimeout(() => {
+    const writer = newStream({ pace: "live", pauseAfterMs: PAUSE_AFTER_MS[squelch ? "withSquelch" : "without"] });
+    const watchdog = lifetime.timer(() => {
       const stalled = squelch ? undefined : `no samples for ${stallSeconds} s`;
       health.set({ down: undefined, stalled });
-      if (stalled && (heard || !feed.passive)) abort();
-    }, 1000 * stallSeconds);
+      if (stalled && !feed.passive) abort();
+    });
 
     async function* watched(): AsyncGenerator<Uint8Array> {
       for await (const chunk of feed.open(stop.signal)) {
         heard = true;
-        flush.refresh();
-        watchdog.refresh();
-        health.set({ down: undefined, stalled: undefined });
+        watchdog.start(1000 * stallSeconds);
         yield chunk;
       }
     }
+    heard = false;
     closing.addEventListener("abort", abort);
-    meter.restart();
+    watchdog.start(1000 * stallSeconds);
+    onRestart();
+    const bytes = watched();
     try {
-      await writer.play(watched(), stop.signal);
+      await writer.play(bytes, stop.signal);
     } catch (error) {
-      if (!stop.signal.aborted) health.set({ down: causeOf(error) });
+      isOver = error instanceof PlayedBefore;
+      if (!stop.signal.aborted) health.set({ down: causeOf(error), waiting: NO_AUDIO_YET });
     } finally {
-      clearTimeout(flush);
-      clearTimeout(watchdog);
+      watchdog.stop();
       closing.removeEventListener("abort", abort);
+      // The device or port must be free before it is opened again.
+      abort();
+      await bytes.return(undefined).catch(() => undefined);
     }
   };
 
   return {
     run: async () => {
       kit.status("grey", "starting");
-      for (let waitMs = BACK_OFF_MS.first; !closing.aborted; waitMs = Math.min(2 * waitMs, BACK_OFF_MS.longest)) {
+      for (
+        let waitMs = BACK_OFF_MS.first;
+        !closing.aborted && !isOver;
+        waitMs = Math.min(2 * waitMs, BACK_OFF_MS.longest)
+      ) {
         const startMs = performance.now();
         await attempt();
         if (feed.passive || performance.now() - startMs > SETTLED_MS) waitMs = BACK_OFF_MS.first;
-        await sleep(waitMs, undefined, { signal: closing }).catch(() => undefined);
+        // The next sender may be waiting already.
+        if (!feed.passive || !heard) await sleep(waitMs, undefined, { signal: closing }).catch(() => undefined);
       }
     },
   };

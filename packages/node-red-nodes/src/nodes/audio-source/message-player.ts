@@ -1,5 +1,6 @@
 import { Readable } from "node:stream";
 import { causeOf, isIqFormat, rawLayout, sniff } from "@selcall/core";
+import type { Timer } from "../../framework/lifetime.js";
 import type { Message } from "../../framework/node-kit.js";
 import { MAX_STREAMS } from "../../framework/streams.js";
 import type { Player, Stage } from "./player.js";
@@ -10,10 +11,11 @@ const MAX_BACKLOG_BYTES = 256 << 20;
 /** A sender that pauses this long has finished. */
 const IDLE_MS = 2000;
 const OGG_FIRST_PAGE = 2;
+export const IDLE = { idle: "it has nothing to play", waiting: undefined, "no-decoder": undefined };
 
 interface Inflow {
   bytes: Readable;
-  idle: NodeJS.Timeout;
+  idle: Timer;
 }
 
 function beginsFile(bytes: Buffer): boolean {
@@ -32,15 +34,16 @@ function isLast({ payload, parts, end, complete, filename }: Message & { payload
 }
 
 /** Plays Buffers from other nodes: whole files, or files and raw samples in pieces of any size. */
-export function messagePlayer({ kit, closing, newStream }: Stage): Required<Pick<Player, "input">> {
-  const { settings } = kit;
+export function messagePlayer({ kit, health, newStream }: Stage): Required<Player> {
+  const { settings, lifetime } = kit;
+  const closing = lifetime.signal;
   const inflows = new Map<string, Inflow>();
   /** The latest stream of each sender; the next one waits for it. */
   const playing = new Map<string, Promise<void>>();
   let backlogBytes = 0;
 
   const finish = (key: string): void => {
-    clearTimeout(inflows.get(key)?.idle);
+    inflows.get(key)?.idle.stop();
     inflows.get(key)?.bytes.push(null);
     inflows.delete(key);
   };
@@ -64,7 +67,8 @@ export function messagePlayer({ kit, closing, newStream }: Stage): Required<Pick
 
   const begin = (key: string, message: Message & { payload: Buffer }): Inflow => {
     if (playing.size >= MAX_STREAMS && !playing.has(key)) throw new Error(`more than ${MAX_STREAMS} streams at once`);
-    const writer = newStream(optionsFor(message));
+    const name = typeof message.filename === "string" ? message.filename : "msg.payload";
+    const writer = newStream({ ...optionsFor(message), name });
     const bytes = new Readable({ read: () => undefined, objectMode: true });
     async function* counted(): AsyncGenerator<Buffer> {
       for await (const chunk of bytes.iterator({ destroyOnReturn: false })) {
@@ -72,23 +76,27 @@ export function messagePlayer({ kit, closing, newStream }: Stage): Required<Pick
         yield chunk;
       }
     }
-    const turn = (playing.get(key) ?? Promise.resolve()).then(async () => {
-      try {
-        kit.status("green", "playing");
-        await writer.play(counted(), closing);
-        kit.status("grey", "finished");
-      } catch (error) {
-        if (!closing.aborted) kit.fail(`${message.filename ?? "msg.payload"}: ${causeOf(error)}`, message);
-      }
-      // What follows the audio, or an error, is of no use.
-      for await (const _ of counted());
-      if (playing.get(key) === turn) playing.delete(key);
-    });
+    const turn: Promise<void> = (playing.get(key) ?? Promise.resolve())
+      .then(async () => {
+        try {
+          kit.status("green", "playing");
+          await writer.play(counted(), closing);
+          kit.status("grey", "finished");
+        } catch (error) {
+          if (!closing.aborted) kit.fail(`${name}: ${causeOf(error)}`, message);
+        }
+        // What follows the audio, or an error, is of no use.
+        for await (const _ of counted());
+        if (playing.get(key) === turn) playing.delete(key);
+        if (playing.size === 0) health.set(IDLE);
+      })
+      .catch(kit.fail);
     playing.set(key, turn);
-    return { bytes, idle: setTimeout(() => finish(key), IDLE_MS) };
+    return { bytes, idle: lifetime.timer(() => finish(key)) };
   };
 
   return {
+    run: async () => health.set(IDLE),
     input: async (message) => {
       const key = String(message.source ?? message.topic ?? "");
       const { payload } = message;
@@ -103,7 +111,7 @@ export function messagePlayer({ kit, closing, newStream }: Stage): Required<Pick
       inflows.set(key, inflow);
       backlogBytes += payload.length;
       inflow.bytes.push(payload);
-      inflow.idle.refresh();
+      inflow.idle.start(IDLE_MS);
       if (isLast({ ...message, payload })) finish(key);
     },
   };

@@ -7,8 +7,6 @@ import type { PlayOptions, StreamWriter } from "./stream-writer.js";
 export interface Stage {
   kit: Kit<SourceSettings>;
   health: HealthBoard;
-  /** Aborts when the node closes. */
-  closing: AbortSignal;
   newStream(options: Partial<PlayOptions>): StreamWriter;
 }
 

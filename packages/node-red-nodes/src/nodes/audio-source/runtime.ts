@@ -1,5 +1,7 @@
-import { flowsStarted } from "../../framework/flows-started.js";
+import { remember } from "@selcall/core";
 import { nodeType } from "../../framework/node-kit.js";
+import { MAX_STREAMS } from "../../framework/streams.js";
+import { CarrierOffset } from "./carrier-offset.js";
 import { definition } from "./definition.js";
 import { filePlayer } from "./file-player.js";
 import { HealthBoard } from "./health-board.js";
@@ -9,20 +11,21 @@ import { messagePlayer } from "./message-player.js";
 import type { Player, Stage } from "./player.js";
 import { signalFormat } from "./signal-format.js";
 import { StreamWriter } from "./stream-writer.js";
-import { watchKeepAlive, watchOverload } from "./watchers.js";
+import { watchKeepAlive, watchStreams } from "./watchers.js";
 
 export const runtime = nodeType(definition, (kit) => {
-  const { settings, hub, node } = kit;
+  const { settings, hub, node, lifetime } = kit;
   const source = settings.name || "radio";
   const format = signalFormat(settings);
   const isLive = settings.kind !== "file" && settings.kind !== "messages";
-  const closing = new AbortController();
-  const health = new HealthBoard(kit, source);
+  const health = new HealthBoard(kit, source, isLive);
   const meter = new LevelMeter(isLive && !settings.squelch);
-  let latestStream = "";
+  const offset = settings.kind === "rtl_fm" ? new CarrierOffset(format.frequencyHz ?? 0) : undefined;
+  const streams = new Map<string, true>();
 
   const inspect = (rateHz: number, samples: Float32Array): void => {
     meter.add(rateHz, samples);
+    offset?.add(rateHz, samples);
     if (!isLive) return;
     const isSilent = !settings.squelch && meter.flatSeconds >= settings.stallSeconds;
     health.set({
@@ -33,41 +36,40 @@ export const runtime = nodeType(definition, (kit) => {
   const stage: Stage = {
     kit,
     health,
-    closing: closing.signal,
     newStream: (options) => {
-      const writer = new StreamWriter(kit, { ...format, source, pace: "full-speed", inspect, ...options });
-      latestStream = writer.id;
+      const onSent = options.test ? undefined : (isPause: boolean): void => health.noteSent(isPause);
+      const writer = new StreamWriter(kit, { ...format, source, pace: "full-speed", inspect, onSent, ...options });
+      remember(streams, writer.id, true, MAX_STREAMS);
       return writer;
     },
   };
   const player: Player = isLive
-    ? livePlayer(stage, meter)
+    ? livePlayer(stage, () => meter.restart())
     : (settings.kind === "file" ? filePlayer : messagePlayer)(stage);
   watchKeepAlive(stage, source);
-  watchOverload(stage, (stream) => stream === latestStream);
+  // A tuner adds its channel's number to the stream's id.
+  watchStreams(stage, (stream) => streams.has(stream.split("/")[0]));
   hub.sources.set(node.id, {
     name: source,
     health: () => health.current,
-    advice: () => meter.advice(),
+    isStarting: () => health.isStarting,
+    advice: () => [...meter.advice(), ...(offset?.advice() ?? [])],
     playTest: (wav) =>
-      new StreamWriter(kit, { source, isIq: false, pace: "real-time", test: true }).play([wav], closing.signal),
+      new StreamWriter(kit, { source, isIq: false, pace: "real-time", test: true }).play([wav], lifetime.signal),
   });
 
   // Audio sent before the other nodes exist would be lost.
-  const running = flowsStarted(kit, closing.signal)
-    .then(() => (closing.signal.aborted ? undefined : player.run?.()))
-    .catch(kit.fail);
+  lifetime.run(() => player.run?.());
+  hub.emit("health");
 
   return {
     input: (message) => {
       if (!player.input) throw new Error('a live source takes no messages: choose "Buffers from other nodes"');
       return player.input(message);
     },
-    close: async () => {
-      closing.abort();
+    close: () => {
       hub.sources.delete(node.id);
       hub.emit("health");
-      await running;
     },
   };
 });

@@ -11,6 +11,11 @@ const USUAL_RATE_HZ: Partial<Record<SourceSettings["kind"], number>> = {
   "tcp-listen": 48_000,
 };
 const FALLBACK_RATE_HZ = 22_050;
+/** At any other, rtl_sdr and rtl_tcp go on at a rate of their own. */
+const STICK_RATES_HZ = [
+  [225_000, 300_000],
+  [900_000, 3_200_000],
+];
 
 export interface SignalFormat {
   /** How to read bytes that have no header. */
@@ -32,10 +37,17 @@ export function signalFormat(settings: SourceSettings): SignalFormat {
   const format = kind === "rtl_sdr" || kind === "rtl_tcp" ? "cu8" : settings.format;
   const frequencyHz = frequency ? parseFrequency(frequency) : undefined;
   if (kind.startsWith("rtl_") && frequencyHz === undefined) throw new Error("Frequency: must be given");
+  const rateHz = rateOf(settings);
+  if (
+    format === "cu8" &&
+    kind.startsWith("rtl_") &&
+    !STICK_RATES_HZ.some(([low, high]) => rateHz > low && rateHz <= high)
+  )
+    throw new Error(`Sample rate: a stick does not take ${rateHz} Hz, only above 225k to 300k and above 900k to 3.2M`);
   const needsHeader = format === "iq-wav" || (format === "auto" && (kind === "file" || kind === "url"));
   const channels = kind === "sound-card" ? recordedChannels(settings) : settings.channels;
   return {
-    raw: needsHeader ? undefined : rawLayout(format === "auto" ? "s16le" : format, rateOf(settings), channels),
+    raw: needsHeader ? undefined : rawLayout(format === "auto" ? "s16le" : format, rateHz, channels),
     isIq: format === "iq-wav" || isIqFormat(format),
     frequencyHz,
   };

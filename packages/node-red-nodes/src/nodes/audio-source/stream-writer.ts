@@ -1,6 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
-import { type Origin, pickSides, Resampler, readSamples, type SampleBlock, WORKING_RATE_HZ } from "@selcall/core";
+import {
+  AnyRateResampler,
+  type LiveBlock,
+  type Origin,
+  pickSides,
+  readSamples,
+  WORKING_RATE_HZ,
+  withPauses,
+} from "@selcall/core";
 import { floatsToBuffer } from "../../framework/audio-input.js";
 import type { Kit } from "../../framework/node-kit.js";
 import type { SourceSettings } from "./definition.js";
@@ -9,8 +17,6 @@ import type { SignalFormat } from "./signal-format.js";
 /** Little enough work for one turn of the event loop. */
 const MAX_PIECE_FRAMES = 32_768;
 const REAL_TIME_PIECE_S = 0.02;
-/** Enough silence for every decoder to let go of a call. */
-const FLUSH_S = 0.6;
 const BUSY_POLL_MS = 5;
 
 export interface PlayOptions extends SignalFormat {
@@ -18,13 +24,18 @@ export interface PlayOptions extends SignalFormat {
   /** A live source sets its own pace. */
   pace: "live" | "real-time" | "full-speed";
   test?: boolean;
+  /** For bytes that come as they happen: a longer gap is a pause, and is sent on as silence. */
+  pauseAfterMs?: number;
+  /** What to call the bytes in a warning. */
+  name?: string;
+  onSent?(isPause: boolean): void;
   /** Sees the samples before they are resampled. */
   inspect?(rateHz: number, samples: Float32Array): void;
 }
 
 interface Output {
   origin: Origin;
-  resampler: Resampler;
+  resampler: AnyRateResampler;
   pending: Buffer[];
 }
 
@@ -42,28 +53,22 @@ export class StreamWriter {
   ) {}
 
   async play(bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>, signal: AbortSignal): Promise<void> {
-    const { raw, pace } = this.options;
+    const { raw, pace, pauseAfterMs, name = "the audio" } = this.options;
+    const read = readSamples(bytes, raw, (problem) => this.kit.node.warn(`${name}: ${problem}`));
+    const blocks: AsyncIterable<LiveBlock> = pauseAfterMs ? withPauses(read, pauseAfterMs) : read;
     try {
-      for await (const { rateHz, channels } of readSamples(bytes, raw)) {
+      for await (const { rateHz, channels, isPause } of blocks) {
         const frames =
           pace === "real-time" ? Math.min(MAX_PIECE_FRAMES, Math.ceil(REAL_TIME_PIECE_S * rateHz)) : MAX_PIECE_FRAMES;
         for (let from = 0; from < channels[0].length; from += frames) {
           const piece = channels.map((channel) => channel.subarray(from, from + frames));
           await this.waitForTurn(piece[0].length / rateHz, signal);
-          this.write({ rateHz, channels: piece });
+          this.write({ rateHz, channels: piece, isPause });
         }
       }
       if (this.seconds === 0 && pace !== "live") throw new Error("it holds no samples");
     } finally {
       this.end();
-    }
-  }
-
-  /** For a receiver that has stopped sending because its squelch closed. */
-  flush(): void {
-    for (const output of this.outputs) {
-      output.resampler.push(new Float32Array(Math.round(FLUSH_S * this.rateHz)));
-      this.sendAudio(output, false);
     }
   }
 
@@ -78,8 +83,10 @@ export class StreamWriter {
     signal.throwIfAborted();
   }
 
-  private write({ rateHz, channels }: SampleBlock): void {
-    const { isIq, inspect } = this.options;
+  private write({ rateHz, channels, isPause = false }: LiveBlock): void {
+    const { isIq, onSent } = this.options;
+    const inspect = isPause ? undefined : this.options.inspect;
+    onSent?.(isPause);
     this.rateHz = rateHz;
     if (isIq) {
       if (channels.length !== 2) throw new Error(`I/Q needs two channels, and this has ${channels.length}`);
@@ -90,7 +97,7 @@ export class StreamWriter {
     pickSides(channels, this.kit.settings.side).forEach(({ suffix, samples }, i) => {
       if (i === 0) inspect?.(rateHz, samples);
       this.outputs[i] ??= this.openOutput(suffix);
-      this.outputs[i].resampler.push(samples);
+      this.outputs[i].resampler.push(rateHz, samples);
       this.sendAudio(this.outputs[i], false);
     });
   }
@@ -107,7 +114,7 @@ export class StreamWriter {
   private openOutput(suffix: string): Output {
     const origin = this.originWith(suffix);
     const pending: Buffer[] = [];
-    const resampler = new Resampler(this.rateHz, (samples) => {
+    const resampler = new AnyRateResampler((samples) => {
       this.kit.hub.emit("audio", origin, samples);
       pending.push(floatsToBuffer(samples));
     });

@@ -23,6 +23,7 @@ export const runtime = nodeType(definition, (kit) => {
   warmUp(protocols);
 
   const audio = audioInput(
+    kit,
     (latest) =>
       new Receiver(WORKING_RATE_HZ, callSink(kit, latest, language), {
         ...options,

@@ -1,62 +1,78 @@
-import { readFileSync, statSync, unwatchFile, watchFile } from "node:fs";
-import { causeOf, Directory, type DirectoryEntry, MAX_DIRECTORY, parseDirectory } from "@selcall/core";
+import { once } from "node:events";
+import { statSync, unwatchFile, watchFile } from "node:fs";
+import { join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
+import { causeOf, Directory } from "@selcall/core";
 import type { DirectoryService } from "../../framework/hub.js";
 import { nodeType } from "../../framework/node-kit.js";
-import { StoredState, userPath } from "../../framework/storage.js";
+import { storagePath, userPath } from "../../framework/storage.js";
 import { definition } from "./definition.js";
+import { type Order, type Reading, readLists } from "./reading.js";
+import type { Handover } from "./worker.js";
 
 /** Polling sees a file that an editor replaces, and one on a network share; `fs.watch` sees neither for sure. */
 const POLL_MS = 1000;
-const MAX_PROBLEMS_SHOWN = 20;
+/** So little is read sooner than a thread starts. */
+const MAX_BYTES_IN_PLACE = 10_000;
+
+function sizeOf(path: string): number {
+  try {
+    return statSync(path).size;
+  } catch {
+    return 0;
+  }
+}
 
 export const runtime = nodeType(definition, (kit) => {
-  const { settings, node, hub } = kit;
+  const { settings, node, hub, lifetime } = kit;
   const path = settings.file && userPath(kit, settings.file);
+  const lastGoodPath = storagePath(kit, "directory");
+  const order: Order = { path, typed: settings.entries, lastGoodPath, isReadOnly: hub.disk.isReadOnly };
   const service: DirectoryService = { directory: new Directory(), problems: [] };
-  const lastGood = new StoredState<{ path: string; entries: readonly DirectoryEntry[] }>(kit, "directory");
-  const remembered = path
-    ? lastGood.load((state) => ({ ...state, entries: new Directory(state.entries).entries }))
-    : undefined;
-  let fromFile = remembered?.path === path ? remembered.entries : [];
+  let hasGoodList = false;
+  let isStale = false;
+  let reading: Promise<void> | undefined;
 
-  /** Undefined when the list is broken as a whole. */
-  const read = (where: string, content: () => Buffer | string): readonly DirectoryEntry[] | undefined => {
-    try {
-      const { directory: list, problems } = parseDirectory(content());
-      service.problems.push(
-        ...problems.slice(0, MAX_PROBLEMS_SHOWN).map(({ line, message }) => `${where}, line ${line}: ${message}`),
-      );
-      if (problems.length > MAX_PROBLEMS_SHOWN) service.problems.push(`${where}: ${problems.length} bad rows in all`);
-      return list.entries;
-    } catch (error) {
-      const kept = where === path && fromFile.length > 0 ? "; the last good list stays in use" : "";
-      service.problems.push(`${where}: ${causeOf(error)}${kept}`);
-      return undefined;
-    }
-  };
-  const readFile = (): Buffer => {
-    if (statSync(path).size > MAX_DIRECTORY.bytes) throw new Error(`it is larger than ${MAX_DIRECTORY.bytes} bytes`);
-    return readFileSync(path);
-  };
-  const load = (): void => {
-    service.problems = [];
-    const fresh = path ? read(path, readFile) : undefined;
-    if (fresh && JSON.stringify(fresh) !== JSON.stringify(fromFile)) lastGood.save({ path, entries: fresh });
-    fromFile = fresh ?? fromFile;
-    const own = (settings.entries && read("Names", () => settings.entries)) || [];
-    service.directory = new Directory(fromFile).overriddenBy(new Directory(own));
-    for (const problem of service.problems) node.warn(problem);
+  const adopt = (directory: Directory, { problems, isBroken }: Omit<Reading, "entries">): void => {
+    // The list in use is the last good one even where it could not be put on record.
+    if (!isBroken || !hasGoodList) service.directory = directory;
+    hasGoodList ||= !isBroken;
+    service.problems = problems;
+    for (const problem of problems) node.warn(problem);
     hub.emit("names");
   };
+  const readInThread = async (): Promise<void> => {
+    const worker = new Worker(join(__dirname, "directory-worker.js"), { workerData: order, execArgv: [] });
+    lifetime.own(worker, () => worker.terminate());
+    const [{ parts, ...rest }] = (await once(worker, "message", { signal: lifetime.signal })) as [Handover];
+    const directory = new Directory();
+    for (const part of parts) {
+      directory.add(JSON.parse(part));
+      await nextTurn();
+    }
+    adopt(directory, rest);
+  };
+  const load = lifetime.guard((): void => {
+    isStale = reading !== undefined;
+    if (isStale || lifetime.signal.aborted) return;
+    if (sizeOf(path) + sizeOf(lastGoodPath) + settings.entries.length <= MAX_BYTES_IN_PLACE) {
+      const { entries, ...rest } = readLists(order);
+      adopt(new Directory(entries), rest);
+      return;
+    }
+    reading = readInThread()
+      .catch((error) => void (lifetime.signal.aborted || node.error(`the names cannot be read: ${causeOf(error)}`)))
+      .finally(() => {
+        reading = undefined;
+        if (isStale) load();
+      });
+  });
 
   load();
+  service.loading = reading?.then(() => void delete service.loading);
   if (path) watchFile(path, { interval: POLL_MS, persistent: false }, load);
+  lifetime.onEnd(() => path && unwatchFile(path, load));
   hub.directories.set(node.id, service);
-  return {
-    service,
-    close: () => {
-      if (path) unwatchFile(path, load);
-      hub.directories.delete(node.id);
-    },
-  };
+  return { service, close: () => void hub.directories.delete(node.id) };
 });

@@ -5,10 +5,11 @@ import { originOf } from "../../framework/streams.js";
 import { toBurstPayload } from "./burst-message.js";
 import { definition } from "./definition.js";
 
-export const runtime = nodeType(definition, ({ status }) => {
+export const runtime = nodeType(definition, (kit) => {
+  const { status } = kit;
   let count = 0;
   status("grey", "listening");
-  return audioInput((latest) => {
+  return audioInput(kit, (latest) => {
     const send = (fields: object): void =>
       latest.send({ ...fields, ...originOf(latest.message), stream: latest.message.stream });
     const demodulator = new FfskDemodulator((burst) => {

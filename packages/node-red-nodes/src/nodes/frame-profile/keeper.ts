@@ -7,6 +7,7 @@ import {
   type ProfileSource,
   parseProfile,
 } from "@selcall/core";
+import type { Timer } from "../../framework/lifetime.js";
 import type { Kit } from "../../framework/node-kit.js";
 import { StoredState } from "../../framework/storage.js";
 
@@ -22,7 +23,8 @@ function checkState({ profile, bursts }: LearnerState): LearnerState {
 export class ProfileKeeper extends EventEmitter<{ progress: [] }> implements ProfileSource {
   private learner: ProfileLearner;
   private readonly stored: StoredState<LearnerState>;
-  private saveTimer?: NodeJS.Timeout;
+  private readonly saveTimer: Timer;
+  private isUnsaved = false;
 
   constructor(
     private readonly kit: Kit,
@@ -31,7 +33,8 @@ export class ProfileKeeper extends EventEmitter<{ progress: [] }> implements Pro
   ) {
     super();
     this.setMaxListeners(0);
-    this.stored = new StoredState(kit, "profile");
+    this.stored = StoredState.of(kit, "profile");
+    this.saveTimer = kit.lifetime.timer(() => this.save());
     this.learner = new ProfileLearner(
       given ? { profile: given, bursts: [] } : this.stored.load(checkState),
       knownNumber,
@@ -60,10 +63,11 @@ export class ProfileKeeper extends EventEmitter<{ progress: [] }> implements Pro
   observe(bits: string): void {
     const before = this.profile;
     if (!this.learner.observe(bits)) return;
+    this.isUnsaved = true;
     if (this.profile !== before) this.save();
-    else this.saveTimer ??= setTimeout(() => this.save(), SAVE_DELAY_MS);
+    else if (this.saveTimer.leftMs === undefined) this.saveTimer.start(SAVE_DELAY_MS);
     // After the call that this burst may give, whose status would hide it.
-    queueMicrotask(() => this.emit("progress"));
+    queueMicrotask(this.kit.lifetime.guard(() => this.emit("progress")));
   }
 
   forget(): void {
@@ -73,13 +77,13 @@ export class ProfileKeeper extends EventEmitter<{ progress: [] }> implements Pro
   }
 
   close(): void {
-    if (this.saveTimer) this.save();
+    if (this.isUnsaved) this.save();
     this.kit.hub.profiles.delete(this.kit.node.id);
   }
 
   private save(): void {
-    clearTimeout(this.saveTimer);
-    this.saveTimer = undefined;
+    this.saveTimer.stop();
+    this.isUnsaved = false;
     if (!this.given) this.stored.save(this.learner.state);
   }
 }

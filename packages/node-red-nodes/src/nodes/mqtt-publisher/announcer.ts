@@ -1,20 +1,29 @@
-import { randomBytes } from "node:crypto";
-import { remember } from "@selcall/core";
+import { createHash, randomBytes } from "node:crypto";
+import { hostname } from "node:os";
+import { causeOf, remember } from "@selcall/core";
+import { PassingFailure } from "../../framework/courier.js";
 import type { DirectoryService, Health } from "../../framework/hub.js";
 import type { Kit } from "../../framework/node-kit.js";
 import { StoredState } from "../../framework/storage.js";
 import type { PublisherSettings } from "./definition.js";
 import { type Components, componentsOf, discoveryPayload, MAX_ANNOUNCED } from "./discovery.js";
+import { summariseHealth } from "./health-summary.js";
 import type { Publication } from "./link.js";
 import { StatusTopics } from "./topics.js";
 
 const MAX_REMEMBERED = 1000;
+/** With no source to ask, audio at a decoder counts for this long. */
+const HEARING_MS = 60_000;
+/** Time for such audio to come, and for that of a removed source to end. */
+const SETTLE_MS = 3000;
 
 interface Stored {
   /** Made up once, so that two receivers with the same flow are two devices. */
   ownId: string;
   /** What Home Assistant was last told, so that it can be taken back after a restart too. */
   announced?: { topic: string; platforms: Record<string, string> };
+  /** Home Assistant has left, and has not been heard to return. */
+  isAway?: boolean;
 }
 
 /** Keeps the retained side of the broker current: health, vehicles and Home Assistant's discovery. */
@@ -25,18 +34,55 @@ export class Announcer {
   private readonly stored: Stored;
   private readonly wiredHealth = new Map<string, Health>();
   private readonly vehicles = new Map<string, Publication>();
+  /** The topics whose refusal has been reported. */
+  private readonly refused = new Map<string, true>();
+  private lastHealth?: string;
+  private audioMs = -Infinity;
+  private sourcesSeenMs = performance.now();
 
   constructor(
     private readonly kit: Kit<PublisherSettings>,
     private readonly names: DirectoryService | undefined,
-    private readonly publish: (publication: Publication) => Promise<void>,
+    private readonly send: (publication: Publication) => Promise<void>,
   ) {
-    this.file = new StoredState(kit, "publisher");
-    const loaded = this.file.load(({ ownId, announced }) => ({ ownId: ownId.toString(), announced }));
-    this.stored = loaded ?? { ownId: randomBytes(4).toString("hex") };
+    this.file = StoredState.of(kit, "publisher");
+    const loaded = this.file.load((state) => ({ ...state, ownId: state.ownId.toString() }));
+    // An id that cannot be stored must come out the same at each start.
+    const made = kit.hub.disk.isReadOnly
+      ? createHash("sha256")
+          .update(hostname() + kit.node.id)
+          .digest()
+      : randomBytes(4);
+    this.stored = loaded ?? { ownId: made.toString("hex", 0, 4) };
     if (!loaded) this.file.save(this.stored);
     this.deviceId = kit.settings.deviceId || this.stored.ownId;
     this.topics = new StatusTopics(`${kit.settings.statusTopic}/${this.deviceId}`);
+  }
+
+  get wasAway(): boolean {
+    return this.stored.isAway === true;
+  }
+
+  noteAway(isAway: boolean): void {
+    if (isAway === this.wasAway) return;
+    this.stored.isAway = isAway;
+    this.file.save(this.stored);
+  }
+
+  noteAudio(): void {
+    this.audioMs = performance.now();
+  }
+
+  /** A refusal is reported once, and keeps nothing else from being announced. */
+  async publish(publication: Publication): Promise<void> {
+    try {
+      await this.send(publication);
+      this.refused.delete(publication.topic);
+    } catch (error) {
+      if (error instanceof PassingFailure) throw error;
+      if (!this.refused.has(publication.topic)) this.kit.fail(causeOf(error));
+      remember(this.refused, publication.topic, true, MAX_REMEMBERED);
+    }
   }
 
   noteHealth(health: Health): void {
@@ -49,13 +95,21 @@ export class Announcer {
   }
 
   async announceHealth(): Promise<void> {
-    const all = [...[...this.kit.hub.sources.values()].map((source) => source.health()), ...this.wiredHealth.values()];
-    const health = all.find((each) => each.health !== "ok")?.health ?? "ok";
-    const sources = Object.fromEntries(all.map(({ source, text }) => [source, text]));
-    await this.publish({ topic: this.topics.health, payload: JSON.stringify({ health, sources }), retain: true });
+    const { hub } = this.kit;
+    const nowMs = performance.now();
+    if (hub.sources.size > 0) this.sourcesSeenMs = nowMs;
+    if (hub.isDeploying) return;
+    const isHearing = this.audioMs > Math.max(nowMs - HEARING_MS, this.sourcesSeenMs + SETTLE_MS / 2);
+    const summary = summariseHealth(hub, this.wiredHealth.values(), isHearing);
+    if (!summary || (summary.health === "no-source" && nowMs - this.sourcesSeenMs < SETTLE_MS)) return;
+    const payload = JSON.stringify(summary);
+    if (payload === this.lastHealth) return;
+    this.lastHealth = payload;
+    await this.publish({ topic: this.topics.health, payload, retain: true });
   }
 
   async announceAll(): Promise<void> {
+    this.lastHealth = undefined;
     await this.announceDevice();
     await this.announceHealth();
     for (const topic of [...this.vehicles.keys()]) {
@@ -83,13 +137,13 @@ export class Announcer {
     }
     const device = { id: this.deviceId, name: settings.name || "selcall", rules, vehicles };
     const components = componentsOf(device, this.topics);
-    const send = (all: Components): Promise<void> =>
+    const tell = (all: Components): Promise<void> =>
       this.publish({ topic, payload: discoveryPayload(device, all), retain: true });
     // Home Assistant drops a component that comes with nothing but its platform; one that is just left out stays.
     const gone = Object.entries(this.stored.announced?.platforms ?? {}).filter(([key]) => !(key in components));
     if (gone.length > 0)
-      await send({ ...components, ...Object.fromEntries(gone.map(([key, platform]) => [key, { platform }])) });
-    await send(components);
+      await tell({ ...components, ...Object.fromEntries(gone.map(([key, platform]) => [key, { platform }])) });
+    await tell(components);
     this.record({
       topic,
       platforms: Object.fromEntries(Object.entries(components).map(([key, { platform }]) => [key, platform])),

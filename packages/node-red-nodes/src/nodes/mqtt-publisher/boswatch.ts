@@ -9,21 +9,25 @@ function localTime(time: string): string {
 
 /** The payload of BOSWatch 2. It knows neither ZVEI digital nor VDEW, so those keep their record. */
 export function boswatchPayload(call: CallRecord): object | undefined {
-  // To its subscribers, a siren's record would be the same alarm a second time.
-  if (call.siren) return undefined;
+  // To its subscribers, a siren's record or an express text's own address would be the same alarm a second time.
+  if (call.siren || call.expressPart === "text") return undefined;
   const identity = call.address.toLowerCase();
-  const common = { description: call.name ?? identity, timestamp: localTime(call.time) };
+  const common = {
+    description: call.name ?? identity,
+    timestamp: localTime(call.time),
+    ...(call.test && { test: true }),
+  };
   if (call.protocol === "tone") return { zvei: identity, ...common };
   if (call.protocol === "fms") {
     const { status, direction, tsi } = interpretFms(call);
     const toVehicle = direction === "to-vehicle";
-    const directionText = toVehicle ? "LST->FZG" : "FZG->LST";
+    const directionText = toVehicle ? "LST->FZ" : "FZG->LS";
     return {
       fms: identity,
       status: status?.toLowerCase(),
       direction: toVehicle ? "1" : "0",
       directionText,
-      tsi,
+      tsi: tsi?.padEnd(3),
       ...common,
     };
   }

@@ -48,6 +48,19 @@ export const definition = define({
       check: checkTopic,
       when: { discovery: [true] },
     },
+    homeAssistantWaitSeconds: {
+      kind: "number",
+      label: { en: "Wait for it", de: "Darauf warten" },
+      hint: {
+        en: "While Home Assistant is away, its events wait this long at most.",
+        de: "Ist Home Assistant nicht da, warten seine Ereignisse höchstens so lange.",
+      },
+      unit: "s",
+      value: 300,
+      min: 0,
+      max: 86_400,
+      when: { discovery: [true] },
+    },
     statusTopic: {
       kind: "text",
       label: { en: "Status topic", de: "Status-Topic" },

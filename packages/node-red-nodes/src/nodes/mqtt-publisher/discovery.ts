@@ -33,7 +33,8 @@ export function componentsOf({ id, rules, vehicles }: Device, topics: StatusTopi
       name,
       unique_id: `selcall_${id}_${key}`,
       state_topic: topic,
-      availability_topic: topics.availability,
+      // An event that comes back from being unavailable fires state triggers with its last call again.
+      ...(platform !== "event" && { availability_topic: topics.availability }),
     };
     components[key] = { platform, ...common, qos: 1, ...options };
   };

@@ -1,9 +1,12 @@
-import { randomBytes } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import type { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { causeOf } from "@selcall/core";
+import { remember } from "@selcall/core";
 import { connect, type MqttClient } from "mqtt";
+import { PassingFailure } from "../../framework/courier.js";
+import type { Lifetime, Timer } from "../../framework/lifetime.js";
 import type { Broker } from "../mqtt-broker/runtime.js";
+import { isVersionRefused, mayBeOlderBroker, type Outage, outageOf } from "./outage.js";
 
 export interface Publication {
   topic: string;
@@ -13,14 +16,22 @@ export interface Publication {
 
 export interface LinkEvents {
   up(): void;
-  down(cause: string): void;
+  down(outage: Outage): void;
   message(topic: string, payload: string, retained: boolean): void;
 }
 
-const RETRY_MS = { first: 250, longest: 5000 };
+/** Short, so as to be back before Home Assistant is, and hear it return. */
+const RETRY_MS = { first: 250, longest: 1000, afterRefusal: 5000 };
 const KEEP_ALIVE_S = 15;
 const CONNECT_TIMEOUT_MS = 10_000;
-const FAREWELL_MS = 2000;
+const FAREWELL_MS = 1000;
+/** Of a PUBLISH, beside its topic and payload. */
+const MAX_OVERHEAD_BYTES = 10;
+/** Packet identifier in use, and quota exceeded. */
+const PASSING_REASONS = [0x91, 0x97];
+const BUSY_RETRY_MS = 2000;
+/** Under MQTT 3.1.1 a broker can only refuse by hanging up. This many times in a row, this soon, is no chance. */
+const HANG_UPS = { count: 5, withinMs: 3000, remembered: 100 };
 
 /**
  * A connection that comes back by itself, with availability and a last will. Each attempt is a new client: mqtt.js would
@@ -28,26 +39,40 @@ const FAREWELL_MS = 2000;
  */
 export class Link {
   private client?: MqttClient;
+  private readonly retry: Timer;
   private retryMs = RETRY_MS.first;
-  private retryTimer?: NodeJS.Timeout;
-  private closing = false;
-  /** Rejects what waits for an acknowledgement. */
-  private readonly waiting = new Set<(error: Error) => void>();
+  private speaksVersion5 = false;
+  private maxPacketBytes = Infinity;
+  /** One publication at a time, so that a hang-up has one suspect. */
+  private line: Promise<unknown> = Promise.resolve();
+  private onHangUp?: () => void;
+  private readonly hangUps = new Map<string, number>();
 
   constructor(
     private readonly broker: Broker,
     private readonly availabilityTopic: string,
+    private readonly lifetime: Lifetime,
     private readonly events: LinkEvents,
-  ) {}
+  ) {
+    this.retry = lifetime.timer(() => this.open());
+    lifetime.onEnd(() => {
+      this.client?.end(true);
+      this.client?.stream.destroy();
+    });
+  }
 
   get isUp(): boolean {
     return this.client?.connected === true;
   }
 
-  open(): void {
-    let cause = "the connection was closed";
+  /** MQTT 5 comes first, since only there does a broker say that it refuses a publication. */
+  open(protocolVersion: 4 | 5 = 5): void {
+    const { lifetime, events } = this;
+    let failure: Error | undefined;
+    let wasUp = false;
     const client = connect(this.broker.url, {
       ...this.broker.options,
+      protocolVersion,
       clientId: `selcall-${randomBytes(7).toString("hex")}`,
       keepalive: KEEP_ALIVE_S,
       connectTimeout: CONNECT_TIMEOUT_MS,
@@ -56,42 +81,52 @@ export class Link {
     });
     this.client = client;
     client.on("error", (error) => {
-      cause = causeOf(error);
+      failure ??= error;
       client.stream.destroy();
     });
-    client.on("message", (topic, payload, { retain }) => this.events.message(topic, payload.toString(), retain));
-    client.once("connect", () => {
+    client.stream.on("error", (error: Error) => (failure ??= error));
+    const onConnect = (maxPacketBytes = Infinity): void => {
+      wasUp = true;
+      this.speaksVersion5 = protocolVersion === 5;
+      this.maxPacketBytes = maxPacketBytes;
       (client.stream as Partial<Socket>).setNoDelay?.(true);
-      this.announce("online").then(
-        () => {
-          this.retryMs = RETRY_MS.first;
-        },
-        () => undefined,
-      );
-      this.events.up();
-    });
-    client.once("close", () => {
+      events.up();
+    };
+    const onClose = (): void => {
+      this.onHangUp?.();
       client.end(true);
-      for (const reject of this.waiting) reject(new Error(cause));
-      if (this.closing) return;
-      this.events.down(cause);
-      this.retryTimer = setTimeout(() => this.open(), this.retryMs);
+      if (lifetime.signal.aborted) return;
+      const isTooNew = isVersionRefused(failure) || (!this.speaksVersion5 && mayBeOlderBroker(failure));
+      if (!wasUp && protocolVersion === 5 && isTooNew) {
+        this.open(4);
+        return;
+      }
+      const outage = outageOf(failure);
+      this.retry.start(outage.isRefusal ? RETRY_MS.afterRefusal : this.retryMs);
       this.retryMs = Math.min(2 * this.retryMs, RETRY_MS.longest);
-    });
+      events.down(outage);
+    };
+    client.on(
+      "message",
+      lifetime.guard((topic, payload, { retain }) => events.message(topic, payload.toString(), retain)),
+    );
+    client.once(
+      "connect",
+      lifetime.guard(({ properties }) => onConnect(properties?.maximumPacketSize)),
+    );
+    client.once("close", lifetime.guard(onClose));
   }
 
-  /** Resolves when the broker has acknowledged it. */
-  publish({ topic, payload, retain = false }: Publication): Promise<void> {
-    return new Promise((resolve, reject) => {
-      const settle = (error?: Error): void => {
-        this.waiting.delete(settle);
-        if (error) reject(error);
-        else resolve();
-      };
-      this.waiting.add(settle);
-      if (this.isUp) this.client?.publish(topic, payload, { qos: 1, retain }, settle);
-      else settle(new Error("not connected"));
-    });
+  /** Resolves when the broker has acknowledged it. Any error but a `PassingFailure` is the broker's refusal. */
+  publish(publication: Publication): Promise<void> {
+    const { client } = this;
+    const turn = this.line.then(() => this.send(publication, client));
+    this.line = turn.catch(() => undefined);
+    return turn;
+  }
+
+  availability(payload: "online" | "offline"): Publication {
+    return { topic: this.availabilityTopic, payload, retain: true };
   }
 
   subscribe(topic: string): void {
@@ -100,15 +135,36 @@ export class Link {
 
   /** `lastWords` is what should still get out, if the broker is there. */
   async close(lastWords: Promise<unknown>): Promise<void> {
-    this.closing = true;
-    clearTimeout(this.retryTimer);
-    const farewell = lastWords.then(() => this.announce("offline")).then(() => this.client?.endAsync());
+    const farewell = lastWords
+      .then(() => this.publish(this.availability("offline")))
+      .then(() => this.client?.endAsync());
     await Promise.race([farewell.catch(() => undefined), sleep(FAREWELL_MS, undefined, { ref: false })]);
-    this.client?.end(true);
-    this.client?.stream.destroy();
   }
 
-  private announce(payload: string): Promise<void> {
-    return this.publish({ topic: this.availabilityTopic, payload, retain: true });
+  private async send({ topic, payload, retain = false }: Publication, client: MqttClient | undefined): Promise<void> {
+    if (!client?.connected) throw new PassingFailure("not connected");
+    const bytes = Buffer.byteLength(topic + payload) + MAX_OVERHEAD_BYTES;
+    if (bytes > this.maxPacketBytes)
+      throw new Error(`${topic} needs ${bytes} bytes, and the broker takes ${this.maxPacketBytes} at most`);
+    const key = createHash("sha1").update(topic).update(payload).digest("base64");
+    const hangUps = this.hangUps.get(key) ?? 0;
+    if (hangUps >= HANG_UPS.count)
+      throw new Error(`the broker hangs up on ${topic}, which may be too large or not allowed`);
+
+    const sentMs = performance.now();
+    const failure = await new Promise<(Error & { code?: unknown }) | undefined>((resolve) => {
+      this.onHangUp = () => resolve(new Error("the connection was closed"));
+      client.publish(topic, payload, { qos: 1, retain }, (error) => resolve(error ?? undefined));
+    });
+    this.onHangUp = undefined;
+    if (!failure) {
+      this.hangUps.delete(key);
+      this.retryMs = RETRY_MS.first;
+    } else if (typeof failure.code !== "number") {
+      const isSuspect = topic !== this.availabilityTopic && performance.now() - sentMs < HANG_UPS.withinMs;
+      if (isSuspect) remember(this.hangUps, key, hangUps + 1, HANG_UPS.remembered);
+      throw new PassingFailure(failure.message);
+    } else if (PASSING_REASONS.includes(failure.code)) throw new PassingFailure(failure.message, BUSY_RETRY_MS);
+    else throw new Error(`the broker refuses ${topic}: ${failure.message.replace("Publish error: ", "")}`);
   }
 }

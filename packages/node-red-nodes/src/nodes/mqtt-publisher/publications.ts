@@ -1,30 +1,37 @@
-import { type CallRecord, protocolNamed } from "@selcall/core";
+import { type CallRecord, checkFields, protocolNamed } from "@selcall/core";
 import { boswatchPayload } from "./boswatch.js";
 import type { PublisherSettings } from "./definition.js";
 import { ruleId } from "./discovery.js";
 import type { Publication } from "./link.js";
-import type { Entry } from "./outbox.js";
 import { fillTopic, type StatusTopics } from "./topics.js";
 
-/** Everything that one call puts on the broker. */
-export function publicationsOf(
-  { call, ruleOnly }: Entry,
-  settings: PublisherSettings,
-  topics: StatusTopics,
-): Publication[] {
-  const json = (topic: string, value: object): Publication => ({ topic, payload: JSON.stringify(value) });
-  const publications: Publication[] = [];
-  if (!ruleOnly) {
-    const payload = settings.payload === "boswatch" ? boswatchPayload(call) : call;
-    if (payload) publications.push(json(fillTopic(settings.topic, call), payload));
-    if (settings.discovery) publications.push(json(topics.event, { ...call, event_type: call.protocol }));
-    const vehicle = vehicleStatusOf(call);
-    if (vehicle) publications.push({ ...json(topics.vehicle(call.address), vehicle), retain: true });
-  }
-  if (settings.discovery && typeof call.rule === "string") {
-    publications.push(json(topics.rule(ruleId(call.rule)), { ...call, event_type: call.match ?? "selective" }));
-  }
-  return publications;
+export interface Heard {
+  call: CallRecord;
+  /** The call itself went out for another rule already. */
+  ruleOnly?: boolean;
+  /** Catch nodes have heard that the broker refuses it, and need not hear so again of its event. */
+  wasRefused?: boolean;
+}
+
+const json = (topic: string, value: object): Publication => ({ topic, payload: JSON.stringify(value) });
+
+export function callPublications(call: CallRecord, settings: PublisherSettings, topics: StatusTopics): Publication[] {
+  // An outbox of an earlier release may hold anything.
+  checkFields(call);
+  const payload = settings.payload === "boswatch" ? boswatchPayload(call) : call;
+  const vehicle = vehicleStatusOf(call);
+  return [
+    ...(payload ? [json(fillTopic(settings.topic, call), payload)] : []),
+    ...(vehicle ? [{ ...json(topics.vehicle(call.address), vehicle), retain: true }] : []),
+  ];
+}
+
+export function eventPublications({ call, ruleOnly }: Heard, topics: StatusTopics): Publication[] {
+  const { rule, match = "selective", protocol } = call;
+  return [
+    ...(ruleOnly ? [] : [json(topics.event, { ...call, event_type: protocol })]),
+    ...(typeof rule === "string" ? [json(topics.rule(ruleId(rule)), { ...call, event_type: match })] : []),
+  ];
 }
 
 function vehicleStatusOf(call: CallRecord): object | undefined {

@@ -1,89 +1,99 @@
-import { callOf, withName } from "../../framework/call-io.js";
-import { flowsStarted } from "../../framework/flows-started.js";
+import { callOf, onceNamed, withName } from "../../framework/call-io.js";
 import type { DirectoryService, Health } from "../../framework/hub.js";
 import { nodeType } from "../../framework/node-kit.js";
 import type { Broker } from "../mqtt-broker/runtime.js";
 import { Announcer } from "./announcer.js";
-import { Courier } from "./courier.js";
 import { definition } from "./definition.js";
+import { Dispatcher } from "./dispatcher.js";
 import { Link } from "./link.js";
-import type { Entry } from "./outbox.js";
-import { publicationsOf } from "./publications.js";
+import type { Outage } from "./outage.js";
+import { Presence } from "./presence.js";
 
-/** A matcher that is redeployed takes its rules away and brings them back; Home Assistant should not see that. */
-const NAMES_SETTLE_MS = 1000;
+/** A node that is redeployed takes its rules away and brings them back; Home Assistant should not see that. */
+const SETTLE_MS = 1000;
+const HEALTH_CHECK_MS = 1000;
+const UPTIME_TOPIC = "$SYS/broker/uptime";
 
 export const runtime = nodeType(definition, (kit) => {
-  const { settings, hub, status, node } = kit;
+  const { settings, hub, status, node, lifetime } = kit;
   const broker = kit.config<Broker>(settings.broker) as Broker;
   const names = kit.config<DirectoryService>(settings.directory);
   const birthTopic = `${settings.discoveryPrefix}/status`;
-  const closing = new AbortController();
-  let outage: string | undefined;
-  let namesTimer: NodeJS.Timeout | undefined;
-
   const announcer = new Announcer(kit, names, (publication) => link.publish(publication));
+  const presence = new Presence(1000 * settings.homeAssistantWaitSeconds, announcer.wasAway);
+  let outage: Outage | undefined;
+
   const showStatus = (): void => {
-    const waiting = courier.waiting > 0 ? `, ${courier.waiting} wait` : "";
-    status(link.isUp ? "green" : "red", (link.isUp ? "connected" : "offline") + waiting);
+    const { calls, events } = dispatcher.waiting;
+    const [long, short] = link.isUp ? ["connected", "connected"] : (outage?.labels ?? ["connecting", "connecting"]);
+    if (link.isUp && dispatcher.isRefused) status("red", "call was refused");
+    else if (link.isUp && events > 0 && presence.isAwaited) status("yellow", `${events} wait for HA`);
+    else status(link.isUp ? "green" : outage ? "red" : "grey", calls > 0 ? `${short}, ${calls} wait` : long);
   };
-  const deliver = async (entry: Entry): Promise<void> => {
-    const publications = publicationsOf(entry, settings, announcer.topics);
-    for (const publication of publications) if (publication.retain) announcer.noteRetained(publication);
-    await Promise.all(publications.map((publication) => link.publish(publication)));
-  };
-  const courier = new Courier(kit, deliver, showStatus);
-  /** What fails here is sent again with the next connection. */
   const announce = (what: "announceAll" | "announceHealth" | "announceDevice"): void => {
-    if (link.isUp && !closing.signal.aborted) announcer[what]().catch(() => undefined);
+    // What fails here is sent again with the next connection.
+    if (link.isUp && !lifetime.signal.aborted) announcer[what]().catch(() => undefined);
   };
-  const link: Link = new Link(broker, announcer.topics.availability, {
+  const link: Link = new Link(broker, announcer.topics.availability, lifetime, {
     up: () => {
       outage = undefined;
-      if (settings.discovery) link.subscribe(birthTopic);
+      presence.linkUp(performance.now());
+      if (settings.discovery) for (const topic of [birthTopic, UPTIME_TOPIC]) link.subscribe(topic);
+      announcer.publish(link.availability("online")).catch(() => undefined);
       announce("announceAll");
-      courier.resume();
+      dispatcher.resume();
     },
-    down: (cause) => {
-      if (cause !== outage) node.warn(`${broker.label}: ${cause}; calls wait in the outbox`);
-      outage = cause;
+    down: (now) => {
+      if (now.cause !== outage?.cause) node.warn(`${broker.label}: ${now.cause}; calls wait in the outbox`);
+      outage = now;
+      presence.linkDown(performance.now());
+      announcer.noteAway(presence.isAway);
       showStatus();
     },
     message: (topic, payload, retained) => {
+      if (topic === UPTIME_TOPIC) presence.brokerUptime(Number.parseInt(payload, 10), performance.now());
+      else presence.hear(payload, retained, performance.now());
       if (topic === birthTopic && payload === "online" && !retained) announce("announceAll");
+      announcer.noteAway(presence.isAway);
+      dispatcher.resume();
+    },
+  });
+  const dispatcher: Dispatcher = new Dispatcher(kit, link, announcer, {
+    onChange: showStatus,
+    eventDelayMs: (waitedMs) => {
+      const wasAway = presence.isAway;
+      const delayMs = presence.delayMs(waitedMs, performance.now());
+      if (wasAway && delayMs === 0) node.warn("Home Assistant has not said that it is back; its events wait no longer");
+      announcer.noteAway(presence.isAway);
+      return delayMs;
     },
   });
 
-  const onHealth = (): void => announce("announceHealth");
-  const onNames = (): void => {
-    clearTimeout(namesTimer);
-    namesTimer = setTimeout(() => announce("announceDevice"), NAMES_SETTLE_MS);
-  };
-  hub.on("health", onHealth).on("names", onNames);
+  const namesSettled = lifetime.timer(() => announce("announceDevice"));
+  lifetime.listen(hub, "names", () => namesSettled.start(SETTLE_MS));
+  lifetime.listen(hub, "health", () => announce("announceHealth"));
+  lifetime.listen(hub, "started", () => announce("announceHealth"));
+  lifetime.listen(hub, "heard", () => announcer.noteAudio());
+  lifetime.every(HEALTH_CHECK_MS, () => announce("announceHealth"));
   status("grey", "connecting");
-  flowsStarted(kit, closing.signal)
-    .then(() => {
-      if (closing.signal.aborted) return;
-      courier.start();
-      link.open();
-    })
-    .catch(kit.fail);
+  // Home Assistant would drop the vehicles of a name list that is still being read.
+  lifetime.run(() => onceNamed(names, () => void (lifetime.signal.aborted || link.open())));
 
   return {
     input: (message) => {
       const health = message.payload as Health | undefined;
-      if (typeof health?.health === "string") {
-        announcer.noteHealth(health);
-        onHealth();
-      } else courier.accept(withName(callOf(message), names));
+      if (typeof health?.health !== "string") {
+        const call = callOf(message);
+        return onceNamed(names, () => dispatcher.accept(withName(call, names)));
+      }
+      announcer.noteHealth(health);
+      return announce("announceHealth");
     },
     close: async (removed) => {
-      closing.abort();
-      hub.off("health", onHealth).off("names", onNames);
-      clearTimeout(namesTimer);
-      await link.close(courier.stop().then(() => (removed ? announcer.withdrawDevice() : undefined)));
-      if (removed && courier.waiting > 0) node.warn(`${courier.waiting} unpublished calls stay in its outbox file`);
-      courier.close();
+      await names?.loading;
+      await link.close(dispatcher.stop().then(() => (removed ? announcer.withdrawDevice() : undefined)));
+      const { calls } = dispatcher.waiting;
+      if (removed && calls > 0) node.warn(`${calls} unpublished calls stay in its outbox file`);
     },
   };
 });

@@ -1,28 +1,41 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { type CallRecord, causeOf, Matcher, type Pattern, parsePattern } from "@selcall/core";
-import { callOf, withName } from "../../framework/call-io.js";
+import { callOf, onceNamed, withName } from "../../framework/call-io.js";
 import type { DirectoryService } from "../../framework/hub.js";
-import { type Message, nodeType } from "../../framework/node-kit.js";
-import { Alarms } from "./alarms.js";
+import { type Message, nodeType, type Send } from "../../framework/node-kit.js";
+import { AlarmKeeper } from "./alarm-keeper.js";
 import { definition } from "./definition.js";
+
+/** In the `rules` of each copy of a call but the first. All names in every copy would grow with their square. */
+const MAX_RULES_NAMED = 100;
+const COPIES_PER_TURN = 100;
+
+function onOutput(index: number, message: Message): (Message | null)[] {
+  const messages: (Message | null)[] = [];
+  messages[index] = message;
+  return messages;
+}
 
 export const runtime = nodeType(definition, (kit) => {
   const { settings, node, hub, status, RED } = kit;
-  const rules = settings.rules.map(({ name, pattern }) => ({
-    name: String(name ?? "").trim(),
-    pattern: String(pattern ?? ""),
-  }));
-  const labels = rules.map(({ name, pattern }) => name || pattern);
+  const rules = settings.rules.map((rule) => {
+    const [name, pattern] = [String(rule.name ?? "").trim(), String(rule.pattern ?? "")];
+    return { name, pattern, label: name || pattern };
+  });
   const [noMatchOutput, lampOutput] = [rules.length, rules.length + 1];
   const names = kit.config<DirectoryService>(settings.directory);
-  const alarms = new Alarms(settings.play ? settings.slotMs : undefined, 1000 * settings.repeatSeconds);
+  const alarms = new AlarmKeeper(kit, rules, {
+    toRule: (index, message) => kit.send(onOutput(index, message)),
+    toLamp: (message) => kit.send(onOutput(lampOutput, message)),
+  });
   status("grey", `${rules.length} rule${rules.length === 1 ? "" : "s"}`);
 
   const matcher = new Matcher(
-    rules.map(({ pattern }, index): Pattern | undefined => {
+    rules.map(({ pattern, label }, index): Pattern | undefined => {
       try {
         return parsePattern(pattern);
       } catch (error) {
-        node.error(`rule ${index + 1} (${labels[index]}) is left out: ${causeOf(error)}`);
+        node.error(`rule ${index + 1} (${label}) is left out: ${causeOf(error)}`);
         status("red", `bad rule ${index + 1}`);
         return undefined;
       }
@@ -31,57 +44,55 @@ export const runtime = nodeType(definition, (kit) => {
   hub.ruleNames.set(node.id, rules.map(({ name }) => name).filter(Boolean));
   hub.emit("names");
 
-  const onOutput = (index: number, message: Message): (Message | null)[] => [...Array<null>(index).fill(null), message];
-  const copyOf = (message: Message): Message => RED.util.cloneMessage(message as never) as Message;
+  const match = async (message: Message, send: Send): Promise<void> => {
+    // An earlier matcher's verdict is not this one's.
+    const {
+      rule: _rule,
+      rules: _rules,
+      match: _match,
+      alarmPattern: _pattern,
+      ...heard
+    } = withName(callOf(message), names);
+    const isTrusted = settings.unverified || heard.check !== "unverified";
+    const { rules: matches, group } = isTrusted ? matcher.match(heard) : { rules: [], group: false };
+    message.payload = heard;
+    if (matches.length === 0) send(onOutput(noMatchOutput, message));
 
-  const raise = (index: number, message: Message, call: CallRecord): void => {
-    const kept = copyOf({ ...message, payload: call });
-    alarms.raise(index, {
-      pattern: call.alarmPattern ?? "",
-      light: (on) =>
-        kit.send(onOutput(lampOutput, { topic: labels[index], payload: on, call: structuredClone(kept.payload) })),
-      repeat: (alarmRepeat) => kit.send(onOutput(index, copyOf({ ...kept, payload: { ...call, alarmRepeat } }))),
-    });
-  };
-
-  return {
-    input: (message, send) => {
-      const { acknowledge } = message;
-      if (acknowledge) {
-        alarms.stop((index) => typeof acknowledge !== "string" || acknowledge === labels[index]);
-        status("grey", "acknowledged");
-        return;
-      }
-      // An earlier matcher's verdict is not this one's.
-      const {
-        rule: _rule,
-        rules: _rules,
-        match: _match,
-        alarmPattern: _pattern,
-        ...heard
-      } = withName(callOf(message), names);
-      const isTrusted = settings.unverified || heard.check !== "unverified";
-      const { rules: matches, group } = isTrusted ? matcher.match(heard) : { rules: [], group: false };
-      message.payload = heard;
-      if (matches.length === 0) send(onOutput(noMatchOutput, message));
-
-      for (const index of matches) {
-        const call: CallRecord = {
+    const labels = matches.map((index) => rules[index].label);
+    for (let from = 0; from < matches.length; from += COPIES_PER_TURN) {
+      if (from > 0) await nextTurn();
+      // Node-RED walks through all outputs for each `send`, so one serves many.
+      const copies: (Message | null)[] = [];
+      const batch = matches.slice(from, from + COPIES_PER_TURN).map((index) => {
+        const payload: CallRecord = {
           ...heard,
-          rule: labels[index],
-          rules: matches.map((other) => labels[other]),
+          rule: rules[index].label,
+          rules: index === matches[0] ? labels : labels.slice(0, MAX_RULES_NAMED),
           match: group ? "group" : "selective",
           alarmPattern: (group ? settings.groupPattern : settings.selectivePattern).toUpperCase(),
         };
-        status("green", labels[index]);
-        send(onOutput(index, copyOf({ ...message, topic: labels[index], payload: call })));
-        if (settings.play || settings.repeatSeconds > 0) raise(index, { ...message, topic: labels[index] }, call);
-      }
-    },
-    close: () => {
-      alarms.stop(() => true);
+        const copy = { ...message, topic: payload.rule, payload };
+        copies[index] = RED.util.cloneMessage(copy as never) as Message;
+        return { index, copy };
+      });
+      send(copies);
+      for (const { index, copy } of batch) alarms.raise(index, copy);
+    }
+    if (labels.length > 0) status("green", labels[labels.length - 1]);
+  };
+
+  return {
+    input: (message, send) =>
+      onceNamed(names, () => {
+        const { acknowledge } = message;
+        if (!acknowledge) return match(message, send);
+        alarms.acknowledge(typeof acknowledge === "string" ? acknowledge : undefined);
+        return status("grey", "acknowledged");
+      }),
+    close: (removed) => {
       hub.ruleNames.delete(node.id);
       hub.emit("names");
+      alarms.close(removed);
     },
   };
 });

@@ -8,5 +8,5 @@ import { definition } from "./definition.js";
 export const runtime = nodeType(definition, (kit) => {
   const options = settingsOf("tone").optionsOf(kit.settings);
   kit.status("grey", "listening");
-  return audioInput((latest) => new ToneDecoder(callSink(kit, latest), options));
+  return audioInput(kit, (latest) => new ToneDecoder(callSink(kit, latest), options));
 });

@@ -18,9 +18,9 @@ interface Stream {
   lastError?: string;
 }
 
-export const runtime = nodeType(definition, ({ settings, status, send, fail, hub, node }) => {
+export const runtime = nodeType(definition, ({ settings, status, send, fail, hub, node, lifetime }) => {
   const wanted = parseChannels(settings.channels);
-  const line = new WorkerLine();
+  const line = new WorkerLine(lifetime);
   let droppedAtMs = -Infinity;
 
   const open = (key: string, { payload: _samples, ...about }: Message): Stream => {
@@ -93,9 +93,6 @@ export const runtime = nodeType(definition, ({ settings, status, send, fail, hub
       }
       if (message.end) streams.end(key);
     },
-    close: () => {
-      hub.tuners.delete(node.id);
-      return line.close();
-    },
+    close: () => void hub.tuners.delete(node.id),
   };
 });

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
+import type { Lifetime } from "../../framework/lifetime.js";
 import type { Job, Result } from "./worker.js";
 
 /** The jobs that the tuner's thread has yet to answer. A thread that dies is replaced with the next job. */
@@ -7,6 +8,8 @@ export class WorkerLine {
   backlogBytes = 0;
   private worker?: Worker;
   private readonly waiting: { bytes: number; onResult: (result: Result) => void }[] = [];
+
+  constructor(private readonly lifetime: Lifetime) {}
 
   submit(job: Job, onResult: (result: Result) => void): void {
     this.worker ??= this.start();
@@ -17,18 +20,19 @@ export class WorkerLine {
     this.worker.postMessage({ ...job, bytes }, [bytes.buffer]);
   }
 
-  async close(): Promise<void> {
-    this.waiting.length = 0;
-    await this.worker?.terminate();
-  }
-
   private start(): Worker {
-    return new Worker(join(__dirname, "tuner-worker.js"), { execArgv: [] })
-      .on("message", (result: Result) => this.answer(result))
-      .on("error", ({ message }) => {
-        this.worker = undefined;
-        while (this.waiting.length > 0) this.answer({ channels: [], error: `the tuner's thread failed: ${message}` });
-      });
+    const { lifetime } = this;
+    const onFailure = ({ message }: Error): void => {
+      this.worker = undefined;
+      while (this.waiting.length > 0) this.answer({ channels: [], error: `the tuner's thread failed: ${message}` });
+    };
+    return lifetime
+      .own(new Worker(join(__dirname, "tuner-worker.js"), { execArgv: [] }), (worker) => worker.terminate())
+      .on(
+        "message",
+        lifetime.guard((result: Result) => this.answer(result)),
+      )
+      .on("error", lifetime.guard(onFailure));
   }
 
   private answer(result: Result): void {

@@ -1,5 +1,6 @@
 import { type CallRecord, type ConcatenatorOptions, VdewConcatenator } from "@selcall/core";
 import { callOf } from "../../framework/call-io.js";
+import type { Timer } from "../../framework/lifetime.js";
 import { type Message, nodeType } from "../../framework/node-kit.js";
 import { StreamTable, streamKey } from "../../framework/streams.js";
 import { definition } from "./definition.js";
@@ -11,12 +12,12 @@ interface Chain {
   concatenator: VdewConcatenator<CallRecord>;
   /** The latest message, whose other properties travel on. */
   carrier: Message;
-  timer?: NodeJS.Timeout;
+  timer: Timer;
 }
 
-export const runtime = nodeType(definition, ({ settings, status, send, hub }) => {
+export const runtime = nodeType(definition, ({ settings, status, send, hub, lifetime }) => {
   const chains = new StreamTable<Chain>(({ concatenator, timer }) => {
-    clearTimeout(timer);
+    timer.stop();
     concatenator.flush();
   });
   const options: ConcatenatorOptions = settings;
@@ -37,14 +38,12 @@ export const runtime = nodeType(definition, ({ settings, status, send, hub }) =>
       const chain: Chain = chains.get(key, () => ({
         concatenator: new VdewConcatenator((joined) => emit(joined, chain.carrier), options),
         carrier: message,
+        timer: lifetime.timer(() => chains.end(key)),
       }));
       chain.carrier = message;
       chain.concatenator.push(call);
       if (!chain.concatenator.waiting) chains.end(key);
-      else if (call.protocol === "zvei") {
-        clearTimeout(chain.timer);
-        chain.timer = setTimeout(() => chains.end(key), Number(options.timeoutMs) + CLOCK_GRACE_MS);
-      }
+      else if (call.protocol === "zvei") chain.timer.start(Number(options.timeoutMs) + CLOCK_GRACE_MS);
     },
     close: () => chains.endAll(),
   };

@@ -1,13 +1,24 @@
-import { spawn } from "node:child_process";
+import { type ChildProcessByStdio, spawn } from "node:child_process";
 import { once } from "node:events";
+import type { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { causeOf } from "@selcall/core";
+import type { Lifetime } from "../../../framework/lifetime.js";
 
 /** Time to let go of a device before the child is killed outright. */
 const GRACE_MS = 2000;
 /** Time for the last of the output to arrive, when something that the child started still holds its pipe. */
 const DRAIN_MS = 1000;
 const MAX_STDERR_CHARACTERS = 4000;
+/**
+ * Becomes the program, whose arguments it never interprets, and leaves a watcher in its process group. The watcher's
+ * pipe closes however Node-RED ends, even by a kill, and then nothing of the group stays to hold the stick.
+ */
+const WITH_WATCHER = `(trap '' TERM; read _ <&3; kill -KILL 0) >/dev/null 2>&1 & exec "$@" 3<&-`;
+const SHELL_NAME = "selcall-start";
+/** arecord goes on after this, at a rate at which nothing decodes. */
+const OTHER_RATE = /rate is not accurate \(requested = (\d+)Hz, got = (\d+)Hz\)/;
+const RATE_TOLERANCE = 0.005;
 
 const KNOWN_FAILURES: [RegExp, string][] = [
   [
@@ -23,6 +34,8 @@ const KNOWN_FAILURES: [RegExp, string][] = [
 ];
 
 function explain(program: string, stderr: string, ending: string): string {
+  if (stderr.startsWith(SHELL_NAME))
+    return ending.endsWith("127") ? `not installed: ${program}` : `cannot start ${program}: it is not executable`;
   const known = KNOWN_FAILURES.find(([signs]) => signs.test(stderr));
   const lastLine = stderr
     .trim()
@@ -36,11 +49,21 @@ function explain(program: string, stderr: string, ending: string): string {
 /** A program's output. It always ends by throwing the reason, and not before the program and its children are gone. */
 export async function* childOutput(
   [program, ...args]: readonly string[],
+  lifetime: Lifetime,
   signal: AbortSignal,
 ): AsyncGenerator<Uint8Array> {
   // A process group of its own, so that what the program starts can be stopped with it.
   const grouped = process.platform !== "win32";
-  const child = spawn(program, args, { stdio: ["ignore", "pipe", "pipe"], detached: grouped, windowsHide: true });
+  const child = (
+    grouped
+      ? spawn("/bin/sh", ["-c", WITH_WATCHER, SHELL_NAME, program, ...args], {
+          stdio: ["ignore", "pipe", "pipe", "pipe"],
+          detached: true,
+        })
+      : spawn(program, args, { stdio: ["ignore", "pipe", "pipe"], windowsHide: true })
+  ) as ChildProcessByStdio<null, Readable, Readable>;
+  lifetime.own(child, () => child.kill("SIGKILL"));
+  for (const pipe of child.stdio ?? []) if (pipe) lifetime.own(pipe, () => pipe.destroy());
   try {
     await once(child, "spawn");
   } catch (error) {
@@ -62,14 +85,16 @@ export async function* childOutput(
   let stderr = "";
   child.stderr.setEncoding("utf8").on("data", (text: string) => {
     stderr = (stderr + text).slice(-MAX_STDERR_CHARACTERS);
+    const [, wanted, got] = OTHER_RATE.exec(stderr) ?? [];
+    if (Math.abs(Number(got) / Number(wanted) - 1) > RATE_TOLERANCE)
+      child.stdout.destroy(new Error(`the card does not take ${wanted} Hz: set the sample rate to ${got}`));
   });
   const ended = new Promise<string>((resolve) => {
     child.once("exit", (code, by) => resolve(by ? `was stopped by ${by}` : `ended with code ${code}`));
   });
-  const closed = new Promise((resolve) => child.once("close", resolve));
+  const closed = Promise.all([child.stdout, child.stderr].map((pipe) => new Promise((end) => pipe.once("close", end))));
   void ended.then(() => Promise.race([closed, wait(DRAIN_MS).then(() => child.stdout.destroyed || killNow())]));
   signal.addEventListener("abort", stopReading);
-  process.once("exit", killNow);
 
   try {
     signal.throwIfAborted();
@@ -81,9 +106,7 @@ export async function* childOutput(
     await Promise.race([ended, wait(GRACE_MS)]);
     killNow();
     await Promise.race([ended, wait(GRACE_MS)]);
-    process.off("exit", killNow);
-    stopReading();
-    child.stderr.destroy();
+    for (const pipe of child.stdio) pipe?.destroy();
   }
   throw new Error(explain(program, stderr, await Promise.race([ended, "does not end"])));
 }

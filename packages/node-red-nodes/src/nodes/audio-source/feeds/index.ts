@@ -1,10 +1,13 @@
 import { parseFrequency } from "@selcall/core";
+import type { Lifetime } from "../../../framework/lifetime.js";
 import type { SourceSettings } from "../definition.js";
-import { rateOf } from "../signal-format.js";
+import { rateOf, signalFormat } from "../signal-format.js";
 import { childOutput } from "./child.js";
 import { commandOf, gainOf } from "./programs.js";
+import { withoutReplays } from "./replays.js";
 import { speakRtlTcp } from "./rtl-tcp.js";
-import { tcpInput, tcpListenerInput, udpInput } from "./sockets.js";
+import { named, tcpInput, udpInput } from "./sockets.js";
+import { TcpListener } from "./tcp-listener.js";
 
 export interface Feed {
   /** The bytes of one attempt. Aborting releases everything before the iteration ends. */
@@ -13,11 +16,18 @@ export interface Feed {
   passive?: boolean;
 }
 
-export function liveFeed(settings: SourceSettings): Feed {
-  const { kind, host, port, ppm } = settings;
-  if (kind === "udp") return { open: (signal) => udpInput({ host, port }, signal), passive: true };
-  if (kind === "tcp-listen") return { open: (signal) => tcpListenerInput({ host, port }, signal), passive: true };
-  if (kind === "tcp") return { open: (signal) => tcpInput({ host, port }, signal) };
+export function liveFeed(settings: SourceSettings, lifetime: Lifetime): Feed {
+  const { kind, host, ppm } = settings;
+  const where = { host, port: kind === "rtl_tcp" ? settings.rtlTcpPort : settings.port };
+  if (kind === "udp") {
+    const { raw } = signalFormat(settings);
+    return { open: (signal) => named(where, udpInput(where, raw, lifetime, signal)), passive: true };
+  }
+  if (kind === "tcp-listen") {
+    const listener = new TcpListener(where, lifetime);
+    return { open: (signal) => named(where, listener.nextSender(signal)), passive: true };
+  }
+  if (kind === "tcp") return { open: (signal) => named(where, tcpInput(where, lifetime, signal)) };
   if (kind === "rtl_tcp") {
     const tuning = {
       frequencyHz: parseFrequency(settings.frequency),
@@ -26,9 +36,14 @@ export function liveFeed(settings: SourceSettings): Feed {
       ppm,
     };
     return {
-      open: (signal) => tcpInput({ host, port: settings.rtlTcpPort }, signal, (socket) => speakRtlTcp(socket, tuning)),
+      open: (signal) =>
+        named(
+          where,
+          tcpInput(where, lifetime, signal, (socket) => speakRtlTcp(socket, tuning)),
+        ),
     };
   }
   const command = commandOf(settings);
-  return { open: (signal) => childOutput(command, signal) };
+  const filter = kind === "url" ? withoutReplays() : (bytes: AsyncIterable<Uint8Array>) => bytes;
+  return { open: (signal) => filter(childOutput(command, lifetime, signal)) };
 }

@@ -34,7 +34,6 @@ function recorderCommand(settings: SourceSettings, platform: NodeJS.Platform): s
   if (recorder === "arecord") {
     return [
       "arecord",
-      "-q",
       "-D",
       device || "default",
       "-t",
@@ -66,7 +65,8 @@ function recorderCommand(settings: SourceSettings, platform: NodeJS.Platform): s
 export function commandOf(settings: SourceSettings, platform = process.platform): string[] {
   switch (settings.kind) {
     case "rtl_fm":
-      return ["rtl_fm", "-M", "fm", ...stickArguments(settings)];
+      // Without -F, its channel filter is a plain average, which lets a strong neighbour through.
+      return ["rtl_fm", "-M", "fm", "-F", "0", ...stickArguments(settings)];
     case "rtl_sdr":
       return ["rtl_sdr", ...stickArguments(settings)];
     case "sound-card":

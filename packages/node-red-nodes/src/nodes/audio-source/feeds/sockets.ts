@@ -1,13 +1,16 @@
-import { createSocket } from "node:dgram";
-import { once } from "node:events";
-import { connect, createServer, isIPv6, type Socket } from "node:net";
+import { createSocket, type Socket as UdpSocket } from "node:dgram";
+import { connect, isIPv6, type Socket } from "node:net";
 import { addAbortSignal, PassThrough } from "node:stream";
-import { causeOf } from "@selcall/core";
+import { causeOf, type PcmLayout } from "@selcall/core";
+import type { Lifetime } from "../../../framework/lifetime.js";
+import { SampleBounds } from "./sample-bounds.js";
 
 /** Datagrams past this backlog are dropped, as the network would drop them. */
 const MAX_UDP_BACKLOG_BYTES = 16 << 20;
 /** Finds a dead peer even when a squelch explains its silence. */
-const KEEP_ALIVE_MS = 10_000;
+export const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelay: 10_000 };
+/** A sender's "localhost" may be either. */
+const LOOPBACK = ["127.0.0.1", "::1"];
 
 export interface Endpoint {
   host: string;
@@ -15,7 +18,7 @@ export interface Endpoint {
 }
 
 /** Like a child's output, a socket's always ends by throwing the reason. */
-async function* named(where: Endpoint, bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+export async function* named(where: Endpoint, bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   let cause = "the other side closed the connection";
   try {
     yield* bytes;
@@ -25,56 +28,43 @@ async function* named(where: Endpoint, bytes: AsyncIterable<Uint8Array>): AsyncG
   throw new Error(`${cause} (${where.host}:${where.port})`);
 }
 
-export function udpInput(where: Endpoint, signal: AbortSignal): AsyncGenerator<Uint8Array> {
-  async function* receive(): AsyncGenerator<Uint8Array> {
-    const datagrams = addAbortSignal(signal, new PassThrough());
-    const socket = createSocket({ type: isIPv6(where.host) ? "udp6" : "udp4", recvBufferSize: 1 << 20 });
-    socket.on("message", (datagram) => datagrams.writableLength < MAX_UDP_BACKLOG_BYTES && datagrams.write(datagram));
-    socket.on("error", (error) => datagrams.destroy(error));
-    socket.bind(where.port, where.host);
-    try {
-      yield* datagrams;
-    } finally {
-      await new Promise<void>((resolve) => socket.close(resolve));
-    }
+export async function* udpInput(
+  { host, port }: Endpoint,
+  layout: PcmLayout | undefined,
+  lifetime: Lifetime,
+  signal: AbortSignal,
+): AsyncGenerator<Uint8Array> {
+  const datagrams = addAbortSignal(signal, new PassThrough());
+  const bounds = layout && new SampleBounds(layout);
+  const take = lifetime.guard((datagram: Buffer) => {
+    const bytes = bounds?.take(datagram, performance.now()) ?? datagram;
+    if (datagrams.writableLength < MAX_UDP_BACKLOG_BYTES) datagrams.write(bytes);
+  });
+  const close = (socket: UdpSocket): Promise<void> => new Promise((resolve) => socket.close(resolve));
+  const sockets = (host === "localhost" || host === LOOPBACK[0] ? LOOPBACK : [host]).map((address) => {
+    const socket = createSocket({ type: isIPv6(address) ? "udp6" : "udp4", recvBufferSize: 1 << 20 }, take);
+    return lifetime.own(socket, close).bind(port, address);
+  });
+  // The second is a courtesy, and a machine may have no IPv6.
+  sockets[0].on("error", (error) => datagrams.destroy(error));
+  try {
+    yield* datagrams;
+  } finally {
+    await Promise.all(sockets.map(close));
   }
-  return named(where, receive());
 }
 
 /** `converse` may speak to the other side first, and take its greeting off the stream. */
-export function tcpInput(
+export async function* tcpInput(
   where: Endpoint,
+  lifetime: Lifetime,
   signal: AbortSignal,
   converse: (socket: Socket) => AsyncIterable<Uint8Array> = (socket) => socket,
 ): AsyncGenerator<Uint8Array> {
-  async function* receive(): AsyncGenerator<Uint8Array> {
-    const socket = addAbortSignal(signal, connect({ ...where, keepAlive: true, keepAliveInitialDelay: KEEP_ALIVE_MS }));
-    try {
-      yield* converse(socket);
-    } finally {
-      socket.destroy();
-    }
+  const socket = lifetime.own(connect({ ...where, ...KEEP_ALIVE }), (open) => open.destroy());
+  try {
+    yield* converse(addAbortSignal(signal, socket));
+  } finally {
+    socket.destroy();
   }
-  return named(where, receive());
-}
-
-/** Serves one sender. */
-export function tcpListenerInput(where: Endpoint, signal: AbortSignal): AsyncGenerator<Uint8Array> {
-  async function* receive(): AsyncGenerator<Uint8Array> {
-    const server = createServer({ keepAlive: true, keepAliveInitialDelay: KEEP_ALIVE_MS }).listen(
-      where.port,
-      where.host,
-    );
-    server.maxConnections = 1;
-    let socket: Socket | undefined;
-    try {
-      [socket] = (await once(server, "connection", { signal })) as [Socket];
-      server.on("error", (error) => socket?.destroy(error));
-      yield* addAbortSignal(signal, socket);
-    } finally {
-      socket?.destroy();
-      await new Promise((resolve) => server.close(resolve));
-    }
-  }
-  return named(where, receive());
 }

@@ -1,118 +1,137 @@
 // The outbox is a file of JSON lines that is only appended to: {"version":1}, then an entry for each call, and
 // {"done":n} once everything up to entry n has left. A torn line costs that line and no other.
 
-import { closeSync, fdatasync, mkdirSync, openSync, readFileSync, writeFileSync } from "node:fs";
+import { closeSync, fdatasync, mkdirSync, openSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { type CallRecord, causeOf, isCall } from "@selcall/core";
-import { replaceFile } from "../../framework/storage.js";
+import { EPOCH, steadyMs } from "./clock.js";
+import type { Disk } from "./disk.js";
 
 const VERSION = 1;
 const HEADER = `${JSON.stringify({ version: VERSION })}\n`;
-const MAX_ENTRY_BYTES = 64 << 10;
+const MAX_ENTRY_BYTES = 4 << 20;
 export const MAX_OUTBOX_BYTES = 64 << 20;
 /** The file is rewritten once it has this much that is done, and more of that than of anything else. */
 const COMPACT_BYTES = 256 << 10;
-/** A call that the broker takes within this time never forces a write to the card. */
+/** A call that is delivered within this time never forces a write to the card. */
 const SYNC_DELAY_MS = 200;
 
-export interface Entry {
-  seq: number;
-  queuedMs: number;
+/** A call, and whatever else its destination needs to know. */
+export interface Parcel {
   call: CallRecord;
-  /** The call itself went out for another rule already. */
-  ruleOnly?: boolean;
 }
 
-/** Calls that wait for the broker, in order, on disk. */
-export class Outbox {
-  /** Lines that could not be read when the file was opened. */
-  readonly damagedLines: number;
+export type Entry<Item extends Parcel> = Item & {
+  seq: number;
+  /** Wall time, which tells a parcel's age only where the steady clock has begun anew. */
+  queuedMs: number;
+  epoch: string;
+  steadyMs: number;
+};
+
+/** Parcels that wait for their destination, in order, on disk. */
+export class Outbox<Item extends Parcel> {
   bytes = 0;
-  private readonly held: { entry: Entry; line: string }[] = [];
+  private readonly held: { entry: Entry<Item>; line: string }[] = [];
   private file?: number;
   private fileBytes = 0;
   private nextSeq = 1;
   /** The file lacks something that `held` has. */
   private behind = false;
+  private isTroubleTold = false;
+  private isClosed = false;
   private syncTimer?: NodeJS.Timeout;
 
   /** `onTrouble` is told once when the disk fails. The calls stay in memory, and are written when it works again. */
   constructor(
+    private readonly disk: Disk,
     private readonly path: string,
     private readonly onTrouble: (problem: string) => void,
   ) {
-    this.damagedLines = this.load();
-    if (this.damagedLines > 0) this.behind = true;
+    try {
+      this.load();
+    } catch (error) {
+      onTrouble(`the outbox ${disk.setAside(path)}, with any calls in it: ${causeOf(error)}`);
+    }
+  }
+
+  get isInMemoryOnly(): boolean {
+    return this.behind;
   }
 
   get size(): number {
     return this.held.length;
   }
 
-  get oldest(): Entry | undefined {
+  get oldest(): Entry<Item> | undefined {
     return this.held[0]?.entry;
   }
 
-  add(call: CallRecord, ruleOnly: boolean, nowMs: number): void {
-    const entry: Entry = { seq: this.nextSeq++, queuedMs: nowMs, call, ...(ruleOnly && { ruleOnly }) };
+  add(item: Item): void {
+    const entry = { ...item, seq: this.nextSeq++, queuedMs: Date.now(), epoch: EPOCH, steadyMs: steadyMs() };
     const line = `${JSON.stringify(entry)}\n`;
     if (line.length > MAX_ENTRY_BYTES)
-      throw new Error(`a call of more than ${MAX_ENTRY_BYTES} bytes cannot be published`);
+      throw new Error(`a call of more than ${MAX_ENTRY_BYTES} bytes cannot be delivered`);
     this.hold(JSON.parse(line), line);
     this.append(line);
-    this.syncTimer ??= setTimeout(() => this.sync(), SYNC_DELAY_MS);
+    this.syncTimer ??= setTimeout(() => this.sync(), SYNC_DELAY_MS).unref();
   }
 
   /** Everything up to this entry has left. */
   done(seq: number): void {
-    if (!this.drop(seq)) return;
+    if (this.isClosed || !this.drop(seq)) return;
     this.append(`${JSON.stringify({ done: seq })}\n`);
     if (this.fileBytes - this.bytes > Math.max(COMPACT_BYTES, this.bytes)) this.rewrite();
   }
 
   /** Tries again to write what the disk refused. */
   catchUp(): void {
-    if (this.behind) this.rewrite();
+    if (this.behind && !this.disk.isReadOnly) this.rewrite();
   }
 
   close(): void {
     clearTimeout(this.syncTimer);
-    this.catchUp();
+    if (this.behind) this.rewrite();
     this.closeFile();
+    this.isClosed = true;
   }
 
-  private load(): number {
-    let text = "";
-    try {
-      text = readFileSync(this.path, "utf8");
-    } catch (error) {
-      if (!["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "")) {
-        throw new Error(`cannot read the outbox ${this.path}: ${causeOf(error)}`);
-      }
-    }
+  private load(): void {
+    const text = this.disk.read(this.path) ?? "";
     this.fileBytes = text.length;
     // After a power cut, a file may hold a stretch of zeros.
-    return text.split(/[\n\0]+/).filter((line) => line !== "" && !this.replay(line)).length;
+    const damaged = text.split(/[\n\0]+/).filter((line) => line !== "" && !this.replay(line)).length;
+    if (damaged > 0) this.onTrouble(`${damaged} damaged line(s) in the outbox were skipped; each may have been a call`);
+    this.behind ||= damaged > 0 || this.disk.isBehind(this.path);
   }
 
   private replay(line: string): boolean {
-    let record: Partial<Entry> & { version?: number; done?: number };
+    let record: Partial<Entry<Parcel>> & { version?: number; done?: number };
     try {
       record = JSON.parse(line) ?? {};
     } catch {
       return false;
     }
-    if (record.version !== undefined && record.version !== VERSION) {
-      throw new Error(`the outbox ${this.path} has version ${record.version}, which this release cannot read`);
-    }
-    if (record.done !== undefined) this.drop(record.done);
-    else if (typeof record.seq === "number" && isCall(record.call)) this.hold(record as Entry, `${line}\n`);
-    else if (record.version === undefined) return false;
-    this.nextSeq = Math.max(this.nextSeq, (record.seq ?? record.done ?? 0) + 1);
+    if (record.version !== undefined && record.version !== VERSION)
+      throw new Error(`it has version ${record.version}, which this release cannot read`);
+    if (typeof record.done === "number") this.drop(record.done);
+    else if (typeof record.seq === "number" && isCall(record.call)) this.takeUp(record as Entry<Item>, line);
+    else return record.version !== undefined;
+    this.nextSeq = Math.max(this.nextSeq, (record.done ?? record.seq ?? 0) + 1);
     return true;
   }
 
-  private hold(entry: Entry, line: string): void {
+  private takeUp(entry: Entry<Item>, line: string): void {
+    if (entry.epoch === EPOCH && typeof entry.steadyMs === "number") this.hold(entry, `${line}\n`);
+    else {
+      const ageMs = Math.max(0, Date.now() - entry.queuedMs) || 0;
+      const restamped = { ...entry, epoch: EPOCH, steadyMs: steadyMs() - ageMs };
+      this.hold(restamped, `${JSON.stringify(restamped)}\n`);
+      this.behind = true;
+    }
+  }
+
+  private hold(entry: Entry<Item>, line: string): void {
     this.held.push({ entry, line });
     this.bytes += line.length;
   }
@@ -124,6 +143,8 @@ export class Outbox {
   }
 
   private append(line: string): void {
+    this.behind ||= this.disk.isReadOnly;
+    if (this.disk.isReadOnly) return;
     // The line before may be torn, so a line that follows a failure or a restart begins afresh.
     const opening = this.fileBytes === 0 ? HEADER : "\n";
     const text = this.file === undefined ? opening + line : line;
@@ -139,9 +160,10 @@ export class Outbox {
     this.attempt(() => {
       const text = HEADER + this.held.map(({ line }) => line).join("");
       this.closeFile();
-      replaceFile(this.path, text);
+      this.disk.write(this.path, text);
       this.fileBytes = text.length;
-      this.behind = false;
+      this.behind = this.disk.isReadOnly;
+      this.isTroubleTold = false;
     });
   }
 
@@ -156,7 +178,9 @@ export class Outbox {
       write();
     } catch (error) {
       this.closeFile();
-      if (!this.behind) this.onTrouble(`cannot write the outbox, so calls wait in memory only: ${causeOf(error)}`);
+      if (!this.isTroubleTold)
+        this.onTrouble(`cannot write the outbox, so calls wait in memory only: ${causeOf(error)}`);
+      this.isTroubleTold = true;
       this.behind = true;
     }
   }

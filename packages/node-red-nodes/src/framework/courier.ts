@@ -1,0 +1,133 @@
+import { causeOf } from "@selcall/core";
+import { steadyMs } from "./clock.js";
+import type { Timer } from "./lifetime.js";
+import type { Kit } from "./node-kit.js";
+import { MAX_OUTBOX_BYTES, Outbox, type Parcel } from "./outbox.js";
+import { storagePath } from "./storage.js";
+
+const UPKEEP_MS = 1000;
+
+/** The same parcel is tried again: after `retryMs`, or when the courier is told to resume. */
+export class PassingFailure extends Error {
+  constructor(
+    message: string,
+    readonly retryMs?: number,
+  ) {
+    super(message);
+  }
+}
+
+export interface Destination<Item extends Parcel> {
+  /** Of its file. */
+  kind: string;
+  /** Completes "the call was not …". */
+  verb: string;
+  maxCalls: number;
+  maxAgeMinutes: number;
+  /** Any failure but a `PassingFailure` is final: that parcel goes to Catch nodes, and the rest go on. */
+  deliver(item: Item, waitedMs: number): Promise<void>;
+  onLoss?(item: Item): void;
+  onChange(): void;
+}
+
+/** Takes parcels into an outbox, and out of it one at a time, each only once the one before has arrived. */
+export class Courier<Item extends Parcel> {
+  private readonly outbox: Outbox<Item>;
+  private readonly retry: Timer;
+  private round?: Promise<void>;
+  private isRunning = false;
+  /** Told to resume during an attempt, whose failure may therefore be out of date. */
+  private isWanted = false;
+
+  constructor(
+    private readonly kit: Kit,
+    private readonly destination: Destination<Item>,
+  ) {
+    const { lifetime, hub } = kit;
+    this.outbox = new Outbox(hub.disk, storagePath(kit, destination.kind, "jsonl"), kit.fail);
+    this.retry = lifetime.timer(() => this.resume());
+    lifetime.onEnd(() => this.close());
+    lifetime.run(() => {
+      this.isRunning = true;
+      this.resume();
+      lifetime.every(UPKEEP_MS, () => {
+        this.enforceLimits();
+        this.outbox.catchUp();
+      });
+    });
+  }
+
+  get waiting(): number {
+    return this.outbox.size;
+  }
+
+  accept(item: Item): void {
+    if (item.call.test && this.waiting >= this.destination.maxCalls)
+      throw new Error("the outbox is full, and a test call takes no other's place");
+    this.outbox.add(item);
+    this.enforceLimits();
+    // A destination that has asked for time gets it, however many calls come.
+    if (this.retry.leftMs === undefined) this.resume();
+    else this.destination.onChange();
+  }
+
+  resume(): void {
+    this.retry.stop();
+    this.isWanted = true;
+    if (this.isRunning) this.round ??= this.drain().catch(this.kit.fail);
+  }
+
+  /** Resolves when the parcel that is on its way has arrived or failed. */
+  async stop(): Promise<void> {
+    this.isRunning = false;
+    await this.round;
+  }
+
+  private close(): void {
+    this.isRunning = false;
+    this.outbox.close();
+    if (this.outbox.isInMemoryOnly && this.waiting > 0)
+      this.kit.node.error(`${this.waiting} calls wait in memory only, and are lost if Node-RED ends now`);
+  }
+
+  private async drain(): Promise<void> {
+    // Lets `resume` note this round before it can end.
+    await undefined;
+    const { outbox, destination } = this;
+    try {
+      for (this.enforceLimits(); outbox.oldest && this.isRunning; this.enforceLimits()) {
+        const entry = outbox.oldest;
+        this.isWanted = false;
+        try {
+          await destination.deliver(entry, steadyMs() - entry.steadyMs);
+          outbox.done(entry.seq);
+        } catch (error) {
+          if (!(error instanceof PassingFailure)) this.giveUp(entry, causeOf(error));
+          else if (error.retryMs !== undefined && !this.isWanted) return this.retry.start(error.retryMs);
+          else if (!this.isWanted) return;
+        }
+        destination.onChange();
+      }
+    } finally {
+      this.round = undefined;
+      destination.onChange();
+    }
+  }
+
+  /** The oldest call gives way, since the newest alarm is the one that still matters. */
+  private enforceLimits(): void {
+    const { outbox } = this;
+    const { maxCalls, maxAgeMinutes } = this.destination;
+    for (let entry = outbox.oldest; entry && this.isRunning; entry = outbox.oldest) {
+      const isFull = outbox.size > maxCalls || outbox.bytes > MAX_OUTBOX_BYTES;
+      if (!isFull && steadyMs() - entry.steadyMs <= 60_000 * maxAgeMinutes) return;
+      this.giveUp(entry, isFull ? "the outbox is full" : `it waited for more than ${maxAgeMinutes} min`);
+    }
+  }
+
+  private giveUp(entry: Item & { seq: number }, why: string): void {
+    this.kit.fail(`call ${entry.call.address} was not ${this.destination.verb}: ${why}`, { payload: entry.call });
+    this.destination.onLoss?.(entry);
+    this.outbox.done(entry.seq);
+  }
+}

@@ -1,0 +1,26 @@
+import { FAULTS, type Health, type Hub } from "../../framework/hub.js";
+
+const SOURCE_TYPE = "selcall-audio-source";
+
+export interface HealthSummary {
+  health: string;
+  sources: Record<string, string>;
+}
+
+/**
+ * The worst of the station's sources; undefined while that cannot be told yet. `isHearing`: audio has lately reached a
+ * decoder, which it may do with no source at all.
+ */
+export function summariseHealth(hub: Hub, wired: Iterable<Health>, isHearing: boolean): HealthSummary | undefined {
+  const running = [...hub.sources.values()];
+  const failed = [...hub.startFailures.values()]
+    .filter(({ type }) => type === SOURCE_TYPE)
+    .map(({ name, cause }) => ({ health: "down", source: name || "radio", text: cause }));
+  const all = [...failed, ...running.map((source) => source.health()), ...wired];
+  const states = new Set<string>(all.map(({ health }) => health));
+  // A source with nothing to play is no fault beside one that works.
+  const worst = [...FAULTS, ...states].find((state) => states.has(state) && state !== "idle");
+  if (worst === "waiting" && running.some((source) => source.isStarting())) return undefined;
+  const health = worst ?? (all.length > 0 ? "idle" : isHearing ? "ok" : "no-source");
+  return { health, sources: Object.fromEntries(all.map(({ source, text }) => [source, text])) };
+}
