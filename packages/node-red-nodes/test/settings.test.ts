@@ -20,10 +20,10 @@ test("settings are converted once, missing ones get their defaults, and hidden o
 
 test("each source starts the program that it should", () => {
   const stick = { frequency: "173,24 MHz", gain: "38,6", ppm: "-12", device: "1" };
-  expect(command({ kind: "rtl_fm", ...stick })).toBe("rtl_fm -M fm -f 173240000 -s 22050 -p -12 -g 38.6 -d 1 -");
+  expect(command({ kind: "rtl_fm", ...stick })).toBe("rtl_fm -M fm -F 0 -f 173240000 -s 22050 -p -12 -g 38.6 -d 1 -");
   expect(command({ kind: "rtl_sdr", frequency: "173M" })).toBe("rtl_sdr -f 173000000 -s 2400000 -p 0 -");
   expect(command({ kind: "sound-card", side: "both" })).toBe(
-    "arecord -q -D default -t raw -f S16_LE -r 48000 -c 2 -F 20000",
+    "arecord -D default -t raw -f S16_LE -r 48000 -c 2 -F 20000",
   );
   expect(command({ kind: "sound-card" }, "darwin")).toContain("-f avfoundation -i :default");
   expect(command({ kind: "sound-card", device: "Line In" }, "win32")).toContain("-i audio=Line In");

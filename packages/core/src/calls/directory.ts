@@ -18,22 +18,20 @@ export function directoryKey(protocol: Protocol | undefined, address: string): s
 /** Gives addresses their names. */
 export class Directory {
   private readonly names = new Map<string, string>();
-  private readonly list: DirectoryEntry[] = [];
 
-  constructor(entries: readonly DirectoryEntry[] = []) {
-    this.add(entries);
+  constructor(readonly entries: readonly DirectoryEntry[] = []) {
+    this.index(entries);
   }
 
-  get entries(): readonly DirectoryEntry[] {
-    return this.list;
-  }
-
-  /** A later name for an address takes the place of an earlier one. */
-  add(entries: readonly DirectoryEntry[]): void {
-    for (const entry of entries) {
-      this.list.push(entry);
-      this.names.set(directoryKey(entry.protocol, entry.address), entry.name);
+  /** For a list that is too long to take in at one go. */
+  static async fromParts(parts: AsyncIterable<readonly DirectoryEntry[]>): Promise<Directory> {
+    const entries: DirectoryEntry[] = [];
+    const directory = new Directory(entries);
+    for await (const part of parts) {
+      for (const entry of part) entries.push(entry);
+      directory.index(part);
     }
+    return directory;
   }
 
   nameOf(call: Pick<Call, "protocol" | "address"> & Partial<Call>): string | undefined {
@@ -62,5 +60,9 @@ export class Directory {
       }
     }
     return vehicles;
+  }
+
+  private index(entries: readonly DirectoryEntry[]): void {
+    for (const { protocol, address, name } of entries) this.names.set(directoryKey(protocol, address), name);
   }
 }

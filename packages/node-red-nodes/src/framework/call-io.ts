@@ -9,16 +9,20 @@ import {
   stampCall,
 } from "@selcall/core";
 import type { Latest } from "./audio-input.js";
+import { CallJournal } from "./call-journal.js";
 import type { DirectoryService } from "./hub.js";
 import type { Kit, Message } from "./node-kit.js";
 import { originOf } from "./streams.js";
 
-/** Calls go to a node's first output and rejections to its second; the monitor hears of both. */
-export function callSink({ hub, status }: Kit, latest: Latest, language: Language = "en"): CallSink {
-  return {
+/** Makes each stream's sink. Calls go to a node's first output and rejections to its second; the monitor hears of both. */
+export function callSinks(kit: Kit, language: Language = "en"): (latest: Latest) => CallSink {
+  const { hub, status } = kit;
+  const journal = new CallJournal(kit);
+  return (latest) => ({
     call: (call) => {
       const record = stampCall(call, originOf(latest.message));
       status("green", record.digits ?? record.address);
+      journal.note(record);
       hub.emit("call", { ...record });
       latest.send({ payload: record, stream: latest.message.stream });
     },
@@ -27,7 +31,7 @@ export function callSink({ hub, status }: Kit, latest: Latest, language: Languag
       hub.emit("rejection", heard);
       latest.send([null, { payload: { ...heard, reasonLabel: REJECTION_LABELS[rejection.reason][language] } }]);
     },
-  };
+  });
 }
 
 /** The call in a message: a record, its JSON, or bare digits from an inject node. What a record lacks is filled in. */

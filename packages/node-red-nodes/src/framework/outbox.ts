@@ -67,7 +67,12 @@ export class Outbox<Item extends Parcel> {
     return this.held[0]?.entry;
   }
 
-  add(item: Item): void {
+  get all(): Entry<Item>[] {
+    return this.held.map(({ entry }) => entry);
+  }
+
+  /** Returns its `seq`. */
+  add(item: Item): number {
     const entry = { ...item, seq: this.nextSeq++, queuedMs: Date.now(), epoch: EPOCH, steadyMs: steadyMs() };
     const line = `${JSON.stringify(entry)}\n`;
     if (line.length > MAX_ENTRY_BYTES)
@@ -75,6 +80,7 @@ export class Outbox<Item extends Parcel> {
     this.hold(JSON.parse(line), line);
     this.append(line);
     this.syncTimer ??= setTimeout(() => this.sync(), SYNC_DELAY_MS).unref();
+    return entry.seq;
   }
 
   /** Everything up to this entry has left. */

@@ -1,6 +1,6 @@
 import { FAMILIES, membersOf, type Protocol, Receiver, type ReceiverOptions, WORKING_RATE_HZ } from "@selcall/core";
 import { audioInput } from "../../framework/audio-input.js";
-import { callSink } from "../../framework/call-io.js";
+import { callSinks } from "../../framework/call-io.js";
 import { nodeType } from "../../framework/node-kit.js";
 import { warmUp } from "../../framework/warm-up.js";
 import { chosenProfile } from "../frame-profile/chosen-profile.js";
@@ -19,13 +19,14 @@ export const runtime = nodeType(definition, (kit) => {
   const profile = values[WITH_PROFILE]
     ? chosenProfile({ ...kit, settings: { profile: String(values.profile) } })
     : undefined;
+  const sinkFor = callSinks(kit, language);
   kit.status("grey", "listening");
   warmUp(protocols);
 
   const audio = audioInput(
     kit,
     (latest) =>
-      new Receiver(WORKING_RATE_HZ, callSink(kit, latest, language), {
+      new Receiver(WORKING_RATE_HZ, sinkFor(latest), {
         ...options,
         profiles: profile?.sourceFor(latest.message),
       }),

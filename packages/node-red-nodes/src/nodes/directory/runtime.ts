@@ -3,7 +3,7 @@ import { statSync, unwatchFile, watchFile } from "node:fs";
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import { causeOf, Directory } from "@selcall/core";
+import { causeOf, Directory, type DirectoryEntry } from "@selcall/core";
 import type { DirectoryService } from "../../framework/hub.js";
 import { nodeType } from "../../framework/node-kit.js";
 import { storagePath, userPath } from "../../framework/storage.js";
@@ -22,6 +22,10 @@ function sizeOf(path: string): number {
   } catch {
     return 0;
   }
+}
+
+async function* oneEachTurn(parts: string[]): AsyncGenerator<DirectoryEntry[]> {
+  for (const part of parts) yield await nextTurn(JSON.parse(part));
 }
 
 export const runtime = nodeType(definition, (kit) => {
@@ -46,12 +50,7 @@ export const runtime = nodeType(definition, (kit) => {
     const worker = new Worker(join(__dirname, "directory-worker.js"), { workerData: order, execArgv: [] });
     lifetime.own(worker, () => worker.terminate());
     const [{ parts, ...rest }] = (await once(worker, "message", { signal: lifetime.signal })) as [Handover];
-    const directory = new Directory();
-    for (const part of parts) {
-      directory.add(JSON.parse(part));
-      await nextTurn();
-    }
-    adopt(directory, rest);
+    adopt(await Directory.fromParts(oneEachTurn(parts)), rest);
   };
   const load = lifetime.guard((): void => {
     isStale = reading !== undefined;

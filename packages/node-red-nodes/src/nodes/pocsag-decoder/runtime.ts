@@ -1,12 +1,13 @@
 import { PocsagDecoder } from "@selcall/core";
 import { audioInput } from "../../framework/audio-input.js";
-import { callSink } from "../../framework/call-io.js";
+import { callSinks } from "../../framework/call-io.js";
 import { settingsOf } from "../../framework/common-fields.js";
 import { nodeType } from "../../framework/node-kit.js";
 import { definition } from "./definition.js";
 
 export const runtime = nodeType(definition, (kit) => {
   const options = settingsOf("pocsag").optionsOf(kit.settings);
+  const sinkFor = callSinks(kit);
   kit.status("grey", "listening");
-  return audioInput(kit, (latest) => new PocsagDecoder(callSink(kit, latest), options));
+  return audioInput(kit, (latest) => new PocsagDecoder(sinkFor(latest), options));
 });

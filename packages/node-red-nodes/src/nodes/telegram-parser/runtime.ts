@@ -1,6 +1,6 @@
 import { callFromDigits, FfskDemodulator, isCall, modulateFfsk, TelegramParser, WORKING_RATE_HZ } from "@selcall/core";
 import type { Latest } from "../../framework/audio-input.js";
-import { callSink } from "../../framework/call-io.js";
+import { callSinks } from "../../framework/call-io.js";
 import { nodeType } from "../../framework/node-kit.js";
 import { StreamTable, streamKey } from "../../framework/streams.js";
 import { warmUp } from "../../framework/warm-up.js";
@@ -14,15 +14,16 @@ export const runtime = nodeType(definition, (kit) => {
   const { language } = kit.settings;
   const profile = chosenProfile(kit);
   const streams = new StreamTable<Latest & { parser: TelegramParser }>(() => undefined);
+  const sinkFor = callSinks(kit, language);
   kit.status("grey", "listening");
   warmUp(["fms"]);
 
   const parserFor = (latest: Latest): TelegramParser =>
-    new TelegramParser(callSink(kit, latest, language), { profiles: profile.sourceFor(latest.message), language });
+    new TelegramParser(sinkFor(latest), { profiles: profile.sourceFor(latest.message), language });
 
   const parseTyped = (text: string, latest: Latest): void => {
     const call = callFromDigits(text, language);
-    if (call) callSink(kit, latest).call(call);
+    if (call) sinkFor(latest).call(call);
     else if (TYPED_BITS.test(text)) {
       const parser = parserFor(latest);
       const demodulator = new FfskDemodulator((burst) => parser.push(burst));

@@ -1,0 +1,43 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import type { CallRecord } from "@selcall/core";
+import type { Kit } from "./node-kit.js";
+import { Outbox } from "./outbox.js";
+import { storagePath } from "./storage.js";
+
+/** Node-RED moves a message along one wire in each turn of the event loop. This covers any station's chain. */
+const TURNS_ON_THE_WAY = 16;
+
+/** Keeps a decoder's calls on disk while they travel to an outbox. After a kill they come out again, with their ids. */
+export class CallJournal {
+  private readonly outbox: Outbox<{ call: CallRecord }>;
+
+  constructor(private readonly kit: Kit) {
+    const { hub, lifetime, node } = kit;
+    const outbox = new Outbox(hub.disk, storagePath(kit, "decoded", "jsonl"), (problem) => node.warn(problem));
+    const left = outbox.all;
+    let isTakenUp = false;
+    this.outbox = outbox;
+    lifetime.run(() => {
+      isTakenUp = true;
+      for (const { call } of left) kit.send({ payload: call });
+      if (left.length > 0) this.clearSoon(left[left.length - 1].seq);
+    });
+    lifetime.onEnd(() => {
+      // What is on its way now is stored with the deploy's other messages.
+      if (isTakenUp) outbox.done(outbox.all.at(-1)?.seq ?? 0);
+      outbox.close();
+    });
+  }
+
+  note(call: CallRecord): void {
+    this.clearSoon(this.outbox.add({ call }));
+  }
+
+  private clearSoon(seq: number): void {
+    this.kit.lifetime.guard(async () => {
+      for (let turn = 0; turn < TURNS_ON_THE_WAY; turn++) await nextTurn();
+      this.outbox.done(seq);
+      this.outbox.catchUp();
+    })();
+  }
+}
