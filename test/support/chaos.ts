@@ -116,7 +116,7 @@ export async function chaos({ calls, faults, seed }) {
     const arrived = new Set(arrivals.map(({ id }) => id)).size;
     return {
       faults: count,
-      decoded: at("decoded").length,
+      decoded: new Set(at("decoded").map(({ id }) => id)).size,
       arrived,
       twice: arrivals.length - arrived,
       reportedLost: at("errors").length,
