@@ -19,20 +19,20 @@ function addSeparateSteps(flow: Flow, profile: string): void {
     "pocsag:1234567:Test",
   ]);
   const encoder = flow.chain(
-    flow.inject([-0.15, 6.2], calls, { name: "calls", payloadType: "json" }),
-    flow.add("selcall-encoder", [0.45, 6.2], { name: "", profile }),
+    flow.inject([-0.12, 4.7], calls, { name: "calls", payloadType: "json" }),
+    flow.add("selcall-encoder", [-0.12, 5.8], { name: "", profile }),
   );
-  const results = flow.debug([2.95, 7.6], CALLS);
+  const results = flow.debug([2.97, 6.3], CALLS);
   flow.chain(
     encoder,
-    flow.add("selcall-ffsk-demod", [0.95, 5.3]),
-    flow.add("selcall-telegram-parser", [1.55, 4.5], { profile }),
-    flow.add("selcall-vdew-concatenator", [2.3, 5.3]),
-    flow.add("selcall-fms-interpreter", [2.75, 6.3]),
+    flow.add("selcall-ffsk-demod", [0.58, 5], { name: "FFSK" }),
+    flow.add("selcall-telegram-parser", [1.19, 5], { name: "parser", profile }),
+    flow.add("selcall-vdew-concatenator", [1.8, 5], { name: "VDEW" }),
+    flow.add("selcall-fms-interpreter", [2.41, 5], { name: "FMS" }),
     results,
   );
-  flow.chain(encoder, flow.add("selcall-tone-decoder", [1.35, 7]), results);
-  flow.chain(encoder, flow.add("selcall-pocsag-decoder", [1.4, 7.8]), results);
+  flow.chain(encoder, flow.add("selcall-tone-decoder", [0.73, 5.9]), results);
+  flow.chain(encoder, flow.add("selcall-pocsag-decoder", [0.78, 6.8]), results);
 }
 
 const demo: Example = {
