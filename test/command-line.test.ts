@@ -31,7 +31,7 @@ test("readable lines carry names, repeats are reported, and --protocols chooses"
 });
 
 test("learn prints a profile that decode then checks with, and refuses too little evidence", () => {
-  const fleet = Array.from({ length: 12 }, (_, i) => `zvei:1A159${103 + 71 * i}`);
+  const fleet = Array.from({ length: 12 }, (_, i) => `zvei:1A159${101 + 67 * i}`);
   const learned = selcall([
     "learn",
     file("a.wav", audio("--snr", 18, ...fleet.slice(0, 6))),

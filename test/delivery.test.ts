@@ -154,7 +154,7 @@ test("in BOSWatch's form, an express alarm is one message for each member", asyn
   await red.deploy(
     publisher(broker.url, { payload: "boswatch" }),
     inlet("audio", "decoder"),
-    node("decoder", "decoder", { expressAddresses: "999" }, "out"),
+    node("decoder", "decoder", { expressAddresses: "999", expressWaitSeconds: 5 }, "out"),
   );
   const pages = ["pocsag:1111111", "pocsag:1222222", "pocsag:999:Brand", "pocsag:1333333", "tone:23282"];
   await red.send("audio", { payload: selcall(["encode", ...pages]).stdout });

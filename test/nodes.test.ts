@@ -185,7 +185,7 @@ test("a profile is learned while the flow runs, outlives a kill, and can be forg
     tap("calls"),
   );
   const state = async () => (await red.api("GET", "/selcall/profiles/profile")).body;
-  const fleet = Array.from({ length: 12 }, (_, i) => `1A159${103 + 71 * i}`);
+  const fleet = Array.from({ length: 12 }, (_, i) => `1A159${101 + 67 * i}`);
   await red.send("in", ...texts(fleet.slice(0, 5)));
   expect(await red.payloads("calls", 5)).toMatchObject(Array(5).fill({ check: "unverified" }));
   expect((await state()).progress.en).toBe("5 different telegrams heard, about 3 more needed");

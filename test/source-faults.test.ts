@@ -21,7 +21,7 @@ async function listen(settings, ...more) {
   const port = await freePort();
   await red.deploy(
     node("source", "audio-source", { port, ...settings }, "decoder", "health"),
-    node("decoder", "decoder", { expressAddresses: "999" }, "calls"),
+    node("decoder", "decoder", { expressAddresses: "999", expressWaitSeconds: 10 }, "calls"),
     tap("calls"),
     tap("health"),
     ...more,

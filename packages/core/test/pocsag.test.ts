@@ -1,8 +1,23 @@
 import { expect, test } from "vitest";
+import { parseCharacterTable } from "../src/coding/characters.js";
 import { codeWord, IDLE, SYNC } from "../src/protocols/pocsag/code-word.js";
 import { pocsagBits } from "../src/protocols/pocsag/encoder.js";
 import { receive } from "./support/receive.js";
-import { droop, hiss, join, noisy, Random, scale, spaced, twoLevel } from "./support/signals.js";
+import {
+  deEmphasis,
+  droop,
+  hiss,
+  join,
+  mix,
+  noisy,
+  RATE,
+  Random,
+  scale,
+  silence,
+  spaced,
+  tones,
+  twoLevel,
+} from "./support/signals.js";
 
 const TEXT = "B3 Wohnungsbrand, Hauptstraße 12, 2. OG";
 const page = (address, text = undefined, functionCode = 3) => ({ address, functionCode, text });
@@ -39,9 +54,9 @@ test("text, numeric and tone-only calls in one transmission", () => {
   ]);
 });
 
-test("the character set is a setting, and control characters are dropped", () => {
+test("the character set is a setting, and a control character parts words", () => {
   const bits = pocsagBits([page(8, "[a]\u001b|\u0004")]);
-  expect([send(bits), send(bits, { characterSet: "us" })].map(([{ text }]) => text)).toEqual(["ÄaÜö", "[a]|"]);
+  expect([send(bits), send(bits, { characterSet: "us" })].map(([{ text }]) => text)).toEqual(["ÄaÜ ö", "[a] |"]);
 });
 
 test("two wrong bits in a word are corrected", () => {
@@ -81,5 +96,157 @@ test("an express alarm gives its text to every address", () => {
   expect(calls.filter(({ express }) => express)).toMatchObject([
     { address: "0000100", function: 0, text: TEXT },
     { address: "0000200", function: 1, text: TEXT },
+  ]);
+});
+
+const letters = (random, count) =>
+  Array.from({ length: count }, () => String.fromCharCode(97 + random.below(26))).join("");
+const randomPage = (random, length = 40) => page(8 + random.below(2_000_000), letters(random, length));
+/** With half the preamble, to save time. */
+const onAir = (pages, baud) => twoLevel(pocsagBits(pages).slice(300), baud);
+
+/** How each call stands to the pages that were sent. */
+function verdicts(sent, calls) {
+  const counts = { right: 0, damaged: 0, wrong: 0, invented: 0 };
+  for (const { address, text, damaged } of calls) {
+    const own = sent.find((each) => each.address === Number(address));
+    counts[!own ? "invented" : damaged ? "damaged" : own.text === text ? "right" : "wrong"]++;
+  }
+  return counts;
+}
+
+test.each([512, 1200, 2400])("at %i Bd, lost or gained samples invent nothing, and later pages are read", (baud) => {
+  const random = new Random(baud);
+  const sent = Array.from({ length: 60 }, () => [0, 1, 2].map(() => randomPage(random, 10 + random.below(30))));
+  const slipped = sent.map((pages) => {
+    const sound = onAir(pages, baud);
+    const [length, from] = [1 + random.below(0.015 * RATE), Math.round((276 * RATE) / baud)];
+    const at = from + random.below(sound.length - from - length);
+    return join(sound.subarray(0, at), sound.subarray(random.below(2) ? at + length : at - length));
+  });
+  const { right, wrong, invented } = verdicts(
+    sent.flat(),
+    hear(noisy(spaced(slipped, random, 0.15), 25, random, { power: 1 })),
+  );
+  expect({ wrong, invented }).toEqual({ wrong: 0, invented: 0 });
+  // A slip costs one page of the three at most, nearly always.
+  expect(right).toBeGreaterThan(125);
+});
+
+const highPass = (audio, hz, poles) => (poles === 0 ? audio : highPass(droop(audio, hz), hz, poles - 1));
+const PATHS = {
+  "a loudspeaker output": [(audio) => scale(highPass(deEmphasis(audio), 200, 4), 8)],
+  "a sound card's high-pass": [(audio) => highPass(audio, 150, 2)],
+  "hum 6 dB above": [(audio) => mix(audio, scale(tones([[50, (1000 * audio.length) / RATE]]), 2.8))],
+  "a bit rate 2.5 % high": [(audio) => audio, 1.025],
+  "a bit rate 2.5 % low": [(audio) => audio, 0.975],
+};
+test.each(Object.keys(PATHS))("pages are read with %s", (name) => {
+  const [path, clock = 1] = PATHS[name];
+  const random = new Random(1);
+  const sent = Array.from({ length: 20 }, () => randomPage(random));
+  const sounds = sent.map((each, n) => onAir([each], clock * (n % 2 ? 512 : 1200)));
+  const audio = path(noisy(spaced(sounds, random), 25, random, { power: 1, bandwidthHz: 3000 }));
+  expect(verdicts(sent, hear(audio))).toEqual({ right: 20, damaged: 0, wrong: 0, invented: 0 });
+});
+
+/** As the encoder sends text on function 1, and then with the function changed. */
+function onFunction(code, address, text, isNumeric = false) {
+  const bits = pocsagBits([page(address, text, isNumeric ? 0 : 1)]);
+  const at = 576 + 32 + 64 * (address % 8);
+  return (
+    bits.slice(0, at) + codeWord(bits.slice(at, at + 19) + code.toString(2).padStart(2, "0")) + bits.slice(at + 32)
+  );
+}
+const sendAll = (transmissions, options = {}) =>
+  hear(spaced(transmissions.map((bits) => twoLevel(bits, 1200))), options);
+const readings = (calls) => calls.map(({ kind, text, otherText }) => [kind, text, otherText]);
+
+test("a short message is text or digits as its address and its source usually send, with the other reading beside it", () => {
+  const [keyword, words, digits] = [
+    onFunction(0, 800, "B2"),
+    onFunction(0, 808, TEXT),
+    onFunction(0, 800, "0176 123456789", true),
+  ];
+  expect(readings(sendAll([keyword]))).toEqual([["numeric", "24910", "B2"]]);
+  expect(readings(sendAll([words, keyword])).at(-1)).toEqual(["text", "B2", "24910"]);
+  expect(readings(sendAll([words, words, digits, keyword])).at(-1)).toEqual(["numeric", "24910", "B2"]);
+});
+
+test("numbers on functions b and d are read as digits", () => {
+  const random = new Random(1);
+  const numbers = Array.from({ length: 30 }, () => String(100_000 + random.below(1e9)));
+  expect(
+    sendAll(numbers.map((text, n) => onFunction(1 + 2 * (n % 2), 800 + 8 * n, text, true))).map(({ text }) => text),
+  ).toEqual(numbers);
+});
+
+test("fill alone is tone-only, and addresses below 8 are read", () => {
+  const calls = sendAll([
+    onFunction(0, 800, "\u0004"),
+    pocsagBits([page(3, "112", 0)]),
+    pocsagBits([page(7, undefined, 0)]),
+  ]);
+  expect(calls.map(({ address, kind }) => [address, kind])).toEqual([
+    ["0000800", "tone-only"],
+    ["0000003", "numeric"],
+    ["0000007", "tone-only"],
+  ]);
+});
+
+test("what looks encrypted is marked and kept, and real texts are not", () => {
+  const random = new Random(1);
+  const cipher = Buffer.from(Array.from({ length: 60 }, () => 5 + random.below(123)));
+  const texts = [
+    cipher.toString("latin1"),
+    cipher.toString("base64"),
+    TEXT,
+    "F2;BMA;Obj.1234;A7 km 12,5;HLF20/DLK23",
+    "Rettung: McDonald's, iPhone-Notruf",
+  ];
+  const calls = sendAll(texts.map((text) => pocsagBits([page(800, text)])));
+  expect(calls.map(({ unreadable, rawText }) => unreadable && rawText)).toEqual([
+    texts[0],
+    texts[1],
+    undefined,
+    undefined,
+    undefined,
+  ]);
+});
+
+test("national sets, a network's own table, and Skyper news", () => {
+  const textWith = (options, address = 800, text = "Br}nd [@{") =>
+    sendAll([pocsagBits([page(address, text)])], options)[0].text;
+  // As `iconv -f ISO646-SE`, -DK and -FR give them.
+  expect(["se", "dk", "fr"].map((characterSet) => textWith({ characterSet }))).toEqual([
+    "Brånd Ä@ä",
+    "Brånd Æ@æ",
+    "Brènd °àé",
+  ]);
+  expect(textWith({ characterTable: parseCharacterTable("@=É 7d=a") })).toBe("Brand ÄÉä");
+  expect([textWith({}, 4520, "Ifmmp!Xpsme"), textWith({}, 4520, "Hello World")]).toEqual([
+    "Hello World",
+    "Hello World",
+  ]);
+  expect(() => parseCharacterTable("ab=c")).toThrow('"ab=c" is no pair');
+});
+
+test("an express text waits as long as is set, and never reaches an address of another alarm", () => {
+  const options = { expressAddresses: [999], expressStartAddresses: [998] };
+  const members = (steps, more = {}) => {
+    const sounds = steps.map((step) => (Array.isArray(step) ? twoLevel(pocsagBits(step), 1200) : silence(step)));
+    return hear(spaced(sounds), { ...options, ...more }).flatMap(({ express, address }) =>
+      express ? Number(address) : [],
+    );
+  };
+  const [start, first, second, text] = [page(998), page(100), page(200), page(999, "Brand")];
+  expect(members([[start, first], 3, [start, second, text]])).toEqual([200]);
+  expect(members([[start, first], 12, [text]])).toEqual([100]);
+  expect(members([[start, first], 12, [text]], { expressWaitSeconds: 5 })).toEqual([]);
+  expect(members([[first], 9, [second], 9, [text]])).toEqual([200]);
+  // The second start cannot be read.
+  const lost = damage(pocsagBits([page(96), page(992), page(98), text]), 1, [4, 9, 20]);
+  expect(send(lost, { ...options, expressStartAddresses: [992] }).filter(({ express }) => express)).toMatchObject([
+    { address: "0000098" },
   ]);
 });

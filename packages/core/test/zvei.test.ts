@@ -6,7 +6,7 @@ import { EXAMPLE_PROFILE, parseProfile, ZveiFraming } from "../src/protocols/zve
 import { zveiCall } from "../src/protocols/zvei/telegram.js";
 import { fleet, randomNetwork } from "./support/profiles.js";
 import { receive, score } from "./support/receive.js";
-import { ffsk, noisy, Random, randomBits, randomDigits, spaced } from "./support/signals.js";
+import { ffsk, join, noisy, Random, randomBits, randomDigits, scale, spaced, tones } from "./support/signals.js";
 
 const example = new ZveiFraming(EXAMPLE_PROFILE);
 const onAir = (frames, snrDb, random) =>
@@ -174,6 +174,70 @@ describe("learning", () => {
     const { profile } = learner;
     expect(profile.sync).toBe(own.sync);
     expect(learnFrom(fleet(random, 50).map(stray.frame), learner).profile).toBe(profile);
+  });
+});
+
+describe("in the field", () => {
+  const tone = (hz, gain = 1) => scale(tones([[hz, 300]]), gain);
+  const SURROUNDINGS = {
+    "a steady tone on both sides": [(sound) => [join(tone(1200), sound, tone(1200))]],
+    "louder tones of other pitches": [(sound) => [join(tone(1750, 3), sound, tone(1000, 3))]],
+    "up to four bits of the preamble lost": [(sound, random) => [sound.subarray(random.below(74))]],
+    "12 dB and a repeat": [(sound) => [sound, sound], 12],
+  };
+  test.each(Object.keys(SURROUNDINGS))("a network is learned with %s, and no wrong call is given", (name) => {
+    const [around, snrDb = 25] = SURROUNDINGS[name];
+    for (let seed = 0; seed < 4; seed++) {
+      const random = new Random(seed);
+      const [network, sent, learner] = [
+        randomNetwork(random),
+        ["1A159137", ...fleet(random, 11)],
+        new ProfileLearner(),
+      ];
+      const sounds = sent.flatMap((digits) => around(ffsk(network.frame(digits)), random));
+      const { digits } = hear(noisy(spaced(sounds, random, 0.12), snrDb, random), learner);
+      expect([learner.profile?.sync, score(sent, digits).wrong]).toEqual([network.sync, 0]);
+    }
+  });
+
+  test("a stranger that is learned first does not lock the user's network out, and both are stored", () => {
+    const random = new Random(1);
+    const [own, learner] = [randomNetwork(random), new ProfileLearner()];
+    hear(
+      onAir(
+        fleet(random, 12).map((digits) => example.frameOf(digits)),
+        25,
+        random,
+      ),
+      learner,
+    );
+    const { calls } = hear(onAir(["1A159137", ...fleet(random, 12)].map(own.frame), 25, random), learner);
+    expect([calls[0].check, calls.at(-1).check]).toEqual(["unverified", "ok"]);
+    const later = new ProfileLearner(JSON.parse(JSON.stringify(learner.state)));
+    expect(hear(onAir([own.frame("4A238121"), example.frameOf("4A238122")], 8, random), later).digits).toEqual([
+      "4A238121",
+      "4A238122",
+    ]);
+  });
+
+  test("twelve telegrams that fit two codes give a profile, and a later one decides between them", () => {
+    const dozen = Array.from({ length: 12 }, (_, i) => `1A159${101 + 67 * i}`);
+    const twin = { ...EXAMPLE_PROFILE.check, polynomial: "x^7+x^6+x^5+x^4+x^3+x^2+1", parity: "all" };
+    for (const check of [EXAMPLE_PROFILE.check, twin]) {
+      const [framing, learner] = [new ZveiFraming({ ...EXAMPLE_PROFILE, check }), new ProfileLearner()];
+      for (const digits of dozen) learner.observe(framing.frameOf(digits));
+      expect(learner.profile.sync).toBe(EXAMPLE_PROFILE.sync);
+      const more = fleet(new Random(1), 6);
+      const { calls } = hear(
+        onAir(
+          more.map((digits) => framing.frameOf(digits)),
+          25,
+          new Random(1),
+        ),
+        learner,
+      );
+      expect([calls.map(({ digits }) => digits), learner.profile.check]).toEqual([more, check]);
+    }
   });
 });
 

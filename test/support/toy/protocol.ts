@@ -43,7 +43,7 @@ export const toy: ProtocolDefinition<{
     modem: FFSK,
     reasons: {},
     createReader: (emit, { oddMood = "grumpy" }): FrameReader => ({
-      format: { header: HEADER, check: parityCheckOf(16, checkBits), hasClosingBit: false },
+      formats: [{ header: HEADER, check: parityCheckOf(16, checkBits), hasClosingBit: false }],
       faultOf: () => undefined,
       take: (frame) => {
         const digits = bitsToDigits(frame.body.slice(0, 16));

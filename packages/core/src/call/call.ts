@@ -24,18 +24,23 @@ export interface BaseRejection {
   reason: string;
   offset: number;
   snr?: number;
+  /** With "wrong-rate": the sample rate at which it is read, in Hz. */
+  fitsRate?: number;
 }
 
 /** The reasons that any decoder may give. */
 export const COMMON_REASONS = {
   ambiguous: { en: "too weak to tell between two telegrams", de: "zu schwach, um zwei Telegramme zu unterscheiden" },
   "poor-fit": { en: "too noisy or distorted", de: "zu verrauscht oder verzerrt" },
+  "wrong-rate": { en: "the sample rate is set wrongly", de: "die Abtastrate ist falsch eingestellt" },
 } satisfies Record<string, Label>;
 export type CommonReason = keyof typeof COMMON_REASONS;
 
 export interface Sink<Call extends BaseCall = BaseCall, Rejection extends BaseRejection = BaseRejection> {
   call(call: Call): void;
   reject(rejection: Rejection): void;
+  /** A stretch that was read, in seconds, where that is more than its calls show. */
+  read?(from: number, to: number): void;
 }
 
 /** Takes audio at the working rate. No I/O, no clock, and the same result however the audio is cut into chunks. */

@@ -43,6 +43,8 @@ export interface ProtocolDefinition<T extends ProtocolTypes = ProtocolTypes> {
 
 /** Samples to frames, for the readers of all protocols that share it. */
 export interface Modem<Reader = unknown> {
+  /** As in the `signal` of its rejections. */
+  name: string;
   createDecoder(readers: Reader[], reject: (rejection: BaseRejection) => void): AudioDecoder;
   /** No frame is reported later than this after its start. */
   maxDelaySeconds: number;
@@ -60,6 +62,8 @@ export interface Joiner<Call> {
 export type Reception<T extends ProtocolTypes> = {
   /** The reasons for a rejection that are this protocol's own. */
   reasons: Record<string, Label>;
+  /** Options that hold what it learns from the air, for a run that stores nothing. */
+  newMemory?(): T["options"];
   join?(emit: (call: BaseCall) => void, options: Options<T>): Joiner<BaseCall>;
   /** What a call or a rejection shows to be set wrongly, in words for the command line and for the editor. */
   advise?(

@@ -46,5 +46,15 @@ export function adviceOn(
   heard: Call | Rejection,
   options: Options<ProtocolTypes> = {},
 ): { command?: string; editor?: Label } {
+  if ("fitsRate" in heard && heard.fitsRate) {
+    const { fitsRate } = heard;
+    return {
+      command: `a signal here is read at a sample rate of ${fitsRate} Hz: check --rate, or the file's header`,
+      editor: {
+        en: `A signal was heard that is read at ${fitsRate} Hz. Set the source's sample rate to that.`,
+        de: `Ein Signal ist mit ${fitsRate} Hz lesbar. Die Abtastrate der Quelle darauf stellen.`,
+      },
+    };
+  }
   return protocolNamed(ownerOf(heard))?.reception.advise?.(heard, options) ?? {};
 }

@@ -1,9 +1,18 @@
 import type { Language } from "../base/labels.js";
-import type { AudioDecoder, BaseCall } from "../call/call.js";
+import { type AudioDecoder, type BaseCall, roundOffset } from "../call/call.js";
 import type { Joiner, Modem, ProtocolDefinition } from "../call/protocol.js";
 import { Resampler, WORKING_RATE_HZ } from "../dsp/resampler.js";
 import { interpretCall } from "./describe.js";
-import { type AllTypes, DEFAULT_PROTOCOLS, type Flat, PROTOCOL_DEFINITIONS, type Protocol } from "./protocols.js";
+import { HeldRejections } from "./held-rejections.js";
+import {
+  type AllTypes,
+  DEFAULT_PROTOCOLS,
+  type Flat,
+  PROTOCOL_DEFINITIONS,
+  type Protocol,
+  protocolNamed,
+} from "./protocols.js";
+import { RateCheck } from "./rate-check.js";
 import type { Call, CallSink, Rejection } from "./record.js";
 
 /** The options of every protocol's decoder and encoder, side by side. */
@@ -13,6 +22,8 @@ export type ReceiverOptions = ProtocolOptions & {
   /** By default, those that are on by default. A protocol includes those that build on it. */
   protocols?: readonly Protocol[];
   language?: Language;
+  /** The rate that the source was said to have. With it, a rejection tells when another would fit. */
+  sourceRateHz?: number;
 };
 
 /** One reader serves a protocol and the one that builds on it. */
@@ -22,6 +33,9 @@ export const WITH_OWN_READER = PROTOCOL_DEFINITIONS.filter(
 
 /** The decoders take turns at fixed stream positions, so that calls come in the same order for any chunks. */
 const TURN_SAMPLES = 1024;
+/** What counts as read around a call, unless its decoder says more. */
+const SIGNAL_LEAD_S = 0.05;
+const SIGNAL_LENGTH_S = 0.35;
 
 /** A decoder, and what joins its calls. */
 interface Line {
@@ -34,6 +48,8 @@ interface Line {
 export class Receiver {
   private readonly resampler: Resampler;
   private readonly lines: Line[];
+  private readonly rejections: HeldRejections<Rejection>;
+  private readonly rateCheck?: RateCheck;
   private position = 0;
 
   constructor(rateHz: number, sink: CallSink, options: ReceiverOptions = {}) {
@@ -44,7 +60,9 @@ export class Receiver {
     const emit = (call: BaseCall): void => {
       if (wanted.some(({ name }) => name === call.protocol)) sink.call(interpretCall(call as Call, options));
     };
-    const reject = (rejection: unknown): void => sink.reject(rejection as Rejection);
+    this.rejections = new HeldRejections((rejection) => sink.reject(rejection));
+    const reject = (rejection: unknown): void => this.rejections.add(rejection as Rejection);
+    if (options.sourceRateHz) this.rateCheck = rateCheck(options.sourceRateHz, options, sink);
 
     const signalOf = (protocol: ProtocolDefinition): Modem | ProtocolDefinition => protocol.reception.modem ?? protocol;
     this.lines = [...new Set(wanted.map(signalOf))].map((signal): Line => {
@@ -56,10 +74,16 @@ export class Receiver {
       const parts = listeners.map(({ reception }) => {
         const joiner = reception.join?.(emit, options);
         if (joiner) joiners.push(joiner);
-        const call = joiner ? (part: BaseCall): void => joiner.push(part) : emit;
+        const read = (from: number, to: number): void => this.rejections.noteRead(signal.name, from, to);
+        const call = (heard: BaseCall): void => {
+          read(heard.offset - SIGNAL_LEAD_S, Math.min(heard.offset + SIGNAL_LENGTH_S, this.position / WORKING_RATE_HZ));
+          if (heard.check) this.rateCheck?.noteCheckedCall();
+          if (joiner) joiner.push(heard);
+          else emit(heard);
+        };
         return reception.modem
           ? reception.createReader(call, options)
-          : reception.createDecoder({ call, reject }, options);
+          : reception.createDecoder({ call, reject, read }, options);
       });
       const { modem } = listeners[0].reception;
       const decoder = modem ? modem.createDecoder(parts, reject) : (parts[0] as AudioDecoder);
@@ -78,6 +102,8 @@ export class Receiver {
       decoder.end();
       for (const joiner of joiners) joiner.flush();
     }
+    this.rejections.advance(Infinity);
+    this.rateCheck?.end();
   }
 
   private distribute(samples: Float32Array): void {
@@ -89,6 +115,24 @@ export class Receiver {
         decoder.push(piece);
         for (const joiner of joiners) joiner.advance(this.position / WORKING_RATE_HZ - maxDelaySeconds);
       }
+      this.rateCheck?.push(piece);
+      if (this.position % TURN_SAMPLES > 0) continue;
+      this.rejections.advance(this.position / WORKING_RATE_HZ);
+      this.rateCheck?.step();
     }
   }
+}
+
+function rateCheck(assumedHz: number, { profiles, ...options }: ReceiverOptions, sink: CallSink): RateCheck {
+  // A trial must teach the learner nothing.
+  const listen = (onCall: (protocol: string) => void): Receiver =>
+    new Receiver(
+      WORKING_RATE_HZ,
+      { call: ({ protocol, check }) => check && onCall(protocol), reject: () => undefined },
+      { ...options, profiles: { profile: profiles?.profile, others: profiles?.others }, sourceRateHz: undefined },
+    );
+  return new RateCheck(assumedHz, listen, ({ protocol, rateHz, offset }) => {
+    const { name: signal = protocol } = protocolNamed(protocol)?.reception.modem ?? {};
+    sink.reject({ signal, reason: "wrong-rate", offset: roundOffset(offset), fitsRate: rateHz } as Rejection);
+  });
 }

@@ -5,7 +5,7 @@ import type { Directory } from "../calls/directory.js";
 import { parseDirectory } from "../calls/directory-csv.js";
 import { Matcher } from "../calls/matcher.js";
 import { parsePattern } from "../calls/pattern.js";
-import { DEFAULT_PROTOCOLS, PROTOCOLS, REJECTION_LABELS } from "../calls/protocols.js";
+import { DEFAULT_PROTOCOLS, PROTOCOL_DEFINITIONS, PROTOCOLS, REJECTION_LABELS } from "../calls/protocols.js";
 import { Receiver, type ReceiverOptions } from "../calls/receiver.js";
 import { type Call, type CallRecord, type CallSink, type Rejection, stampCall } from "../calls/record.js";
 import { fromFile, fromFlag, helpLine, note, oneOf, UsageError } from "./arguments.js";
@@ -44,6 +44,7 @@ export async function decode(args: string[]): Promise<void> {
   const { values: flags, positionals: paths } = parseArgs({ args, options: all, allowPositionals: true });
   if (paths.length === 0) throw new UsageError('name a file, or "-" for standard input');
   const options: ReceiverOptions = {
+    ...Object.assign({}, ...PROTOCOL_DEFINITIONS.map(({ reception }) => reception.newMemory?.())),
     ...PROTOCOL_FLAGS.read(flags),
     protocols: flags.protocols?.split(",").map((name) => oneOf("--protocols", name.trim().toLowerCase(), PROTOCOLS)),
     language: oneOf("--language", flags.language ?? "en", LANGUAGES),
@@ -71,7 +72,7 @@ export async function decode(args: string[]): Promise<void> {
     process.stdout.write(`${flags.json ? JSON.stringify(call) : readableLine(call, options.language)}\n`);
   };
   for (const path of paths) {
-    await listen(path, flags, (rateHz, origin) => {
+    await listen(path, flags, (rateHz, origin, sourceRateHz) => {
       const sink: CallSink = {
         call: (call) => report(stampCall(call, origin())),
         reject: (rejection) => {
@@ -81,7 +82,7 @@ export async function decode(args: string[]): Promise<void> {
           advise(rejection);
         },
       };
-      return new Receiver(rateHz, sink, options);
+      return new Receiver(rateHz, sink, { ...options, sourceRateHz });
     });
   }
 }

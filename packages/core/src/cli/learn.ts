@@ -19,7 +19,7 @@ export async function learn(args: string[]): Promise<void> {
   for (const path of paths) {
     await listen(path, flags, (rateHz) => new Receiver(rateHz, sink, { protocols: ["zvei"], profiles: learner }));
   }
-  const { profile, progress } = learner;
+  const { bestHeard: profile, progress } = learner;
   if (!profile) throw new Error(`too little evidence for a profile: ${progress.en}`);
   note(progress.en + (profile.digitOrder === "undecided" ? " (--known DIGITS)" : ""));
   process.stdout.write(`${JSON.stringify(profile, null, 2)}\n`);

@@ -32,7 +32,7 @@ export const INPUT_HELP = `Input (WAV, FLAC, MP3 and Ogg are known by their cont
 export type InputFlags = Partial<Record<Exclude<keyof typeof INPUT_FLAGS, "channel">, string>> & { channel?: string[] };
 
 /** `origin` is asked for each call, since a carrier's offset changes. */
-export type ReceiverFactory = (rateHz: number, origin: () => Origin) => Receiver;
+export type ReceiverFactory = (rateHz: number, origin: () => Origin, sourceRateHz?: number) => Receiver;
 
 /** A pipe that is silent for this long has a squelch behind it. */
 const PAUSE_AFTER_MS = 1000;
@@ -88,7 +88,7 @@ function audioListener(source: string, side: Side, makeReceiver: ReceiverFactory
     push: ({ rateHz, channels }) => {
       pickSides(channels, side).forEach(({ suffix, samples }, i) => {
         sides[i] ??= {
-          receiver: makeReceiver(WORKING_RATE_HZ, () => ({ source: source + suffix })),
+          receiver: makeReceiver(WORKING_RATE_HZ, () => ({ source: source + suffix }), rateHz),
           resampler: new AnyRateResampler((resampled) => sides[i].receiver.push(resampled)),
         };
         sides[i].resampler.push(rateHz, samples);

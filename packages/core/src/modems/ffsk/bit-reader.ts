@@ -10,6 +10,7 @@ import { measureEnergies, type ToneEnergies } from "./tone-energies.js";
 
 /** The stretch from which level and noise are taken. */
 const REFERENCE_BITS = 40;
+const STEADY_BITS = 16;
 /** A bit counts as signal between these shares of the usual energy; de-emphasis alone makes a factor of 2.3. */
 const PRESENT_ENERGY = { min: 0.2, max: 4 };
 const MIN_PRESENT_PURITY = 0.45;
@@ -76,9 +77,15 @@ function weighBits({ one, zero, total }: ToneEnergies, bitStarts: number[]): Til
   const noise = bitStarts.map((n, i) => Math.max(0, total[n] - tone[i]) / (SAMPLES_PER_BIT - 3));
   const purity = bitStarts.map((n, i) => tone[i] / total[n]);
 
+  // A steady tone beside a telegram may be purer than that, and of another level.
+  let lastChange = 0;
+  const worth = bitStarts.map((n, i) => {
+    if (one[n] > zero[n] !== one[bitStarts[lastChange]] > zero[bitStarts[lastChange]]) lastChange = i;
+    return i - lastChange > STEADY_BITS ? purity[i] / 2 : purity[i];
+  });
   let reference = 0;
   for (let i = 0, running = 0, top = 0; i < purity.length; i++) {
-    running += purity[i] - (i >= REFERENCE_BITS ? purity[i - REFERENCE_BITS] : 0);
+    running += worth[i] - (i >= REFERENCE_BITS ? worth[i - REFERENCE_BITS] : 0);
     if (running > top) [top, reference] = [running, Math.max(0, i + 1 - REFERENCE_BITS)];
   }
   const level = median(tone.slice(reference, reference + REFERENCE_BITS)) + 1e-20;

@@ -26,19 +26,19 @@ export class BurstParser {
     for (const reader of readers) {
       reader.observe?.(
         burst,
-        readers.flatMap((other) => (other !== reader && other.format?.header) || []),
+        readers.flatMap((other) => (other === reader ? [] : other.formats.map(({ header }) => header))),
       );
     }
     const finder = new FrameFinder(burst);
     const readings = finder.search(
-      readers.flatMap(({ format }) => format ?? []),
+      readers.flatMap(({ formats }) => formats),
       taken.until - SLACK_SAMPLES,
     );
     const ownerOf = (reading: FrameReading): FrameReader =>
-      readers.find(({ format }) => format === reading.format) as FrameReader;
+      readers.find(({ formats }) => formats.includes(reading.format)) as FrameReader;
     const good: FrameReading[] = [];
     for (const reading of readings) {
-      reading.fault ??= ownerOf(reading).faultOf(reading.body);
+      reading.fault ??= ownerOf(reading).faultOf(reading.body, reading.format);
       if (!reading.fault && !good.some((better) => overlap(better, reading))) good.push(reading);
     }
 

@@ -7,12 +7,11 @@ import type { TakenFrames } from "./taken-frames.js";
 
 /** A protocol's side of the modem: it says what its frames look like, and makes calls of those that are found. */
 export interface FrameReader {
-  /** Undefined while it knows none. */
-  readonly format: FrameFormat | undefined;
-  /** Sees each burst before `format` is asked for. */
+  readonly formats: readonly FrameFormat[];
+  /** Sees each burst before `formats` is asked for. */
   observe?(burst: Burst, otherHeaders: readonly Bits[]): void;
   /** Why a body that has passed the check is no frame all the same. */
-  faultOf(body: Bits): string | undefined;
+  faultOf(body: Bits, format: FrameFormat): string | undefined;
   take(frame: FrameReading): Sequel | undefined;
   /** After the burst's checked frames, it may take what it has read by other means. */
   takeRest?(burst: Burst, taken: TakenFrames): void;

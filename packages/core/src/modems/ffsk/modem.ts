@@ -9,6 +9,7 @@ import type { FrameReader } from "./frame-reader.js";
 import { FFSK_REASONS } from "./rejections.js";
 
 export const FFSK: Modem<FrameReader> = {
+  name: "ffsk",
   createDecoder: (readers, reject) => {
     const parser = new BurstParser(readers, reject);
     return new FfskDemodulator((burst) => parser.push(burst));

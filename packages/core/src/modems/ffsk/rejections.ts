@@ -2,7 +2,7 @@ import type { Label } from "../../base/labels.js";
 import { type BaseRejection, type CommonReason, roundOffset } from "../../call/call.js";
 import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
 import { type FrameReading, NEIGHBOUR_SAMPLES } from "./frame.js";
-import { type Burst, findClearRun } from "./signal.js";
+import { type Burst, findClearRun, MIN_CLEAR_BITS } from "./signal.js";
 import type { TakenFrames } from "./taken-frames.js";
 
 export const FFSK_REASONS = {
@@ -43,8 +43,11 @@ export class Rejections {
     const isSignal = signalStart >= 0;
     const unread = readings.filter((reading) => reading.fault && !taken.overlap(reading));
     const failed =
-      unread.find(({ fault }) => fault === "cut-short") ??
-      unread.find(({ quality, fault }) => quality >= MIN_REPORTED_QUALITY || (isSignal && fault !== "poor-fit"));
+      unread.find(({ fault }) => fault === "cut-short" && findClearRun(burst.soft, MIN_CLEAR_BITS) >= 0) ??
+      unread.find(
+        ({ quality, fault }) =>
+          (quality >= MIN_REPORTED_QUALITY && fault !== "cut-short") || (isSignal && fault !== "poor-fit"),
+      );
     if (failed?.fault) this.failure ??= { ...failed, reason: failed.fault };
     if (!burst.final) return;
 

@@ -9,7 +9,7 @@ import { MAX_BLOCKS } from "./text.js";
 const digitsOf = ({ body }: FrameReading): string => bitsToDigits(body.slice(0, FMS_DATA_BITS));
 
 export class FmsReader implements FrameReader {
-  readonly format = FMS_FORMAT;
+  readonly formats = [FMS_FORMAT];
 
   constructor(private readonly emit: (telegram: FmsTelegram) => void) {}
 

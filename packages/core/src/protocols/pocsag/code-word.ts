@@ -2,6 +2,7 @@ import { type Bits, crcRemainder, parity, toBits } from "../../coding/bits.js";
 import { decodeSoft, hardBits, parityCheckOf, type SoftDecision, syndromeOf } from "../../coding/soft-decoder.js";
 
 export const BAUD_RATES = [512, 1200, 2400] as const;
+export const PREAMBLE_BITS = 576;
 export const WORD_BITS = 32;
 export const DATA_BITS = 21;
 export const WORDS_PER_BATCH = 16;
@@ -18,7 +19,7 @@ function checkBits(data: Bits): Bits {
   return bch + parity(data + bch);
 }
 
-const CHECK = parityCheckOf(DATA_BITS, checkBits);
+export const CHECK = parityCheckOf(DATA_BITS, checkBits);
 
 export function codeWord(data: Bits): Bits {
   return data + checkBits(data);

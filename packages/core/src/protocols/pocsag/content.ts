@@ -1,12 +1,5 @@
 import { type Bits, fromBits, groups, reverse, toBits } from "../../coding/bits.js";
-import {
-  type CharacterSet,
-  DAMAGE_MARK,
-  decodeCharacter,
-  encodeCharacter,
-  printable,
-} from "../../coding/characters.js";
-import type { PocsagCall } from "./record.js";
+import { DAMAGE_MARK, encodeCharacter } from "../../coding/characters.js";
 
 export const MESSAGE_BITS = 20;
 export const MAX_TEXT_CHARACTERS = 4000;
@@ -16,11 +9,11 @@ export const LOST_WORD = "?".repeat(MESSAGE_BITS);
 export const CONTENT_MODES = ["auto", "text", "numeric"] as const;
 export type ContentMode = (typeof CONTENT_MODES)[number];
 
-const NUMERIC = "0123456789.U -][";
+export const NUMERIC = "0123456789.U -][";
 /** NUL, ETX and EOT. */
 const FILL = /^(0000000|1100000|0010000)$/;
 
-function readCharacters(bits: Bits, size: number, decode: (code: number) => string): string {
+export function readCharacters(bits: Bits, size: number, decode: (code: number) => string): string {
   return groups(bits, size)
     .map((group) => (group.includes("?") ? DAMAGE_MARK : decode(fromBits(reverse(group)))))
     .join("");
@@ -29,31 +22,6 @@ function readCharacters(bits: Bits, size: number, decode: (code: number) => stri
 /** Whether the message shows by its last character that it is over. */
 export function endsWithFill(bits: Bits): boolean {
   return FILL.test(groups(bits, 7).at(-1) ?? "") || bits.endsWith(reverse(toBits(NUMERIC.indexOf(" "), 4)).repeat(2));
-}
-
-export function readContent(
-  bits: Bits,
-  functionCode: number,
-  mode: ContentMode,
-  characterSet: CharacterSet,
-): Pick<PocsagCall, "kind" | "text"> {
-  if (bits === "") return { kind: "tone-only" };
-  const raw = readCharacters(bits, 7, (code) => decodeCharacter(code, characterSet));
-  const digits = readCharacters(bits, 4, (code) => NUMERIC[code]).trimEnd();
-  const isNumeric = mode === "auto" ? looksNumeric(raw, digits, functionCode) : mode === "numeric";
-  if (isNumeric) return { kind: "numeric", text: digits };
-  const text = printable(raw);
-  return text === "" ? { kind: "tone-only" } : { kind: "text", text };
-}
-
-/** Function 0 is numeric by convention, but German networks send text on all four: the content has the last word. */
-function looksNumeric(raw: string, digits: string, functionCode: number): boolean {
-  const body = raw.replace(/\p{Cc}+$/u, "");
-  const oddInText = body.replace(/[\P{Cc}\r\n\t]/gu, "").length / Math.max(1, body.length);
-  const oddInDigits = digits.replace(/[\d \uFFFD-]/g, "").length / Math.max(1, digits.length);
-  if (functionCode !== 0) return oddInDigits === 0 && oddInText > 0.15;
-  const readsAsWords = body.length > 2 && /^[\p{L}\d\s.,:;!?/()+\uFFFD-]+$/u.test(body);
-  return oddInDigits === 0 || oddInText > 0.1 || (!readsAsWords && oddInDigits < 0.15 && body.length < 20);
 }
 
 /** The 20-bit pieces of a message, filled up. */

@@ -1,8 +1,17 @@
 import { type Bits, toBits } from "../../coding/bits.js";
-import { BAUD_RATES, codeWord, functionCodeOf, IDLE, MAX_ADDRESS, SYNC, WORDS_PER_BATCH } from "./code-word.js";
+import {
+  BAUD_RATES,
+  codeWord,
+  functionCodeOf,
+  IDLE,
+  MAX_ADDRESS,
+  PREAMBLE_BITS,
+  SYNC,
+  WORDS_PER_BATCH,
+} from "./code-word.js";
 import { contentBits, isNumericText } from "./content.js";
 
-const PREAMBLE = "10".repeat(576 / 2);
+const PREAMBLE = "10".repeat(PREAMBLE_BITS / 2);
 
 export interface PageToSend {
   address: number;

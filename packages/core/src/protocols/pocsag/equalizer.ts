@@ -1,3 +1,5 @@
+import { solveSymmetric } from "../../dsp/linear-system.js";
+
 /** How fast each running mean of the past bits forgets. Together they can draw the droop of any sound card. */
 const DROOP_RATES = [1 / 3, 1 / 12, 1 / 60];
 /** The bit itself, the DC offset, the bit before, and the running means. */
@@ -67,26 +69,15 @@ export class Equalizer {
     this.solve();
   }
 
-  /** Gaussian elimination on the upper triangle; the system is symmetric and positive. */
   private solve(): void {
     const { system, weights, targets } = this;
     const restraint = this.noise / EXPECTED_ECHO ** 2;
     system.set(this.products);
     weights.set(targets);
     for (let i = 2; i < TERMS; i++) system[i * TERMS + i] += restraint;
-    for (let i = 0; i < TERMS; i++) {
-      for (let row = i + 1; row < TERMS; row++) {
-        const factor = system[i * TERMS + row] / system[i * TERMS + i];
-        for (let j = row; j < TERMS; j++) system[row * TERMS + j] -= factor * system[i * TERMS + j];
-        weights[row] -= factor * weights[i];
-      }
-    }
+    solveSymmetric(system, weights);
     let residual = this.squares;
-    for (let i = TERMS - 1; i >= 0; i--) {
-      for (let j = i + 1; j < TERMS; j++) weights[i] -= system[i * TERMS + j] * weights[j];
-      weights[i] /= system[i * TERMS + i];
-      residual -= weights[i] * targets[i] + (i >= 2 ? restraint * weights[i] ** 2 : 0);
-    }
+    for (let i = 0; i < TERMS; i++) residual -= weights[i] * targets[i] + (i >= 2 ? restraint * weights[i] ** 2 : 0);
     this.amplitude = weights[0];
     this.noise = Math.max(0.001, residual / (this.count - TERMS / 2) / weights[0] ** 2);
   }

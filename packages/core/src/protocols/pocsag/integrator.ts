@@ -1,7 +1,7 @@
 import { BLOCK_SAMPLES } from "../../dsp/sample-history.js";
 
-/** Holds a block, and a dozen words at 512 Bd before it. */
-const SIZE = 4 * BLOCK_SAMPLES;
+/** Holds a block, and more than two batches at 512 Bd before it. */
+const SIZE = 8 * BLOCK_SAMPLES;
 export const RING_MASK = SIZE - 1;
 
 /** The running sum of the audio, from which the filter matched to a bit of any length is one subtraction. */

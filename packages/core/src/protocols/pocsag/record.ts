@@ -7,11 +7,17 @@ export interface PocsagCall extends BaseCall {
   baud: number;
   kind: "text" | "numeric" | "tone-only";
   express?: boolean;
-  /** An address whose text may be still to come, or the text that has gone to such addresses. */
-  expressPart?: "address" | "text";
+  /** An alarm's start, an address whose text may come within `expressWait` seconds, or the text that has come. */
+  expressPart?: "start" | "address" | "text";
+  expressWait?: number;
+  /** The message as digits if `text` is text, and the other way round, where it may be either. */
+  otherText?: string;
+  /** It looks encrypted; `rawText` has its characters as they were sent. */
+  unreadable?: boolean;
+  rawText?: string;
 }
 
 export interface PocsagRejection extends BaseRejection {
   signal: "pocsag";
-  reason: "lost-address";
+  reason: "lost-address" | "wrong-rate";
 }

@@ -38,10 +38,10 @@ export class SyncSearch {
     this.registers.fill(0);
   }
 
-  /** The next sync word in the audio so far. */
-  next(): SyncFind | undefined {
+  /** The next sync word that ends before stream position `end`. */
+  next(end: number): SyncFind | undefined {
     const { registers, samplesPerBit } = this;
-    const { ring, end } = this.audio;
+    const { ring } = this.audio;
     const quarter = samplesPerBit / PHASES;
     const bit = Math.round(samplesPerBit);
     const word = bit * WORD_BITS;

@@ -1,15 +1,19 @@
 import { type Bits, fromBits } from "../../coding/bits.js";
-import { DATA_BITS, IDLE, WORD_BITS, WORDS_PER_BATCH } from "./code-word.js";
+import type { Batch, BatchReader } from "./batch-reader.js";
+import { DATA_BITS, IDLE, PREAMBLE_BITS, WORD_BITS } from "./code-word.js";
 import { endsWithFill, LOST_WORD, MAX_MESSAGE_WORDS, MESSAGE_BITS } from "./content.js";
-import type { SyncFind } from "./sync-search.js";
-import type { Word, WordReader } from "./word-reader.js";
+import { type Word, type WordSource, ZERO_WORD } from "./word.js";
 
 /** Nats by which the words so far must beat noise before a page is believed. Noise has some e²¹ tries a day. */
 const MIN_EVIDENCE = 55;
 const MAX_WORD_FIT = 0.97;
-/** A fade may take this many words in a row; one more ends the transmission. */
+/** A fade may take this many words in a row; one more ends the message. */
 const MAX_LOST_WORDS = 4;
 const SURE_FLAG = 5;
+/** Below this Eb/N0 the signal may be distorted rather than weak, which makes some wrong bits look sure. */
+const POOR_SNR = 2.2;
+/** Words that must follow an address with no loss, or else end its message. */
+const WITNESSES = { whenDoubtful: 1, whenPoor: 4 };
 
 export interface Page {
   address: number;
@@ -22,14 +26,23 @@ export interface Page {
   /** The end of the message was not heard. */
   cutOff: boolean;
   tooLong: boolean;
+  /** Words between the page before and this one could not be read. */
+  followsLoss: boolean;
+}
+
+interface OpenPage extends Page {
+  /** Good words that have yet to follow it. */
+  witnessesWanted: number;
 }
 
 export interface PageSink {
   page(page: Page): void;
   lostAddress(start: number, snr: number): void;
+  /** A stretch of the stream that was POCSAG. */
+  read(from: number, to: number): void;
 }
 
-function evidenceOf(fit: number, freeBits: number): number {
+export function evidenceOf(fit: number, freeBits: number): number {
   return Math.max(0, (-WORD_BITS / 2) * Math.log(1 - Math.min(fit, MAX_WORD_FIT)) - freeBits * Math.LN2);
 }
 
@@ -37,60 +50,83 @@ function evidenceOf(fit: number, freeBits: number): number {
 export class Transmission {
   /** Stream position after the last word that was read well. */
   goodUntil: number;
-  private evidence: number;
-  /** 0 to 15 in a batch; 16 is the next sync word. */
-  private slot = 0;
+  private readonly start: number;
+  private peeked?: Batch | "over";
   private lost: Word[] = [];
-  private missedSync = false;
-  /** `vouched` is false for a doubtful address until a good word follows it. */
-  private open?: Page & { vouched: boolean };
+  private followsLoss = false;
+  private followsZeros = false;
+  private open?: OpenPage;
   private orphaned = false;
-  private held: Page[] = [];
+  /** What the sink is to be told, in order, once the transmission is beyond chance. */
+  private held: (() => void)[] = [];
 
+  /** `evidence` is what the start has given. */
   constructor(
-    private readonly reader: WordReader,
-    found: SyncFind,
+    private readonly batches: BatchReader,
+    private readonly reader: WordSource,
+    private evidence: number,
     private readonly sink: PageSink,
   ) {
     this.goodUntil = reader.position;
-    this.evidence = evidenceOf(found.correlation ** 2, 0) + evidenceOf((found.preamble?.correlation ?? 0) ** 2, 0);
+    this.start = reader.position - (PREAMBLE_BITS + 2 * WORD_BITS) * reader.samplesPerBit;
   }
 
-  /** Reads the words that have arrived. Returns false once the transmission is over. */
+  get snr(): number {
+    return this.reader.snr;
+  }
+
+  /** How well the first batch is read; undefined until that has arrived. */
+  firstScore(): number | undefined {
+    this.peeked ??= this.batches.next();
+    if (typeof this.peeked !== "object") return this.peeked === "over" ? 0 : undefined;
+    const scoreOf = ({ bits, doubtful }: Word): number =>
+      bits === IDLE ? 3 : !bits || bits === ZERO_WORD ? 0 : doubtful ? 1 : 2;
+    return this.peeked.words.reduce((sum, word) => sum + scoreOf(word), this.peeked.sync ? 3 : 0);
+  }
+
+  /** Reads the batches that have arrived. Returns false once the transmission is over. */
   advance(): boolean {
-    while (this.reader.hasWord) {
-      const isSync = this.slot === WORDS_PER_BATCH;
-      const word = this.reader.read(isSync);
-      if (this.missedSync && (!word.bits || word.doubtful)) return this.finish();
-      this.missedSync = isSync && !word.bits;
-      if (word.bits) {
-        this.goodUntil = this.reader.position;
-        this.evidence += evidenceOf(word.fit, isSync || word.bits === IDLE ? 0 : DATA_BITS);
-        if (!isSync) this.take(word, word.bits);
-      } else if (!isSync && this.lost.push(word) > (this.evidence < MIN_EVIDENCE ? 1 : MAX_LOST_WORDS)) {
-        return this.finish();
-      }
-      this.slot = (this.slot + 1) % (WORDS_PER_BATCH + 1);
-      this.release();
+    for (let batch = this.peeked ?? this.batches.next(); batch; batch = this.batches.next()) {
+      this.peeked = undefined;
+      if (batch === "over") this.close(true);
+      else this.takeBatch(batch);
+      if (this.evidence < MIN_EVIDENCE) return false;
+      this.sink.read(this.start, this.goodUntil);
+      for (const tell of this.held.splice(0)) tell();
+      if (batch === "over") return false;
     }
     return true;
   }
 
-  private finish(): false {
-    this.close();
-    this.release();
-    return false;
+  private takeBatch({ words, sync }: Batch): void {
+    for (const word of sync ? [...words, sync] : words) {
+      if (!word.bits || word.bits === ZERO_WORD) continue;
+      this.goodUntil = word.start + WORD_BITS * this.reader.samplesPerBit;
+      this.evidence += evidenceOf(word.fit, word === sync || word.bits === IDLE ? 0 : DATA_BITS);
+    }
+    for (const [slot, word] of words.entries()) {
+      // A steady level reads as zeros, so in a row, or after a loss, they are none of the lowest addresses.
+      const isSteady =
+        word.bits === ZERO_WORD && (this.followsZeros || this.lost.length > 0 || !words[slot + 1]?.bits?.includes("1"));
+      this.followsZeros = word.bits === ZERO_WORD;
+      if (word.bits && !isSteady) this.take(word, word.bits, slot);
+      else if (this.lost.length > MAX_LOST_WORDS) this.close();
+      else this.lost.push(isSteady ? { ...word, flag: 0 } : word);
+    }
   }
 
-  private take(word: Word, bits: Bits): void {
-    if (this.open && this.lost.length === 0 && !this.open.vouched) this.open.vouched = word.fit > 0.7;
+  private take(word: Word, bits: Bits, slot: number): void {
+    const { open } = this;
+    if (open && this.lost.length === 0 && !open.bits.includes("?") && word.fit > 0.7)
+      open.witnessesWanted = bits[0] === "0" ? 0 : open.witnessesWanted - 1;
+    this.followsLoss ||= this.lost.length > 0;
     if (bits[0] === "1") this.takeMessage(word, bits.slice(1, DATA_BITS));
     else {
       this.close();
       this.orphaned = false;
       if (bits !== IDLE) {
         this.open = {
-          address: (fromBits(bits.slice(1, 19)) << 3) | (this.slot >> 1),
+          address: (fromBits(bits.slice(1, 19)) << 3) | (slot >> 1),
           functionCode: fromBits(bits.slice(19, DATA_BITS)),
           bits: "",
           start: word.start,
@@ -98,8 +134,10 @@ export class Transmission {
           corrected: word.cost > 0,
           cutOff: false,
           tooLong: false,
-          vouched: !word.doubtful,
+          followsLoss: this.followsLoss,
+          witnessesWanted: this.reader.snr < POOR_SNR ? WITNESSES.whenPoor : word.doubtful ? WITNESSES.whenDoubtful : 0,
         };
+        this.followsLoss = false;
       }
     }
     this.lost = [];
@@ -109,10 +147,10 @@ export class Transmission {
     // If a lost word was an address, this text is somebody else's.
     const mayHideAddress = ({ flag }: Word): boolean =>
       flag <= -SURE_FLAG || (flag < SURE_FLAG && endsWithFill(this.open?.bits ?? ""));
-    if (this.lost.some(mayHideAddress)) this.close();
+    if (this.lost.length > MAX_LOST_WORDS || this.lost.some(mayHideAddress)) this.close();
     const { open } = this;
     if (!open) {
-      if (!this.orphaned && this.evidence >= MIN_EVIDENCE) this.sink.lostAddress(word.start, this.reader.snr);
+      if (!this.orphaned) this.held.push(() => this.sink.lostAddress(word.start, this.reader.snr));
       this.orphaned = true;
     } else if (open.bits.length >= MAX_MESSAGE_WORDS * MESSAGE_BITS) open.tooLong = true;
     else {
@@ -121,17 +159,21 @@ export class Transmission {
     }
   }
 
-  private close(): void {
-    const { open, lost } = this;
-    this.open = undefined;
-    if (!open?.vouched) return;
-    const wasMessage = ({ flag }: Word): boolean => flag >= SURE_FLAG;
-    const ended = lost.length === 0 || lost[0].flag <= -SURE_FLAG || endsWithFill(open.bits);
-    const tail = ended || !(open.bits || wasMessage(lost[0])) ? "" : LOST_WORD;
-    this.held.push({ ...open, bits: open.bits + tail, snr: this.reader.snr, cutOff: !ended });
+  private isBelievable({ witnessesWanted, bits, corrected, followsLoss }: OpenPage): boolean {
+    // A lone address has no message to show that one was sent.
+    const isShaky = this.reader.snr < POOR_SNR || (corrected && (followsLoss || this.lost.length > 0));
+    return witnessesWanted <= 0 && !(bits === "" && isShaky && (corrected || followsLoss));
   }
 
-  private release(): void {
-    if (this.evidence >= MIN_EVIDENCE) for (const page of this.held.splice(0)) this.sink.page(page);
+  private close(isOver = false): void {
+    const { open, lost } = this;
+    this.open = undefined;
+    if (!open || !this.isBelievable(open)) return;
+    const wasMessage = ({ flag }: Word): boolean => flag >= SURE_FLAG;
+    const ended = lost.length === 0 ? !isOver : lost[0].flag <= -SURE_FLAG;
+    const isWhole = ended || endsWithFill(open.bits);
+    const tail = isWhole || !(open.bits || lost.slice(0, 1).some(wasMessage)) ? "" : LOST_WORD;
+    const page = { ...open, bits: open.bits + tail, snr: this.reader.snr, cutOff: !isWhole };
+    this.held.push(() => this.sink.page(page));
   }
 }

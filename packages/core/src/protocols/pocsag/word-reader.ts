@@ -1,45 +1,39 @@
 import type { Bits } from "../../coding/bits.js";
 import { hardBits } from "../../coding/soft-decoder.js";
-import { clamp } from "../../dsp/statistics.js";
+import { best, clamp } from "../../dsp/statistics.js";
 import { decodeWord, IDLE, SYNC, WORD_BITS } from "./code-word.js";
 import { Echoes, Equalizer } from "./equalizer.js";
 import type { Integrator } from "./integrator.js";
 import type { SyncFind } from "./sync-search.js";
+import {
+  isData,
+  MAX_COST,
+  MAX_RATIO,
+  NO_DATA,
+  NOISE_RISE,
+  peaksOf,
+  TIMING_TRIALS,
+  type Word,
+  type WordSource,
+  ZERO_WORD,
+} from "./word.js";
 
-/** No bit is trusted more than this, so that a click or a wrong bit in a strong signal can still be corrected. */
-const MAX_RATIO = 12;
-/** Two sure bits, which is what the code is made to correct. */
-const MAX_COST = 2.2 * MAX_RATIO;
 /** Idle words are so much more common than any other that they get this head start, in nats. */
 const IDLE_HEAD_START = 9;
 /** A wrong address alarms the wrong people, so it needs more confidence than three letters do. */
 const MIN_CONFIDENCE = { address: 0.998, message: 0.98 };
 /** Share of a word's energy that its bits must explain; a real word has 0.8 at 3 dB Eb/N0. */
 const MIN_FIT = { usual: 0.66, whenNoiseRose: 0.84, inFade: 0.5, sync: 0.35 };
-const NOISE_RISE = 2.2;
 /** In a clean signal, bits this far from their level were hit by clicks; a word may have this many. */
 const FADE = { maxNoise: 0.04, deviation: 0.4, maxBits: 8 };
 const MIN_AMPLITUDE = 0.55;
 const MAX_CLOCK_ERROR = 0.03;
-/** A steady level and a preamble, which may pass as words but never are. */
-const NO_DATA = /^(0+|1+)$|(01){13}/;
+const MIN_SIGNAL_FIT = 0.72;
+const MIN_CORRELATION_TO_FIND = 0.8;
+const FIND_PHASES = 4;
 
-export interface Word {
-  /** Absent when it could not be read. */
-  bits?: Bits;
-  /** Log-likelihood ratio of the first bit, which tells message from address even in an unreadable word. */
-  flag: number;
-  /** Summed ratios of the bits that were corrected. */
-  cost: number;
-  /** Whether a correction overruled a sure bit, or the noise rose: such a word needs its neighbour to vouch for it. */
-  doubtful: boolean;
-  fit: number;
-  start: number;
-}
-
-/** Reads word after word of one transmission, following its clock, level and droop. */
-export class WordReader {
-  /** Stream position of the next bit. */
+/** Reads a transmission whose two levels are there, following its clock, level and droop. */
+export class WordReader implements WordSource {
   position: number;
   private readonly equalizer = new Equalizer();
   private readonly echoes = new Echoes();
@@ -47,7 +41,7 @@ export class WordReader {
   private readonly levels = new Float64Array(WORD_BITS);
   private readonly values = new Float64Array(WORD_BITS);
   private readonly soft = new Float64Array(WORD_BITS);
-  private samplesPerBit: number;
+  samplesPerBit: number;
 
   constructor(
     private readonly audio: Integrator,
@@ -64,27 +58,92 @@ export class WordReader {
     this.position = start + WORD_BITS * nominalSamplesPerBit;
   }
 
-  /** Eb/N0 as a power ratio. */
   get snr(): number {
     return 1 / (2 * this.equalizer.noise);
   }
 
-  get hasWord(): boolean {
-    return this.position + (WORD_BITS + 6) * this.nominalSamplesPerBit < this.audio.end;
+  read(expectSync: boolean): Word {
+    const { equalizer, position, samplesPerBit } = this;
+    this.trialEchoes.copyFrom(this.echoes);
+    this.sampleBits(this.gain);
+    const word = this.judge(position, expectSync);
+    const { bits } = word;
+    if (bits && bits !== ZERO_WORD && word.cost < MAX_RATIO) equalizer.train(this.levels, bits, this.echoes);
+    else this.echoes.copyFrom(this.trialEchoes);
+    if (!bits || word.doubtful) this.samplesPerBit = samplesPerBit;
+    return word;
   }
 
-  read(expectSync: boolean): Word {
-    const { equalizer, values, soft, samplesPerBit } = this;
-    const start = this.position;
-    this.sampleBits();
+  readAt(position: number): Word {
+    const { position: resumeAt, samplesPerBit } = this;
+    const sampleAt = (start: number): number => {
+      this.settleAt(start);
+      this.sampleBits(0);
+      return this.fitOf(hardBits(this.values)).fit;
+    };
+    const start =
+      best(
+        TIMING_TRIALS.map((step) => position + step * this.samplesPerBit),
+        sampleAt,
+      ) ?? position;
+    this.settleAt(start);
+    this.sampleBits(this.gain);
+    const word = this.judge(this.position - WORD_BITS * samplesPerBit, false);
+    Object.assign(this, { position: resumeAt, samplesPerBit });
+    return word;
+  }
+
+  find(pattern: Bits, from: number, to: number): number[] {
+    const { audio, samplesPerBit } = this;
+    const step = samplesPerBit / FIND_PHASES;
+    const count = Math.max(0, Math.ceil((to - from) / step));
+    const levels = new Float64Array(count + WORD_BITS * FIND_PHASES).map((_, n) =>
+      audio.mean(from + n * step, samplesPerBit),
+    );
+    const signs = Float64Array.from(pattern, (bit) => (bit === "1" ? 1 : -1) * Math.sign(this.equalizer.amplitude));
+    const correlations = new Float64Array(count);
+    for (let n = 0; n < count; n++) {
+      let [total, squares, product] = [0, 0, 0];
+      for (let k = 0; k < WORD_BITS; k++) {
+        const level = levels[n + k * FIND_PHASES];
+        total += level;
+        squares += level * level;
+        product += signs[k] * level;
+      }
+      correlations[n] = product / Math.sqrt(Math.max(WORD_BITS * squares - total * total, 1e-12));
+    }
+    return peaksOf(correlations, MIN_CORRELATION_TO_FIND, FIND_PHASES).map((n) => from + n * step);
+  }
+
+  jumpTo(position: number): void {
+    this.settleAt(position);
+    this.echoes.copyFrom(this.trialEchoes);
+  }
+
+  /** The cleaner the signal, the faster the clock may be pulled. */
+  private get gain(): number {
+    return clamp(0.018 / Math.sqrt(this.equalizer.noise), 0.04, 0.25);
+  }
+
+  /** Goes to `position` through the two words before it, for the echoes that they leave. */
+  private settleAt(position: number): void {
+    this.position = position - 2 * WORD_BITS * this.samplesPerBit;
+    this.trialEchoes.copyFrom(new Echoes());
+    this.sampleBits(0);
+    this.sampleBits(0);
+  }
+
+  private judge(start: number, expectSync: boolean): Word {
+    const { equalizer, values, soft } = this;
     let scatter = 0;
     for (const value of values) scatter += (Math.abs(value) - 1) ** 2 / WORD_BITS;
     const noiseRose = scatter > NOISE_RISE * equalizer.noise + 0.02;
     const faded = noiseRose && this.weighAroundFade();
     if (!faded) this.weighEvenly(noiseRose ? scatter : equalizer.noise);
 
-    const bits = expectSync ? SYNC : this.decide();
-    const { fit, amplitude } = this.fitOf(bits ?? hardBits(soft));
+    const hard = this.fitOf(hardBits(soft));
+    const bits = expectSync ? SYNC : hard.amplitude < MIN_AMPLITUDE ? undefined : this.decide();
+    const { fit, amplitude } = bits ? this.fitOf(bits) : hard;
     const cost = bits ? this.costOf(bits) : Infinity;
     // A wrong bit in a strong signal is the code's business, so it does not count against the fit.
     const levelFit = Math.max(fit, cost >= MAX_RATIO && !noiseRose ? 1 / (1 + scatter) - 0.15 : 0);
@@ -95,10 +154,8 @@ export class WordReader {
       (expectSync ? fit >= MIN_FIT.sync : levelFit >= minFit && cost <= MAX_COST && !NO_DATA.test(bits));
 
     const doubtful = noiseRose || cost >= MAX_RATIO;
-    if (readable && cost < MAX_RATIO) equalizer.train(this.levels, bits, this.echoes);
-    else this.echoes.copyFrom(this.trialEchoes);
-    if (!readable) this.samplesPerBit = samplesPerBit;
-    return { bits: readable ? bits : undefined, flag: noiseRose ? 0 : soft[0], cost, doubtful, fit, start };
+    const hasSignal = hard.amplitude >= MIN_AMPLITUDE && hard.fit >= MIN_SIGNAL_FIT && isData(hardBits(soft));
+    return { bits: readable ? bits : undefined, flag: noiseRose ? 0 : soft[0], cost, doubtful, fit, hasSignal, start };
   }
 
   private weighEvenly(variance: number): void {
@@ -117,17 +174,14 @@ export class WordReader {
     return true;
   }
 
-  private sampleBits(): void {
+  private sampleBits(gain: number): void {
     const { audio, equalizer, trialEchoes, levels, values, nominalSamplesPerBit: nominal } = this;
-    // The cleaner the signal, the faster the clock may be pulled.
-    const gain = clamp(0.018 / Math.sqrt(equalizer.noise), 0.04, 0.25);
-    trialEchoes.copyFrom(this.echoes);
     for (let k = 0; k < WORD_BITS; k++) {
       const { position, samplesPerBit } = this;
       levels[k] = audio.mean(position, samplesPerBit);
       values[k] = clamp(equalizer.clean(levels[k], trialEchoes), -2, 2);
       const symbol = values[k] > 0 ? 1 : -1;
-      if (symbol !== trialEchoes.terms[2]) {
+      if (gain > 0 && symbol !== trialEchoes.terms[2]) {
         const edge = audio.mean(position - samplesPerBit / 2, samplesPerBit) - equalizer.baseline(trialEchoes);
         const late = clamp((-symbol * edge) / (2 * equalizer.amplitude), -0.5, 0.5) * nominal;
         this.position += gain * late;

@@ -7,7 +7,8 @@ import { isChainPart } from "./message.js";
 /** Reads ZVEI's telegrams, and also the follow-ups that come with no preamble and sync word of their own. */
 export class VdewReader extends ZveiReader {
   private readonly followUp: Sequel = {
-    accepts: (block, hasOwnHeader) => !hasOwnHeader && !this.faultOf(block.body) && isChainPart(this.digitsOf(block)),
+    accepts: (block, hasOwnHeader) =>
+      !hasOwnHeader && !this.faultOf(block.body, block.format) && isChainPart(this.digitsOf(block)),
     take: (block) => this.take(block),
   };
 

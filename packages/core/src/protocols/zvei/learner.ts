@@ -1,27 +1,40 @@
 import type { Label } from "../../base/labels.js";
 import { type Bits, bitsToDigits, DIGIT_ORDERS } from "../../coding/bits.js";
+import { best } from "../../dsp/statistics.js";
 import { AffineSpace, solveAffineCode } from "./affine-code.js";
 import { type FrameProfile, ZveiFraming } from "./profile.js";
-import { bodiesByHeader, searchProfile, TELEGRAMS_WANTED } from "./profile-search.js";
+import { bodiesByHeader, searchProfile, solveCrc, TELEGRAMS_WANTED } from "./profile-search.js";
+import { Repeats } from "./repeats.js";
 import { DATA_BITS, provenOrder } from "./telegram.js";
 
 /** Different bursts kept as evidence; the oldest goes first. The least telling code needs about 50. */
 export const MAX_BURSTS = 128;
+/** Each is searched for in every burst. Past this, further networks stay unverified. */
+export const MAX_PROFILES = 8;
 /** An order must have this many times the votes of the other; VDEW data need not be decimal. */
 const ORDER_MAJORITY = 3;
 
 export interface LearnerState {
   profile?: FrameProfile;
+  others?: FrameProfile[];
   bursts: Bits[];
 }
 
-/** Works out a network's frame profile from its telegrams. Once found, a profile is only ever completed. */
+const headerOf = ({ preamble, sync }: FrameProfile): Bits => preamble + sync;
+
+/** Works out a frame profile for each network, which its sync word tells from the others. None is ever given up. */
 export class ProfileLearner {
+  /** The first that was found. */
   profile: FrameProfile | undefined;
-  /** Different telegrams heard, and a guess at how many more a profile will take. */
+  others: readonly FrameProfile[];
+  /** Different telegrams heard of a network that has no profile yet, and a guess at how many more a profile will take. */
   heard = 0;
   needed = TELEGRAMS_WANTED;
   private bursts: Bits[];
+  private readonly repeats = new Repeats();
+  /** The sync words of profiles whose check code is the simplest of several that fit. */
+  private readonly tied = new Set<Bits>();
+  private readonly settled = new Set<Bits>();
 
   /** `knownNumber` is the last 3 to 8 digits of any telegram on the air; it settles the bit order. */
   constructor(
@@ -32,23 +45,40 @@ export class ProfileLearner {
       throw new Error(`a known call number has 3 to 8 digits, and "${knownNumber}" has not`);
     }
     this.profile = state.profile;
+    this.others = state.others ?? [];
     this.bursts = state.bursts.slice(-MAX_BURSTS);
     this.think();
   }
 
   get state(): LearnerState {
-    return { profile: this.profile, bursts: [...this.bursts] };
+    return {
+      profile: this.profile,
+      ...(this.others.length > 0 && { others: [...this.others] }),
+      bursts: [...this.bursts],
+    };
   }
 
   /** Takes a burst from the start of its preamble. Returns whether `state` changed. */
   observe(bits: Bits): boolean {
-    const { profile } = this;
-    const complete = profile && profile.digitOrder !== "undecided" && profile.check.kind === "crc";
-    if (complete || this.bursts.includes(bits)) return false;
-    if (profile && !bits.includes(profile.preamble + profile.sync)) return false;
+    const before = this.all;
+    const own = before.find((profile) => bits.includes(headerOf(profile)));
+    const isComplete = own
+      ? own.digitOrder !== "undecided" && own.check.kind === "crc" && !this.tied.has(own.sync)
+      : before.length >= MAX_PROFILES;
+    if (isComplete || this.bursts.includes(bits)) return false;
     this.bursts = [...this.bursts, bits].slice(-MAX_BURSTS);
     this.think();
-    return !profile || profile !== this.profile;
+    return !own || this.all.some((profile, n) => profile !== before[n]);
+  }
+
+  observeWeak(soft: readonly number[]): boolean {
+    const bits = this.repeats.add(soft);
+    return bits !== undefined && this.observe(bits);
+  }
+
+  /** The profile that the most telegrams on record fit. */
+  get bestHeard(): FrameProfile | undefined {
+    return best(this.all, (profile) => this.bursts.filter((bits) => bits.includes(headerOf(profile))).length);
   }
 
   /** What is known and what is missing, in plain words. */
@@ -72,14 +102,42 @@ export class ProfileLearner {
         de: "Profil gefunden; die Prüfung ist kein CRC, neuartige Telegramme bleiben daher ungeprüft",
       };
     }
+    if (this.tied.has(profile.sync)) {
+      return {
+        en: "profile found; a second check code fits these telegrams too, and more of them will decide",
+        de: "Profil gefunden; ein zweiter Prüfcode passt ebenfalls, weitere Telegramme entscheiden",
+      };
+    }
+    const { length } = this.others;
+    if (length > 0)
+      return { en: `profiles of ${length + 1} networks found`, de: `Profile von ${length + 1} Netzen gefunden` };
     return { en: "profile complete", de: "Profil vollständig" };
   }
 
+  private get all(): FrameProfile[] {
+    return this.profile ? [this.profile, ...this.others] : [];
+  }
+
   private think(): void {
-    if (!this.profile) ({ profile: this.profile, heard: this.heard, needed: this.needed } = searchProfile(this.bursts));
-    if (!this.profile) return;
-    const words = [...new Set(bodiesByHeader(this.bursts).get(this.profile.preamble + this.profile.sync))];
-    this.profile = this.withDigitOrder(withWiderCode(this.profile, words), words);
+    const known = this.all;
+    const { profile, heard, needed } = searchProfile(
+      this.bursts.filter((bits) => !known.some((each) => bits.includes(headerOf(each)))),
+    );
+    Object.assign(this, profile && known.length > 0 ? { heard: 0, needed: TELEGRAMS_WANTED } : { heard, needed });
+    const bodies = bodiesByHeader(this.bursts);
+    [this.profile, ...this.others] = (profile ? [...known, profile] : known).map((each) => {
+      const words = [...new Set(bodies.get(headerOf(each)))];
+      return this.withDigitOrder(withWiderCode(this.withLikeliestCrc(each, words), words), words);
+    });
+  }
+
+  private withLikeliestCrc(profile: FrameProfile, words: Bits[]): FrameProfile {
+    const isSettled = this.settled.has(profile.sync) || profile.check.kind !== "crc";
+    const solution = isSettled ? undefined : solveCrc(words);
+    const wasTied = this.tied.delete(profile.sync);
+    (solution?.isTied ? this.tied : this.settled).add(profile.sync);
+    const isOverruled = wasTied && solution && JSON.stringify(solution.check) !== JSON.stringify(profile.check);
+    return isOverruled ? { ...profile, check: solution.check } : profile;
   }
 
   private withDigitOrder(profile: FrameProfile, words: Bits[]): FrameProfile {

@@ -9,6 +9,8 @@ import { BODY_BITS, CHECK_BITS, DATA_BITS, isPlausible, PREAMBLE_BITS, SYNC_BITS
 
 /** What a CRC usually takes. */
 export const TELEGRAMS_WANTED = 8;
+/** With this many, the simplest of the codes that fit them all is taken, until a telegram decides. */
+const MAX_TELEGRAMS_WANTED = 12;
 /** What it takes to believe a frame that does not begin as the manuals say. */
 const UNDOCUMENTED_TELEGRAMS_WANTED = 11;
 /** Each independent difference between words tests 8 bits; four outweigh the 2¹⁷ codes and frame ends tried. */
@@ -61,13 +63,14 @@ export function searchProfile(bursts: readonly Bits[]): SearchResult {
       const solution = solve(words);
       if (!solution) return [];
       const [preamble, sync] = [header.slice(0, PREAMBLE_BITS), header.slice(PREAMBLE_BITS)];
-      const { check, certain } = solution;
+      const { check, certain, isTied } = solution;
       const profile: FrameProfile = { version: 1, name: "Learned", preamble, sync, digitOrder: "undecided", check };
-      return { profile, certain, score: scoreOf(profile, bodies) };
+      return { profile, certain, isTied, score: scoreOf(profile, bodies) };
     });
     // If the best frame's code is still in doubt, a shifted frame must not win in its place.
     const winner = best(solutions, ({ score }) => score);
-    if (winner?.certain && (isDocumented(winner.profile) || heard >= UNDOCUMENTED_TELEGRAMS_WANTED)) {
+    const isDue = winner?.certain || (winner?.isTied && heard >= MAX_TELEGRAMS_WANTED);
+    if (winner && isDue && (isDocumented(winner.profile) || heard >= UNDOCUMENTED_TELEGRAMS_WANTED)) {
       return { profile: winner.profile, heard, needed: 0 };
     }
   }
@@ -76,16 +79,18 @@ export function searchProfile(bursts: readonly Bits[]): SearchResult {
   return { heard, needed: Math.max(needed, heard < TELEGRAMS_WANTED ? 1 : 2) };
 }
 
-interface Solution {
+export interface Solution {
   check: FrameProfile["check"];
   certain: boolean;
+  /** All that is in doubt is which of some codes it is, that agree on every telegram so far. */
+  isTied?: boolean;
 }
 
 function isDocumented({ preamble, sync }: FrameProfile): boolean {
   return preamble === USUAL_PREAMBLE && sync.startsWith("1");
 }
 
-function solveCrc(allWords: Bits[]): Solution | undefined {
+export function solveCrc(allWords: Bits[]): Solution | undefined {
   const words = allWords.slice(-MAX_WORDS_SEARCHED);
   const { codes, support } = searchCrcCodes(words, CHECK_BITS);
   if (support < Math.max(TELEGRAMS_WANTED - 1, MIN_SHARE_EXPLAINED * words.length)) return undefined;
@@ -94,7 +99,8 @@ function solveCrc(allWords: Bits[]): Solution | undefined {
   const [code] = codes;
   const explained = words.filter((word) => word.endsWith(crcCheckBits(code, word.slice(0, DATA_BITS))));
   const { rank } = new AffineSpace(explained);
-  return { check: code, certain: new Set(effects).size === 1 && rank >= MIN_RANK && rank + support >= MIN_EVIDENCE };
+  const [isEnough, isAlone] = [rank >= MIN_RANK && rank + support >= MIN_EVIDENCE, new Set(effects).size === 1];
+  return { check: code, certain: isEnough && isAlone, isTied: isEnough && !isAlone };
 }
 
 /**

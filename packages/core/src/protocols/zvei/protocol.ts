@@ -13,6 +13,7 @@ import { form } from "../../call/settings.js";
 import { FFSK } from "../../modems/ffsk/modem.js";
 import type { FfskRejection } from "../../modems/ffsk/rejections.js";
 import { modulateFfsk } from "../../modems/ffsk/signal.js";
+import { ProfileLearner } from "./learner.js";
 import { EXAMPLE_PROFILE, type FrameProfile, parseProfile, ZveiFraming } from "./profile.js";
 import { ZveiReader, type ZveiReaderOptions } from "./reader.js";
 import { ZVEI_BAKS, type ZveiCall, zveiCall, zveiGroupPlaces } from "./telegram.js";
@@ -50,12 +51,16 @@ export const zvei: ProtocolDefinition<ZveiTypes> = {
   reception: {
     modem: FFSK,
     createReader: (emit, options) => new ZveiReader(emit, options),
+    newMemory: () => ({ profiles: new ProfileLearner() }),
     reasons: {
       "uncertain-bits": { en: "too weak to read without a frame profile", de: "ohne Rahmenprofil zu schwach" },
     },
     advise: (heard, { profiles }) =>
       "check" in heard && heard.check === "unverified" && !profiles?.profile
-        ? { command: 'ZVEI calls are unverified; "selcall learn" finds the profile that checks them' }
+        ? {
+            command:
+              'ZVEI calls are unverified until about a dozen have been heard; "selcall learn" keeps what they teach',
+          }
         : undefined,
   },
 

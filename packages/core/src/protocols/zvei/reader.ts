@@ -11,7 +11,11 @@ import { UnverifiedTelegrams } from "./unverified.js";
 /** Where the frame profile comes from. It is asked anew for every burst, so a learner can stand here. */
 export interface ProfileSource {
   readonly profile?: FrameProfile;
+  /** Those of further networks. Where this is given, a network that none of them fits may be one more. */
+  readonly others?: readonly FrameProfile[];
   observe?(bits: Bits): unknown;
+  /** A burst that is too weak to be evidence by itself, as log-likelihood ratios. */
+  observeWeak?(soft: readonly number[]): unknown;
 }
 
 export interface ZveiReaderOptions {
@@ -21,28 +25,33 @@ export interface ZveiReaderOptions {
 
 /** Reads telegrams by the frame profile, and by their shape alone where that does not reach. */
 export class ZveiReader implements FrameReader {
-  private framing: ZveiFraming | undefined;
+  private framings: ZveiFraming[] = [];
   private readonly unverified: UnverifiedTelegrams;
 
   constructor(
     private readonly emit: (call: ZveiCall) => void,
     private readonly options: ZveiReaderOptions,
   ) {
-    this.unverified = new UnverifiedTelegrams((bits) => options.profiles?.observe?.(bits));
+    this.unverified = new UnverifiedTelegrams({
+      evidence: (bits) => options.profiles?.observe?.(bits),
+      weakEvidence: (soft) => options.profiles?.observeWeak?.(soft),
+    });
   }
 
-  get format(): FrameFormat | undefined {
-    return this.framing?.format;
+  get formats(): FrameFormat[] {
+    return this.framings.map(({ format }) => format);
   }
 
   observe(burst: Burst, otherHeaders: readonly Bits[]): void {
     this.unverified.observe(burst, otherHeaders);
-    const profile = this.options.profiles?.profile;
-    if (profile !== this.framing?.profile) this.framing = profile && new ZveiFraming(profile);
+    const { profile, others = [] } = this.options.profiles ?? {};
+    this.framings = (profile ? [profile, ...others] : []).map(
+      (each) => this.framings.find((framing) => framing.profile === each) ?? new ZveiFraming(each),
+    );
   }
 
-  faultOf(body: Bits): "check-failed" | undefined {
-    return this.framing?.covers(body.slice(0, DATA_BITS)) ? undefined : "check-failed";
+  faultOf(body: Bits, format: FrameFormat): "check-failed" | undefined {
+    return this.framingOf(format)?.covers(body.slice(0, DATA_BITS)) ? undefined : "check-failed";
   }
 
   take(frame: FrameReading): Sequel | undefined {
@@ -51,16 +60,24 @@ export class ZveiReader implements FrameReader {
   }
 
   takeRest({ snr }: Burst, taken: TakenFrames): void {
-    for (const { digits, offset } of this.unverified.take(this.framing, taken)) {
+    for (const { digits, offset } of this.unverified.take(this.framings, this.isOpen, taken)) {
       this.emit({ ...zveiCall(digits, this.options.language), check: "unverified", offset, snr });
     }
   }
 
   excuse(): "uncertain-bits" | undefined {
-    return this.unverified.wasUncertain() && !this.framing ? "uncertain-bits" : undefined;
+    return this.unverified.wasUncertain() && this.framings.length === 0 ? "uncertain-bits" : undefined;
   }
 
-  protected digitsOf({ body }: FrameReading): string {
-    return this.framing?.digitsOf(body.slice(0, DATA_BITS)) ?? "";
+  protected digitsOf({ body, format }: FrameReading): string {
+    return this.framingOf(format)?.digitsOf(body.slice(0, DATA_BITS)) ?? "";
+  }
+
+  private get isOpen(): boolean {
+    return this.framings.length === 0 || this.options.profiles?.others !== undefined;
+  }
+
+  private framingOf({ header }: FrameFormat): ZveiFraming | undefined {
+    return this.framings.find(({ format }) => format.header === header);
   }
 }

@@ -4,22 +4,30 @@ import { type Bits, bitsToDigits, type DigitOrder } from "../../coding/bits.js";
 import { best } from "../../dsp/statistics.js";
 import { BODY_BITS, DATA_BITS, FOLLOW_UP_BAK, isPlausible, PREAMBLE_BITS, provenOrder, SYNC_BITS } from "./telegram.js";
 
-/** MPT 1327's control and traffic sync words; it has the same preamble and tones. */
-const MPT_SYNCS = ["1100010011010111", "0011101100101000"];
-/** What may trail a telegram: a short steady tone, and two bits as the transmitter dies. */
-const HANG = /^(0{0,10}|1{0,10}).{0,2}$/;
+/** What may trail a telegram: a steady tone, and two bits as the transmitter dies or as another tone begins. */
+const HANG = /^(0*|1*).{0,2}$|^.{0,2}(0{16}|1{16})/;
+/** A frame that ends so is rather a shorter one of another system, and the tone after it. */
+const STEADY_END = /(0{14}|1{14})$/;
 const MAX_GAP_BITS = 10;
 const MAX_LOST_BITS = 3;
 const MAX_FOLLOW_UPS = 3;
 const DOCUMENTED_PREAMBLES = [8, 16];
 
 /** How much each sign counts when a burst can be cut into a frame in several ways. */
-const WEIGHT = { plausibleDigits: 4, preambleLength: 3, documentedStart: 1.5, noHang: 1, hangBit: -0.4 };
+const WEIGHT = { knownSync: 4, plausibleDigits: 4, preambleLength: 3, documentedStart: 1.5, noHang: 1, hangBit: -0.4 };
 const MAX_WEIGHED_HANG_BITS = 4;
 /** Plausible digits and one more sign reach this, and so does a frame that is exactly as documented. */
 const MIN_SCORE = 5;
 /** Two cuts that score closer than this leave the digits in doubt. */
 const MIN_LEAD = 0.75;
+
+/** What the telegrams so far have shown. */
+export interface Network {
+  sync: Bits;
+  order: DigitOrder;
+  /** Two telegrams in a row had this sync word, so one wrong cut does not breed more. */
+  isConfirmed: boolean;
+}
 
 export interface Shape {
   /** Index of the sync word. */
@@ -42,34 +50,36 @@ export function syncStarts(bits: Bits): number[] {
   return Array.from({ length: Math.max(0, latest - earliest + 1) }, (_, i) => earliest + i);
 }
 
-/** `otherHeaders` are those of the other protocols on the modem. Such a frame too may begin with alternating bits. */
-export function isOtherProtocol(bits: Bits, otherHeaders: readonly Bits[]): boolean {
-  const afterPreamble = bits.slice(Math.max(0, alternatingLength(bits) - 2));
-  const begins = (header: Bits): boolean => {
-    const at = afterPreamble.indexOf(header);
-    return at >= 0 && [...afterPreamble.slice(2, at)].every((bit) => bit === header[0]);
-  };
-  return (
-    otherHeaders.some(begins) ||
-    syncStarts(bits).some((start) => MPT_SYNCS.includes(bits.slice(start, start + SYNC_BITS)))
-  );
-}
-
-/** The likeliest frame in `bits`, which begin with a preamble. Past `clearLength` they may be hiss. It may end past `bits`. */
-export function findShape(bits: Bits, clearLength: number, usualOrder: DigitOrder): Shape | undefined {
+/**
+ * The likeliest frame in `bits`, which begin with a preamble whose first `lostBits` are made up. Past `clearLength`
+ * they may be hiss. It may end past `bits`.
+ */
+export function findShape(
+  bits: Bits,
+  clearLength: number,
+  { order: usualOrder, sync, isConfirmed }: Network,
+  lostBits: number,
+): Shape | undefined {
   const scored = syncStarts(bits).flatMap((start) => {
     // A frame whose last bits were lost competes too, or a shifted one would win in its place.
     const shape = cut(bits + "0".repeat(MAX_LOST_BITS), start, usualOrder);
     if (!shape) return [];
     const tail = bits.slice(shape.end, Math.max(shape.end, clearLength));
     const gap = gapBefore(bits.slice(start - PREAMBLE_BITS, start + SYNC_BITS), tail);
-    if (gap === undefined && !HANG.test(tail)) return [];
+    if (
+      gap === undefined &&
+      (!HANG.test(tail) || (tail.length > MAX_GAP_BITS && STEADY_END.test(bits.slice(0, shape.end))))
+    )
+      return [];
     // A preamble that begins with a 0 has lost its first bit, or gained one.
     const score =
+      WEIGHT.knownSync * +(shape.sync === sync && isConfirmed) +
       WEIGHT.plausibleDigits * +(isPlausible(shape.data[0], "low-first") || isPlausible(shape.data[0], "high-first")) +
-      WEIGHT.preambleLength * +DOCUMENTED_PREAMBLES.some((length) => Math.abs(start - length) === bits.indexOf("1")) +
+      WEIGHT.preambleLength *
+        +DOCUMENTED_PREAMBLES.some((length) => Math.abs(start - lostBits - length) === bits.indexOf("1")) +
       WEIGHT.documentedStart * +bits.startsWith("01", start - 1) +
-      WEIGHT.noHang * +(gap === undefined ? tail === "" && shape.end <= bits.length : gap === start - PREAMBLE_BITS) +
+      WEIGHT.noHang *
+        +(gap === undefined ? tail === "" && shape.end <= bits.length : gap === start - lostBits - PREAMBLE_BITS) +
       WEIGHT.hangBit * (gap === undefined ? Math.min(tail.length, MAX_WEIGHED_HANG_BITS) : 0);
     return { shape, score };
   });

@@ -4,7 +4,16 @@ import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
 import type { Burst } from "../../modems/ffsk/signal.js";
 import type { TakenFrames } from "../../modems/ffsk/taken-frames.js";
 import type { ZveiFraming } from "./profile.js";
-import { ShapeReader, type UncheckedTelegram } from "./shape-reader.js";
+import { ShapeReader, type ShapeSink, type UncheckedTelegram } from "./shape-reader.js";
+
+/** Whether a sync word may be a known one that was damaged, or cut out a few bits off. */
+function isLike(known: Bits, sync: Bits): boolean {
+  const errors = [...sync].filter((bit, n) => bit !== known[n]).length;
+  return (
+    errors <= 2 ||
+    [1, 2, 3, 4].some((shift) => known.startsWith(sync.slice(shift)) || sync.startsWith(known.slice(shift)))
+  );
+}
 
 /** Telegrams that no profile can check: before there is one, or where its check code does not reach yet. */
 export class UnverifiedTelegrams {
@@ -12,11 +21,10 @@ export class UnverifiedTelegrams {
   private found: UncheckedTelegram[] = [];
   private sawUncertain = false;
 
-  /** `teach` gets every strong burst, as evidence for a profile. */
-  constructor(teach: (bits: Bits) => void) {
+  constructor(teaching: Pick<ShapeSink, "evidence" | "weakEvidence">) {
     this.shapes = new ShapeReader({
       telegram: (telegram) => this.found.push(telegram),
-      evidence: teach,
+      ...teaching,
       uncertain: () => {
         this.sawUncertain = true;
       },
@@ -27,10 +35,19 @@ export class UnverifiedTelegrams {
     this.shapes.push(burst, otherHeaders);
   }
 
-  /** Takes those of the latest burst that `framing` has no say on, and that no checked frame has claimed. */
-  *take(framing: ZveiFraming | undefined, taken: TakenFrames): Generator<{ digits: string; offset: number }> {
+  /**
+   * Takes those of the latest burst that no framing has a say on, and no checked frame has claimed. Unless `isOpen`,
+   * there are no other networks.
+   */
+  *take(
+    framings: readonly ZveiFraming[],
+    isOpen: boolean,
+    taken: TakenFrames,
+  ): Generator<{ digits: string; offset: number }> {
     for (const telegram of this.found.splice(0)) {
-      const beyondProfile = !framing || (telegram.sync === framing.profile.sync && !framing.covers(telegram.data));
+      const framing = framings.find(({ profile }) => profile.sync === telegram.sync);
+      const isStranger = isOpen && !framings.some(({ profile }) => isLike(profile.sync, telegram.sync));
+      const beyondProfile = framing ? !framing.covers(telegram.data) : isStranger;
       if (!beyondProfile || taken.overlap(telegram)) continue;
       taken.add(telegram);
       yield {

@@ -124,7 +124,15 @@ export class StreamWriter {
   private sendAudio({ origin, pending }: Output, end: boolean): void {
     if (pending.length === 0 && !end) return;
     const payload = Buffer.concat(pending.splice(0));
-    this.kit.send({ payload, rate: WORKING_RATE_HZ, format: "f32le", ...origin, stream: this.id, ...(end && { end }) });
+    this.kit.send({
+      payload,
+      rate: WORKING_RATE_HZ,
+      sourceRate: this.rateHz,
+      format: "f32le",
+      ...origin,
+      stream: this.id,
+      ...(end && { end }),
+    });
   }
 
   private sendIq(payload: Buffer, end: boolean): void {

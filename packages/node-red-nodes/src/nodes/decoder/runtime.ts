@@ -28,6 +28,7 @@ export const runtime = nodeType(definition, (kit) => {
     (latest) =>
       new Receiver(WORKING_RATE_HZ, sinkFor(latest), {
         ...options,
+        sourceRateHz: Number(latest.message.sourceRate),
         profiles: profile?.sourceFor(latest.message),
       }),
   );

@@ -13,7 +13,7 @@ export function chosenProfile(kit: Kit<{ profile: string }>): {
   keeper.on("progress", showProgress);
   return {
     // A test call must not teach the learner.
-    sourceFor: ({ test }) => (test ? { profile: keeper.profile } : keeper),
+    sourceFor: ({ test }) => (test ? { profile: keeper.profile, others: keeper.others } : keeper),
     close: () => {
       keeper.off("progress", showProgress);
       if (!shared) keeper.close();

@@ -14,9 +14,9 @@ import { StoredState } from "../../framework/storage.js";
 /** Evidence is written at most this often, to spare an SD card; a new profile is written at once. */
 const SAVE_DELAY_MS = 5000;
 
-function checkState({ profile, bursts }: LearnerState): LearnerState {
+function checkState({ profile, others, bursts }: LearnerState): LearnerState {
   if (!bursts.every((bits) => /^[01]{1,512}$/.test(bits))) throw new Error("its evidence is damaged");
-  return { profile: profile && parseProfile(profile), bursts };
+  return { profile: profile && parseProfile(profile), others: others?.map(parseProfile), bursts };
 }
 
 /** A learner whose result outlives the flow. A profile that the user gave is in the flow already, and is not stored. */
@@ -46,6 +46,11 @@ export class ProfileKeeper extends EventEmitter<{ progress: [] }> implements Pro
     return this.learner.profile;
   }
 
+  /** A profile that the user gave is the only network that is meant. */
+  get others(): readonly FrameProfile[] | undefined {
+    return this.given ? undefined : this.learner.others;
+  }
+
   get progress(): Label {
     return this.learner.progress;
   }
@@ -61,10 +66,18 @@ export class ProfileKeeper extends EventEmitter<{ progress: [] }> implements Pro
   }
 
   observe(bits: string): void {
-    const before = this.profile;
-    if (!this.learner.observe(bits)) return;
+    if (!this.given || bits.includes(this.given.sync)) this.learn(() => this.learner.observe(bits));
+  }
+
+  observeWeak(soft: readonly number[]): void {
+    if (!this.given) this.learn(() => this.learner.observeWeak(soft));
+  }
+
+  private learn(observe: () => boolean): void {
+    const [first, count] = [this.profile, this.learner.others.length];
+    if (!observe()) return;
     this.isUnsaved = true;
-    if (this.profile !== before) this.save();
+    if (this.profile !== first || this.learner.others.length > count) this.save();
     else if (this.saveTimer.leftMs === undefined) this.saveTimer.start(SAVE_DELAY_MS);
     // After the call that this burst may give, whose status would hide it.
     queueMicrotask(this.kit.lifetime.guard(() => this.emit("progress")));

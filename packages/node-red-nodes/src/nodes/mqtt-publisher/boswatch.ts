@@ -9,8 +9,8 @@ function localTime(time: string): string {
 
 /** The payload of BOSWatch 2. It knows neither ZVEI digital nor VDEW, so those keep their record. */
 export function boswatchPayload(call: CallRecord): object | undefined {
-  // To its subscribers, a siren's record or an express text's own address would be the same alarm a second time.
-  if (call.siren || call.expressPart === "text") return undefined;
+  // To its subscribers, a siren's record, or an express alarm's start or text, would be the same alarm a second time.
+  if (call.siren || call.expressPart === "start" || call.expressPart === "text") return undefined;
   const identity = call.address.toLowerCase();
   const common = {
     description: call.name ?? identity,

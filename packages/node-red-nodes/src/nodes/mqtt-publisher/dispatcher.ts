@@ -8,8 +8,8 @@ import type { Link, Publication } from "./link.js";
 import { callPublications, eventPublications, type Heard } from "./publications.js";
 
 const MAX_KNOWN = 20_000;
-/** Longer than the decoder waits for the text of an express alarm. */
-const EXPRESS_WAIT_MS = 15_000;
+/** For a text that begins in time to be sent and read. */
+const EXPRESS_GRACE_MS = 3000;
 
 const memberKey = ({ source, address, function: code }: CallRecord): string => JSON.stringify([source, address, code]);
 
@@ -57,7 +57,8 @@ export class Dispatcher {
     });
     this.members = courier("outbox-express", "published", async ({ call }, waitedMs) => {
       if ((this.completed.get(memberKey(call)) ?? "") >= call.time) return;
-      if (waitedMs < EXPRESS_WAIT_MS) throw new PassingFailure("its text may come", EXPRESS_WAIT_MS - waitedMs);
+      const leftMs = 1000 * (call.expressWait ?? 0) + EXPRESS_GRACE_MS - waitedMs;
+      if (leftMs > 0) throw new PassingFailure("its text may come", leftMs);
       await this.publishAll(callPublications(call, settings, announcer.topics));
     });
   }

@@ -1,0 +1,109 @@
+import type { AudioDecoder } from "../call/call.js";
+import { MIN_AUDIO_RATE_HZ, Resampler, WORKING_RATE_HZ } from "../dsp/resampler.js";
+import { SampleHistory } from "../dsp/sample-history.js";
+
+const COMMON_RATES_HZ = [48_000, 44_100, 22_050, 24_000, 16_000, 8000, 32_000, 11_025, 12_000];
+/** Further off than this, a signal is outside the audio band, or too long for a trial. */
+const MAX_RATIO = 3.1;
+const seconds = (count: number): number => count * WORKING_RATE_HZ;
+const TRIAL = { lead: seconds(0.2), length: seconds(6) };
+/** So many trials are made at once; then, as after each checked call, one in this time. */
+const FREE_TRIALS = 3;
+const REST_SAMPLES = seconds(600);
+/** Data crosses zero at few distances: in this many crossings, most are within this factor of the one before. */
+const STEADY = { crossings: 48, share: 0.9, factor: 1.6 };
+
+/** Tells which sample rate would fit, when a stream holds clear data that nothing reads: it tries the common ones. */
+export class RateCheck {
+  private readonly history = new SampleHistory(TRIAL.lead + TRIAL.length);
+  private trials = 0;
+  private restUntil = 0;
+  private signalStart?: number;
+  private trial?: { samples: Float32Array; start: number; rates: number[] };
+  private crossing = { level: 0, isHigh: false, position: 0, distance: 0, count: 0, steady: 0 };
+
+  /** `listen` makes a decoder that reports the protocol of each checked call. */
+  constructor(
+    private readonly assumedHz: number,
+    private readonly listen: (onCall: (protocol: string) => void) => AudioDecoder,
+    private readonly onFit: (found: { protocol: string; rateHz: number; offset: number }) => void,
+  ) {}
+
+  /** The rate is right. */
+  noteCheckedCall(): void {
+    this.restUntil = this.history.end + REST_SAMPLES;
+    this.signalStart = this.trial = undefined;
+  }
+
+  push(samples: Float32Array): void {
+    const { history } = this;
+    if (this.signalStart === undefined && !this.trial && history.end >= this.restUntil) this.watch(samples);
+    history.feed(samples, () => undefined);
+    if (this.signalStart !== undefined && history.end >= this.signalStart + TRIAL.length) this.begin(this.signalStart);
+  }
+
+  /** Tries one more rate, so that the work is spread out. */
+  step(): void {
+    const { trial } = this;
+    const rateHz = trial?.rates.shift();
+    if (!trial || !rateHz) {
+      this.trial = undefined;
+      return;
+    }
+    let protocol: string | undefined;
+    const decoder = this.listen((name) => (protocol ??= name));
+    playAt((WORKING_RATE_HZ * rateHz) / this.assumedHz, trial.samples, decoder);
+    if (!protocol) return;
+    this.noteCheckedCall();
+    this.onFit({ protocol, rateHz, offset: trial.start / WORKING_RATE_HZ });
+  }
+
+  end(): void {
+    if (this.signalStart !== undefined) this.begin(this.signalStart);
+    while (this.trial) this.step();
+  }
+
+  private begin(start: number): void {
+    const { history, assumedHz } = this;
+    const from = Math.max(start - TRIAL.lead, history.end - TRIAL.lead - TRIAL.length);
+    const rates = COMMON_RATES_HZ.filter(
+      (hz) => hz !== assumedHz && Math.max(hz / assumedHz, assumedHz / hz) <= MAX_RATIO,
+    );
+    this.trial = { samples: history.view(from, history.end).slice(), start, rates };
+    this.signalStart = undefined;
+    if (++this.trials >= FREE_TRIALS) this.restUntil = history.end + REST_SAMPLES;
+  }
+
+  private watch(samples: Float32Array): void {
+    const { crossing } = this;
+    let { level, isHigh } = crossing;
+    for (let n = 0; n < samples.length; n++) {
+      level += (samples[n] - level) / 64;
+      if (samples[n] > level === isHigh) continue;
+      isHigh = !isHigh;
+      const position = this.history.end + n;
+      const distance = position - crossing.position;
+      const [shorter, longer] =
+        distance < crossing.distance ? [distance, crossing.distance] : [crossing.distance, distance];
+      if (longer <= Math.max(STEADY.factor * shorter, shorter + 1)) crossing.steady++;
+      crossing.position = position;
+      crossing.distance = distance;
+      if (++crossing.count < STEADY.crossings) continue;
+      if (crossing.steady >= STEADY.share * crossing.count) this.signalStart ??= position;
+      crossing.count = crossing.steady = 0;
+    }
+    crossing.level = level;
+    crossing.isHigh = isHigh;
+  }
+}
+
+function playAt(rateHz: number, samples: Float32Array, decoder: AudioDecoder): void {
+  // The resampler begins at 8 kHz, so slower audio is interpolated first.
+  const factor = Math.ceil(MIN_AUDIO_RATE_HZ / rateHz);
+  const stretched = new Float32Array(factor * samples.length).map((_, n) => {
+    const [at, part] = [Math.floor(n / factor), (n % factor) / factor];
+    return samples[at] * (1 - part) + (samples[at + 1] ?? 0) * part;
+  });
+  new Resampler(factor * rateHz, (piece) => decoder.push(piece)).push(stretched);
+  decoder.end();
+}
