@@ -1,5 +1,5 @@
 // Installs outside the checkout, from the registry's real dependencies. It needs the network and a few minutes, so it
-// runs under CI=true, or with SELCALL_TEST_INSTALL=1.
+// runs only with SELCALL_TEST_INSTALL=1, as the last step of .ci/run.
 
 import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -9,7 +9,7 @@ import { needing } from "./support/needs.js";
 import { config, DECODERS, decoders, NodeRed, node } from "./support/node-red.js";
 import { ROOT, recording, run, scratch } from "./support/tools.js";
 
-const wanted = process.env.CI === "true" || process.env.SELCALL_TEST_INSTALL === "1";
+const wanted = process.env.SELCALL_TEST_INSTALL === "1";
 const TIMEOUT_MS = 400_000;
 // The settings that npm and pnpm hand to scripts would tie the install to this checkout.
 const env = Object.fromEntries(

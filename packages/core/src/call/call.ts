@@ -32,9 +32,13 @@ export interface BaseRejection {
 export const COMMON_REASONS = {
   ambiguous: { en: "too weak to tell between two telegrams", de: "zu schwach, um zwei Telegramme zu unterscheiden" },
   "poor-fit": { en: "too noisy or distorted", de: "zu verrauscht oder verzerrt" },
-  "wrong-rate": { en: "the sample rate is set wrongly", de: "die Abtastrate ist falsch eingestellt" },
 } satisfies Record<string, Label>;
 export type CommonReason = keyof typeof COMMON_REASONS;
+
+/** Given by a receiver, for any of its protocols. */
+export const RECEIVER_REASONS = {
+  "wrong-rate": { en: "the sample rate is set wrongly", de: "die Abtastrate ist falsch eingestellt" },
+} satisfies Record<string, Label>;
 
 export interface Sink<Call extends BaseCall = BaseCall, Rejection extends BaseRejection = BaseRejection> {
   call(call: Call): void;

@@ -1,7 +1,7 @@
 // The list of protocols, as the code above it uses it.
 
 import type { Label } from "../base/labels.js";
-import { COMMON_REASONS } from "../call/call.js";
+import { COMMON_REASONS, RECEIVER_REASONS } from "../call/call.js";
 import type { ProtocolDefinition } from "../call/protocol.js";
 import { LIST } from "../protocols/list.js";
 
@@ -45,9 +45,9 @@ export function labelOfFamily(family: ProtocolDefinition, joint: Label): Label {
 export const withBareLength = (length: number): ProtocolDefinition | undefined =>
   PROTOCOL_DEFINITIONS.find(({ bareLength }) => bareLength === length);
 
-export type RejectionReason = AllTypes["rejection"]["reason"];
+export type RejectionReason = AllTypes["rejection"]["reason"] | keyof typeof RECEIVER_REASONS;
 
 export const REJECTION_LABELS: Record<RejectionReason, Label> = Object.assign(
-  { ...COMMON_REASONS },
+  { ...COMMON_REASONS, ...RECEIVER_REASONS },
   ...PROTOCOL_DEFINITIONS.flatMap(({ reception }) => [reception.modem?.reasons, reception.reasons]),
 );

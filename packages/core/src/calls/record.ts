@@ -1,10 +1,17 @@
 import type { BaseCall, BaseRejection, Sink } from "../call/call.js";
 import { type FieldCheck, FLAG, listOf, NUMBER, oneOf, required, TEXT } from "../call/fields.js";
-import { type AllTypes, type Flat, PROTOCOLS, type Protocol, protocolNamed } from "./protocols.js";
+import {
+  type AllTypes,
+  type Flat,
+  PROTOCOLS,
+  type Protocol,
+  protocolNamed,
+  type RejectionReason,
+} from "./protocols.js";
 
 /** What a decoder knows of a call, with the fields of every protocol. docs/call-record.md describes each. */
 export type Call = Flat<AllTypes["call"], BaseCall>;
-export type Rejection = Flat<AllTypes["rejection"], BaseRejection>;
+export type Rejection = Omit<Flat<AllTypes["rejection"], BaseRejection>, "reason"> & { reason: RejectionReason };
 export type CallSink = Sink<Call, Rejection>;
 
 /** Where a call was heard. */

@@ -19,5 +19,5 @@ export interface PocsagCall extends BaseCall {
 
 export interface PocsagRejection extends BaseRejection {
   signal: "pocsag";
-  reason: "lost-address" | "wrong-rate";
+  reason: "lost-address";
 }
