@@ -7,12 +7,14 @@ import { falseCalls } from "./false-calls.js";
 import { field } from "./field.js";
 import { chaos, latency, outages, soak, tuner } from "./in-node-red.js";
 import { limits } from "./limits.js";
+import { pocsag } from "./pocsag.js";
 import { incoherent, link, white, wrong } from "./sensitivity.js";
 import { cpu, memory, rules } from "./speed.js";
 import { subcarrier } from "./subcarrier.js";
 
 const PARTS = {
   field,
+  pocsag,
   white,
   wrong,
   link,

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { parseCharacterTable } from "../src/coding/characters.js";
 import { codeWord, IDLE, SYNC } from "../src/protocols/pocsag/code-word.js";
 import { pocsagBits } from "../src/protocols/pocsag/encoder.js";
+import { onAir, randomPage, verdicts, withSlips } from "./support/pages.js";
 import { receive } from "./support/receive.js";
 import {
   deEmphasis,
@@ -99,35 +100,9 @@ test("an express alarm gives its text to every address", () => {
   ]);
 });
 
-const letters = (random, count) =>
-  Array.from({ length: count }, () => String.fromCharCode(97 + random.below(26))).join("");
-const randomPage = (random, length = 40) => page(8 + random.below(2_000_000), letters(random, length));
-/** With half the preamble, to save time. */
-const onAir = (pages, baud) => twoLevel(pocsagBits(pages).slice(300), baud);
-
-/** How each call stands to the pages that were sent. */
-function verdicts(sent, calls) {
-  const counts = { right: 0, damaged: 0, wrong: 0, invented: 0 };
-  for (const { address, text, damaged } of calls) {
-    const own = sent.find((each) => each.address === Number(address));
-    counts[!own ? "invented" : damaged ? "damaged" : own.text === text ? "right" : "wrong"]++;
-  }
-  return counts;
-}
-
 test.each([512, 1200, 2400])("at %i Bd, lost or gained samples invent nothing, and later pages are read", (baud) => {
-  const random = new Random(baud);
-  const sent = Array.from({ length: 60 }, () => [0, 1, 2].map(() => randomPage(random, 10 + random.below(30))));
-  const slipped = sent.map((pages) => {
-    const sound = onAir(pages, baud);
-    const [length, from] = [1 + random.below(0.015 * RATE), Math.round((276 * RATE) / baud)];
-    const at = from + random.below(sound.length - from - length);
-    return join(sound.subarray(0, at), sound.subarray(random.below(2) ? at + length : at - length));
-  });
-  const { right, wrong, invented } = verdicts(
-    sent.flat(),
-    hear(noisy(spaced(slipped, random, 0.15), 25, random, { power: 1 })),
-  );
+  const { sent, audio } = withSlips(60, baud, new Random(baud));
+  const { right, wrong, invented } = verdicts(sent, hear(audio));
   expect({ wrong, invented }).toEqual({ wrong: 0, invented: 0 });
   // A slip costs one page of the three at most, nearly always.
   expect(right).toBeGreaterThan(125);
