@@ -54,6 +54,7 @@ const TASKS = {
   start: () => build().then(() => script("packages/flows/src/demo/main.ts")),
   // One package at a time: the tests start real processes, and a Raspberry Pi has few cores.
   test: () => turbo("test", "--concurrency=1", "--output-logs=new-only"),
+  "test:long": () => build().then(() => run("vitest", "run", "--root", "test", "long/")),
   lint: () => run("biome", "check", "--error-on-warnings", ...extra).then(() => run("depcruise", ...SOURCES)),
   typecheck: () => turbo("typecheck", "--output-logs=errors-only"),
   generate: () => build().then(() => script("packages/flows/scripts/generate.ts")),

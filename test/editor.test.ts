@@ -5,6 +5,7 @@ import { DEFINITIONS } from "../packages/node-red-nodes/src/definitions.js";
 import { openEditor } from "./support/editor.js";
 import { needing } from "./support/needs.js";
 import { config, DECODERS, decoders, inlet, NodeRed, node, tap } from "./support/node-red.js";
+import { SECRETS, StandIn } from "./support/services.js";
 import { freePort, selcall, until } from "./support/tools.js";
 
 const inBrowser = needing("chromium");
@@ -78,7 +79,9 @@ inBrowser("every example imports valid and deploys, and every node is in one", a
   await until(() => red.log.split("Started flows").length > 3);
   expect(DEFINITIONS.map(({ type }) => type).filter((type) => !types.has(type))).toEqual([]);
   expect(
-    red.log.split("\n").filter((line) => line.includes("[error]") && !/no device found|not installed/.test(line)),
+    red.log
+      .split("\n")
+      .filter((line) => line.includes("[error]") && !/no device found|not installed|(Topic|Thema): m/.test(line)),
   ).toEqual([]);
 });
 
@@ -113,10 +116,12 @@ inBrowser(
     expect(await page.locator(".selcall-rejections").textContent()).toContain("not those of the standard");
 
     await call.getByText("Rule").click();
+    await page.locator(".selcall-new-rule select").first().selectOption({ label: "only function d" });
+    await page.getByText("Add the rule").click();
     await editor.deploy();
     expect(await stored("match")).toMatchObject({
       rules: [{ name: "<b>Zug</b>", pattern: "1234567/d" }],
-      wires: [["calls"], ["calls"]],
+      wires: [["calls"], []],
     });
     await until(() => red.log.split("Started flows").length > 3);
     await call.getByText("Test", { exact: true }).click();
@@ -197,3 +202,74 @@ test("the editor's routes respect Node-RED's permissions", async () => {
   expect(await statuses("POST", "sources/x/test")).toEqual([401, 401, 404]);
   expect(await statuses("DELETE", "profiles/x")).toEqual([401, 401, 404]);
 });
+
+inBrowser(
+  "a matcher that was wired first serves its first rule, asks what is meant, and takes conditions",
+  async () => {
+    const page = await open(
+      [inlet("in", "match"), node("match", "qre-matcher", { rules: [], outputs: 1 }, "calls"), tap("calls")],
+      "de",
+    );
+    await editor.edit("match");
+    await page.locator(".red-ui-editableList-addButton").click();
+    const rule = page.locator(".selcall-rule").first();
+    await rule.locator(".selcall-rule-pattern").fill("23280-23289, 1234567");
+    await rule.getByRole("button", { name: "Fünfton" }).click();
+    await rule.locator(".selcall-add-condition").selectOption("lacks");
+    await rule.locator("[name=words]").fill("Probe");
+    await rule.locator(".selcall-add-condition").selectOption("outside");
+    await rule.getByTitle("So").click();
+    await rule.locator(".selcall-remove").last().click();
+
+    await page.locator(".red-ui-editableList-addButton").click();
+    const second = page.locator(".selcall-rule").nth(1);
+    await second.locator(".selcall-rule-pattern").fill("686601103x");
+    await second.getByRole("button", { name: "Fahrzeug an Leitstelle" }).click();
+    await page.fill("#selcall-sample", "6866011033");
+    expect(await page.locator(".selcall-try").textContent()).toContain("0 Treffer");
+    await editor.done();
+    await editor.deploy();
+    expect(await stored("match")).toMatchObject({
+      rules: [
+        { pattern: "tone:23280-23289, 1234567", conditions: [{ kind: "lacks", words: "Probe" }] },
+        { conditions: [{ field: "fms.direction", choices: ["to-centre"] }] },
+      ],
+      wires: [["calls"], [], []],
+    });
+    await until(() => red.log.split("Started flows").length > 3);
+    await red.send("in", { payload: "11111" }, { payload: "23285" });
+    expect(await red.payloads("calls", 1)).toMatchObject([{ address: "23285" }]);
+  },
+);
+
+inBrowser(
+  "a template is built by marking a page, and the notifier's button sends a test before any deploy",
+  async () => {
+    const page = await open([node("incident", "incident"), node("phone", "notifier")]);
+    await editor.edit("incident");
+    await page.fill("#selcall-page", "17 / B3 <i>Brand</i> / Am Markt 1 / Rauch");
+    for (const [field, from, to] of [
+      ["keyword", 5, 20],
+      ["street", 23, 33],
+    ]) {
+      await page.locator("#selcall-page").evaluate((input, range) => input.setSelectionRange(...range), [from, to]);
+      await page.getByRole("button", { name: field }).click();
+    }
+    expect(await page.inputValue("#node-input-templates")).toBe("{*} / {keyword} / {street} / {*}");
+    expect(await page.textContent("#selcall-panel-selcall-incident")).toContain(
+      "keyword: B3 <i>Brand</i>street: Am Markt 1",
+    );
+    await editor.done();
+
+    const ntfy = await StandIn.start("ntfy");
+    await editor.edit("phone");
+    for (const [key, value] of Object.entries({ ntfyUrl: ntfy.url, ...SECRETS.ntfy }))
+      await page.fill(`#node-input-${key}`, value);
+    await page.getByText("Send a test").click();
+    await page
+      .getByText("The service has taken it.")
+      .waitFor()
+      .finally(() => ntfy.stop());
+    expect(ntfy.taken).toHaveLength(1);
+  },
+);

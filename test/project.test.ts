@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { generatedFiles } from "../packages/flows/src/generated-files.js";
 import { subscribe } from "./support/mosquitto.js";
+import { StandIn } from "./support/services.js";
 import { clearScratch, freePort, ROOT, scratch, until } from "./support/tools.js";
 
 afterAll(clearScratch);
@@ -28,6 +29,7 @@ test("the demo puts every protocol on its broker and in the terminal, and keeps 
     PORT: await freePort(),
     SELCALL_MQTT_PORT: await freePort(),
     SELCALL_USER_DIR: scratch(),
+    SELCALL_WEBHOOK_URL: "",
   };
   const runDemo = async (look) => {
     let output = "";
@@ -51,8 +53,16 @@ test("the demo puts every protocol on its broker and in the terminal, and keeps 
     await wait(/^homeassistant\/device\//);
   });
   expect(output).toContain("vdew  123456");
+  expect(output).not.toContain("[error]");
 
   const flowFile = join(env.SELCALL_USER_DIR, "flows.json");
   writeFileSync(flowFile, readFileSync(flowFile, "utf8").replace('"name": "demo"', '"name": "mine"'));
-  await runDemo(({ wait }) => wait(/^selcall\/mine\//));
+  const webhook = await StandIn.start("webhook");
+  env.SELCALL_WEBHOOK_URL = `${webhook.url}/hook?a=b`;
+  await runDemo(({ wait }) => Promise.all([wait(/^selcall\/mine\//), webhook.wait(1)])).finally(() => webhook.stop());
+  expect(webhook.taken[0]).toMatchObject({
+    path: "/hook",
+    query: { a: "b" },
+    json: { id: expect.any(String), summary: expect.stringMatching(/Alarm for Löschzug 2 at .*Hauptstraße 12/) },
+  });
 });

@@ -5,7 +5,10 @@ const OFFLINE = ["--disable-quic", "--disable-background-networking", "--disable
 
 /** Node-RED's editor in a real Chromium. `problems` collects console errors and exceptions. */
 export async function openEditor(url, locale = "en-US") {
-  const browser = await chromium.launch({ executablePath: findProgram("chromium"), args: OFFLINE });
+  const browser = await chromium.launch({
+    executablePath: findProgram("chromium"),
+    args: [...OFFLINE, "--disable-gpu"],
+  });
   const page = await browser.newPage({ locale, viewport: { width: 1500, height: 900 } });
   const problems = [];
   page.on("console", (message) => message.type() === "error" && problems.push(message.text()));

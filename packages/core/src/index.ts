@@ -1,13 +1,15 @@
-export { causeOf } from "./base/errors.js";
 export { remember } from "./base/remember.js";
-export { Directory, type DirectoryEntry } from "./calls/directory.js";
-export { type DirectoryReading, MAX_DIRECTORY, parseDirectory } from "./calls/directory-csv.js";
+export { type IncidentOptions, Incidents, type OpenIncident } from "./calls/incidents/incidents.js";
+export { Directory, type DirectoryEntry, withJoinedNames } from "./calls/names/directory.js";
+export { MAX_DIRECTORY } from "./calls/names/limits.js";
+export { type DirectoryReading, parseDirectory, readDirectory } from "./calls/names/read-list.js";
 export { Receiver, type ReceiverOptions } from "./calls/receiver.js";
 export { idKey, RepeatFilter } from "./calls/repeat-filter.js";
 export { TelegramParser } from "./calls/telegram-parser.js";
 export { PowerSpectrum } from "./dsp/fft.js";
 export { tukeyWindow } from "./dsp/filter-design.js";
 export { AnyRateResampler, Resampler, WORKING_RATE_HZ } from "./dsp/resampler.js";
+export { SpeechWatch } from "./dsp/speech-watch.js";
 export { type EncoderOptions, encodeCalls, modulateCall } from "./encoder/encoder.js";
 export { type IqOptions, modulateIq } from "./encoder/iq-modulator.js";
 export { fileChunks } from "./input/file-chunks.js";

@@ -1,17 +1,18 @@
 // The part of the library that needs nothing from Node, for the editor and other pages.
 
+export * from "./base/errors.js";
 export * from "./base/frequency.js";
 export * from "./base/labels.js";
+export * from "./base/local-time.js";
 export { decodeText } from "./base/text-file.js";
 export { type AudioDecoder, type BaseCall, type BaseRejection, roundOffset } from "./call/call.js";
 export type { ProtocolDefinition, ProtocolTypes } from "./call/protocol.js";
 export { type GridTexts, linesOf, type Setting, type ValueOf } from "./call/settings.js";
-export * from "./calls/alarm-pattern.js";
 export * from "./calls/bare-call.js";
 export * from "./calls/describe.js";
-export * from "./calls/explain-pattern.js";
-export * from "./calls/matcher.js";
-export { type Pattern, parsePattern } from "./calls/pattern.js";
+export * from "./calls/incidents/incident.js";
+export * from "./calls/incidents/template.js";
+export * from "./calls/incidents/template-builder.js";
 export {
   DEFAULT_PROTOCOLS,
   FAMILIES,
@@ -25,6 +26,14 @@ export {
   type RejectionReason,
 } from "./calls/protocols.js";
 export * from "./calls/record.js";
+export * from "./calls/rules/alarm-pattern.js";
+export { CONDITION_LABELS, type Condition, FIELD_CONDITIONS } from "./calls/rules/conditions.js";
+export * from "./calls/rules/explain-pattern.js";
+export * from "./calls/rules/matcher.js";
+export { type Pattern, parsePattern, splitPatterns } from "./calls/rules/pattern.js";
+export * from "./calls/rules/readings.js";
+export * from "./calls/rules/rule-set.js";
+export { compileWords, foldText, itemsOf } from "./calls/rules/words.js";
 export * from "./encoder/call-text.js";
 export type { FmsCall } from "./protocols/fms/record.js";
 export { STATUS_TO_CENTRE, STATUS_TO_VEHICLE } from "./protocols/fms/tables.js";

@@ -63,9 +63,12 @@ export class Flow {
     return node;
   }
 
-  add(type: string, [column, row]: [number, number], settings: object = {}): FlowNode {
-    const place = { z: this.tab, x: GRID.left + column * GRID.column, y: GRID.top + row * GRID.row, wires: [] };
-    return Object.assign(this.config(type, settings), place);
+  at([column, row]: [number, number]): object {
+    return { z: this.tab, x: GRID.left + column * GRID.column, y: GRID.top + row * GRID.row };
+  }
+
+  add(type: string, place: [number, number], settings: object = {}): FlowNode {
+    return Object.assign(this.config(type, settings), this.at(place), { wires: [] });
   }
 
   wire(from: FlowNode, port: number, to: FlowNode): void {

@@ -1,5 +1,6 @@
 import { helpOf } from "@selcall/node-red/scripts/help.js";
 import { DEFINITIONS } from "@selcall/node-red/src/definitions.js";
+import { ANNOUNCEMENT, PHONE } from "./examples/alarms.js";
 import { LESSONS } from "./examples/lessons.js";
 import { STATIONS } from "./examples/stations.js";
 import { Flow } from "./flow.js";
@@ -22,9 +23,9 @@ function nodeReference(): string {
 /** The files that are made from source and committed, so that they can be read in the repository. By path. */
 export function generatedFiles(): Map<string, string> {
   const files = new Map([["docs/nodes.md", nodeReference()]]);
-  for (const [index, example] of [...LESSONS, ...STATIONS].entries()) {
+  for (const [index, example] of [PHONE, ...LESSONS, ...STATIONS, ANNOUNCEMENT].entries()) {
     for (const language of ["en", "de"] as const) {
-      const name = `${String(index + 1).padStart(2, "0")} - ${example.title[language]}`;
+      const name = `${String(index).padStart(2, "0")} - ${example.title[language]}`;
       files.set(
         `examples/${FOLDERS[language]}/${name}.json`,
         `${JSON.stringify(new Flow(example, language).nodes, null, 2)}\n`,

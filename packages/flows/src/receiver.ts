@@ -29,7 +29,7 @@ export function addPublishing(
   from: FlowNode,
   rules: [string, string][],
   settings: { directory?: string; url?: string },
-): FlowNode {
+): { matcher: FlowNode; publisher: FlowNode } {
   const { directory = "", url } = settings;
   const broker = flow.config("selcall-mqtt-broker", url ? { url } : {}).id;
   const matcher = flow.chain(from, addMatcher(flow, rules, directory));
@@ -48,5 +48,5 @@ export function addPublishing(
     }),
     flow.debug([0.7, 2.2], { en: "What went wrong", de: "Was schiefging" }, { complete: "true", targetType: "full" }),
   );
-  return matcher;
+  return { matcher, publisher };
 }

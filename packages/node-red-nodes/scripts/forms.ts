@@ -23,7 +23,13 @@ export class Forms {
       const value = `<div class="selcall-value">${control}<div class="selcall-fault"></div>${hintLine}</div>`;
       return `<div class="form-row${isHeading ? " selcall-heading" : ""}" id="selcall-row-${type}-${key}"><label for="${prefix}-${key}" ${caption}></label> ${value}</div>`;
     };
-    const fieldRows = Object.entries({ name: NAME, ...fields }).map(([key, field]) =>
+    const credentialRows = (field?: string): string[] =>
+      Object.entries(credentials)
+        .filter(([, { after }]) => after === field)
+        .map(([key, { type: kind, label, hint }]) =>
+          row(key, label, `<input type="${kind}" id="${prefix}-${key}" autocomplete="off">`, hint),
+        );
+    const fieldRows = Object.entries({ name: NAME, ...fields }).flatMap(([key, field]) => [
       row(
         key,
         field.kind === "flag" ? undefined : field.label,
@@ -31,12 +37,10 @@ export class Forms {
         field.hint,
         field.isHeading,
       ),
-    );
-    const credentialRows = Object.entries(credentials).map(([key, { type: kind, label }]) =>
-      row(key, label, `<input type="${kind}" id="${prefix}-${key}" autocomplete="off">`),
-    );
+      ...credentialRows(key),
+    ]);
     const panel = `<div class="selcall-panel" id="selcall-panel-${type}"></div>`;
-    const form = ['<div class="selcall-form">', ...fieldRows, ...credentialRows, panel, "</div>"].join("\n");
+    const form = ['<div class="selcall-form">', ...fieldRows, ...credentialRows(), panel, "</div>"].join("\n");
     return `<script type="text/html" data-template-name="${type}">\n${form}\n</script>`;
   }
 

@@ -6,10 +6,13 @@ import { definition as encoder } from "./nodes/encoder/definition.js";
 import { definition as ffskDemod } from "./nodes/ffsk-demod/definition.js";
 import { definition as fmsInterpreter } from "./nodes/fms-interpreter/definition.js";
 import { definition as frameProfile } from "./nodes/frame-profile/definition.js";
+import { definition as incident } from "./nodes/incident/definition.js";
 import { definition as mqttBroker } from "./nodes/mqtt-broker/definition.js";
 import { definition as mqttPublisher } from "./nodes/mqtt-publisher/definition.js";
+import { definition as notifier } from "./nodes/notifier/definition.js";
 import { definition as pocsagDecoder } from "./nodes/pocsag-decoder/definition.js";
 import { definition as qreMatcher } from "./nodes/qre-matcher/definition.js";
+import { definition as recorder } from "./nodes/recorder/definition.js";
 import { definition as repeatFilter } from "./nodes/repeat-filter/definition.js";
 import { definition as telegramParser } from "./nodes/telegram-parser/definition.js";
 import { definition as toneDecoder } from "./nodes/tone-decoder/definition.js";
@@ -23,6 +26,9 @@ export const DEFINITIONS: readonly Definition[] = [
   decoder,
   repeatFilter,
   qreMatcher,
+  incident,
+  notifier,
+  recorder,
   mqttPublisher,
   encoder,
   ffskDemod,

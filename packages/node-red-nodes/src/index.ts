@@ -1,4 +1,5 @@
 import type { NodeAPI } from "node-red";
+import { adminRoutes } from "./framework/admin-routes.js";
 import { connectHub } from "./framework/deploys.js";
 import { type NodeType, register } from "./framework/node-kit.js";
 import { addRoutes } from "./monitor/routes.js";
@@ -7,5 +8,7 @@ import { addRoutes } from "./monitor/routes.js";
 export function startSelcall(RED: NodeAPI, types: readonly NodeType[]): void {
   const hub = connectHub(RED);
   for (const type of types) register(RED, hub, type);
-  addRoutes(RED, hub);
+  const route = adminRoutes(RED, hub);
+  addRoutes(route, hub);
+  for (const type of types) type.addRoutes?.(route, RED);
 }

@@ -90,6 +90,10 @@ export interface RecordRules<T extends ProtocolTypes> {
   identity?(call: Partial<T["call"]>): unknown[];
   /** The parts of its one-line description that come before its text. */
   describe(call: Partial<T["call"]>, language: Language): (string | false | undefined)[];
+  /** What a person is told of the call, beside its name and its text. */
+  inWords?(call: Partial<T["call"]>, language: Language): string | undefined;
+  /** For a call whose text may follow in another: how many seconds later. */
+  textWait?(call: Partial<T["call"]>): number | undefined;
   /** Its own fields that the description shows in brackets when they are true. */
   marks?: Record<string, Label>;
   /** The digits of each of the calls that it was joined from. */
@@ -105,6 +109,23 @@ export interface PatternPart {
   meanings?: readonly (Label | readonly Label[])[];
 }
 
+/** A condition of a rule, on something that only this protocol's calls have. */
+export interface FieldCondition<T extends ProtocolTypes> {
+  label: Label;
+  choices: Record<string, Label>;
+  choiceOf(call: Given<T>): string | undefined;
+  /** What the editor asks about a pattern that leaves this open where that may surprise. */
+  question?(places: readonly number[]): Label | undefined;
+}
+
+/** One way to make a rule from a call. */
+export interface Scope {
+  label: Label;
+  pattern: string;
+  /** The choice for each of the protocol's conditions. */
+  choices?: Record<string, string>;
+}
+
 export interface PatternSyntax<T extends ProtocolTypes> {
   /** Prefixes beside the protocol's name. */
   aliases?: readonly string[];
@@ -112,9 +133,16 @@ export interface PatternSyntax<T extends ProtocolTypes> {
   parts?: readonly PatternPart[];
   /** The numbers of places that `complete` takes, for an error's text. */
   lengths: string;
+  /** So many digits with no prefix may have been meant as just an address. */
+  addressLength?: number;
+  /** A spelling that is this protocol's whatever its length, as address and suffix. */
+  shorthand?(text: string): [string, string] | undefined;
+  conditions?: Record<string, FieldCondition<T>>;
+  /** The widest first. By default there is only that of `patternFor`. */
+  scopesFor?(call: Given<T>): Scope[];
   /** The places of a whole call from those that were typed as `text`; undefined for a wrong number of them. */
   complete(places: number[], text: string): number[] | undefined;
-  /** Given where addresses are numbers, and a pattern may be a range of them. Throws for one that cannot be. */
+  /** Given where addresses are numbers, so that a range with no prefix is this protocol's. Throws for one that cannot be. */
   checkRange?(low: number, high: number): void;
   suffix?: {
     what: Label;
@@ -136,6 +164,8 @@ export interface NameRules<T extends ProtocolTypes> {
   headings: readonly string[];
   /** An address in a list, in upper case. */
   form: RegExp;
+  /** Letters that may follow an address, and the headings of a column that has them apart. */
+  subaddress?: { letters: string; headings: readonly string[] };
   /** How a list may spell the call's address, the most exact first; by default just as it is. */
   spellings?(call: Pick<BaseCall, "address"> & Partial<T["call"]>): string[];
   /** A list's entry as a vehicle's address. `isOurs` is false where the list names no protocol. */

@@ -45,6 +45,15 @@ export function labelOfFamily(family: ProtocolDefinition, joint: Label): Label {
 export const withBareLength = (length: number): ProtocolDefinition | undefined =>
   PROTOCOL_DEFINITIONS.find(({ bareLength }) => bareLength === length);
 
+/** Squeezed text in a protocol's own short spelling, as that protocol, address and suffix. */
+export function readShorthand(text: string): [ProtocolDefinition, string, string] | undefined {
+  for (const family of FAMILIES) {
+    const parts = family.patterns.shorthand?.(text);
+    if (parts) return [family, ...parts];
+  }
+  return undefined;
+}
+
 export type RejectionReason = AllTypes["rejection"]["reason"] | keyof typeof RECEIVER_REASONS;
 
 export const REJECTION_LABELS: Record<RejectionReason, Label> = Object.assign(

@@ -1,22 +1,15 @@
 import { remember } from "../base/remember.js";
 import { DAMAGE_MARK } from "../coding/characters.js";
+import { elapsedMs, laterByMs, type Moment, momentOf } from "./moment.js";
 import { PROTOCOL_DEFINITIONS, protocolNamed } from "./protocols.js";
 import type { CallRecord } from "./record.js";
 
 /** Past these the oldest is forgotten, so the worst that can happen is that a repeat passes. */
 export const MAX_REMEMBERED = { calls: 10_000, passesPerCall: 16 };
-/** A call whose `time` is this close to our clock's has just been heard, by a receiver whose clock agrees with ours. */
-const JUST_HEARD_MS = 5000;
 
-interface Pass {
+interface Pass extends Moment {
   text: string | undefined;
   isVerified: boolean;
-  origin: string;
-  timeMs: number;
-  /** `timeMs` on the clock that never steps, where that can be told. */
-  steadyTimeMs: number | undefined;
-  arrivalMs: number;
-  offset: number;
 }
 
 /** What tells a call from every other, and each sounding of an alarm from the one before. */
@@ -47,19 +40,12 @@ export class RepeatFilter {
       if (this.ids.has(idKey(call))) return true;
       remember(this.ids, idKey(call), true, MAX_REMEMBERED.calls);
     }
+    // Each sending of an incident has something new.
+    if ("incident" in call) return false;
     const { protocol, address, digits, data, incomplete, test } = call;
     const own = PROTOCOL_DEFINITIONS.map(({ record }) => record.identity?.(call));
     const key = JSON.stringify([protocol, address, digits, data, !!incomplete, !!test, own]);
-    const timeMs = Date.parse(call.time ?? "") || nowMs;
-    const pass: Pass = {
-      text: call.text,
-      isVerified: call.check !== "unverified",
-      origin: `${call.source}@${call.frequency}`,
-      timeMs,
-      steadyTimeMs: Math.abs(timeMs - nowMs) < JUST_HEARD_MS ? steadyMs + timeMs - nowMs : undefined,
-      arrivalMs: steadyMs,
-      offset: call.offset ?? 0,
-    };
+    const pass: Pass = { ...momentOf(call, nowMs, steadyMs), text: call.text, isVerified: call.check !== "unverified" };
     const earlier = this.passes.get(key) ?? [];
     const isCopyOf = (other: Pass): boolean =>
       (other.isVerified || !pass.isVerified) &&
@@ -83,22 +69,7 @@ export class RepeatFilter {
   }
 }
 
-/** By time of reception, so that a receiver which delivers late is still merged. */
-function laterByMs(earlier: Pass, later: Pass): number {
-  if (earlier.steadyTimeMs === undefined || later.steadyTimeMs === undefined) return later.timeMs - earlier.timeMs;
-  // The two clocks are read a moment apart, and wall time only to the millisecond.
-  const [byLabel, bySteady] = [later.timeMs - earlier.timeMs, later.steadyTimeMs - earlier.steadyTimeMs];
-  return Math.abs(byLabel - bySteady) < 10 ? byLabel : bySteady;
-}
-
-function elapsedMs(earlier: Pass, later: Pass): number {
-  const byTime = Math.abs(laterByMs(earlier, later));
-  if (earlier.origin !== later.origin) return byTime;
-  // A file at full speed is heard all at once, and a record sent by hand may always bear the same time.
-  return Math.max(byTime || later.arrivalMs - earlier.arrivalMs, (later.offset - earlier.offset) * 1000);
-}
-
-function saysNothingNew(text: string | undefined, known: string | undefined): boolean {
+export function saysNothingNew(text: string | undefined, known: string | undefined): boolean {
   if (text === known) return true;
   if (!text?.includes(DAMAGE_MARK) || known === undefined) return false;
   // A copy that is mostly damage might be another message.

@@ -1,14 +1,14 @@
 import { parseArgs } from "node:util";
+import { causeOf } from "../base/errors.js";
 import { LANGUAGES, type Language } from "../base/labels.js";
 import { adviceOn, describeCall, partsOf } from "../calls/describe.js";
-import type { Directory } from "../calls/directory.js";
-import { parseDirectory } from "../calls/directory-csv.js";
-import { Matcher } from "../calls/matcher.js";
-import { parsePattern } from "../calls/pattern.js";
+import { type Directory, withJoinedNames } from "../calls/names/directory.js";
+import { readDirectory } from "../calls/names/read-list.js";
 import { DEFAULT_PROTOCOLS, PROTOCOL_DEFINITIONS, PROTOCOLS, REJECTION_LABELS } from "../calls/protocols.js";
 import { Receiver, type ReceiverOptions } from "../calls/receiver.js";
 import { type Call, type CallRecord, type CallSink, type Rejection, stampCall } from "../calls/record.js";
-import { fromFile, fromFlag, helpLine, note, oneOf, UsageError } from "./arguments.js";
+import { RuleSet } from "../calls/rules/rule-set.js";
+import { fromFile, helpLine, note, oneOf, UsageError } from "./arguments.js";
 import { INPUT_FLAGS, INPUT_HELP, listen } from "./listen.js";
 import { ProtocolFlags } from "./protocol-flags.js";
 
@@ -24,7 +24,8 @@ Reports every call, repeats too.
 ${helpLine("--protocols LIST", `of ${PROTOCOLS.join(", ")}; ${USUAL} by default`)}
   --match PATTERN           only the calls that match; may be given again
 ${PROTOCOL_FLAGS.help}
-  --names FILE              a CSV list of names
+  --names FILE              a list of names: CSV, .xlsx, or from PDW or pagermon
+  --join-names              the name of a function follows that of its address, as in BOSWatch
   --language NAME           of the labels: en (default) or de
   --verbose                 say on standard error why a signal was rejected
 ${INPUT_HELP}`;
@@ -35,6 +36,7 @@ const FLAGS = {
   protocols: { type: "string" },
   match: { type: "string", multiple: true },
   names: { type: "string" },
+  "join-names": { type: "boolean" },
   language: { type: "string" },
   verbose: { type: "boolean" },
 } as const;
@@ -50,8 +52,15 @@ export async function decode(args: string[]): Promise<void> {
     language: oneOf("--language", flags.language ?? "en", LANGUAGES),
   };
   const matcher =
-    flags.match && new Matcher(flags.match.map((text) => fromFlag(`--match ${text}`, () => parsePattern(text))));
-  const directory = flags.names === undefined ? undefined : loadDirectory(flags.names);
+    flags.match &&
+    new RuleSet(
+      flags.match.map((pattern) => ({ name: pattern, pattern })),
+      (index, error) => {
+        throw new UsageError(`--match ${flags.match?.[index]}: ${causeOf(error)}`);
+      },
+    );
+  const listed = flags.names === undefined ? undefined : await loadDirectory(flags.names);
+  const directory = listed && flags["join-names"] ? withJoinedNames(listed) : listed;
   const advised = new Set<string>();
   const advise = (heard: Call | Rejection): void => {
     const { command } = adviceOn(heard, options);
@@ -87,8 +96,10 @@ export async function decode(args: string[]): Promise<void> {
   }
 }
 
-function loadDirectory(path: string): Directory {
-  const { directory, problems } = fromFile(path, parseDirectory);
+async function loadDirectory(path: string): Promise<Directory> {
+  const { directory, problems } = await fromFile(path, readDirectory).catch((error) => {
+    throw new Error(`${path}: ${causeOf(error)}`);
+  });
   for (const { line, message } of problems) note(`${path}, line ${line}: ${message}`);
   return directory;
 }

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { decodeText } from "../base/text-file.js";
-import { DEFAULT_ALARM } from "../calls/alarm-pattern.js";
+import { DEFAULT_ALARM } from "../calls/rules/alarm-pattern.js";
 import {
   parseQreList,
   QRE_CHIPS,

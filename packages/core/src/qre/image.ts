@@ -3,8 +3,8 @@
 import { LabelledError } from "../base/labels.js";
 import { decodeText } from "../base/text-file.js";
 import { ANY_DIGIT, digitsOfPlace } from "../call/places.js";
-import { alarmSlots, DEFAULT_ALARM, MAX_REPEAT_SECONDS, toHexByte } from "../calls/alarm-pattern.js";
-import { parsePattern } from "../calls/pattern.js";
+import { alarmSlots, DEFAULT_ALARM, MAX_REPEAT_SECONDS, toHexByte } from "../calls/rules/alarm-pattern.js";
+import { parsePattern, splitPatterns } from "../calls/rules/pattern.js";
 
 /** By address; undefined where a list said nothing. */
 export type QreMemory = (number | undefined)[];
@@ -90,10 +90,12 @@ export function readQreSettings(memory: QreMemory, mode: QreMode): QreSettings {
     );
   };
   const patternAt = (from: number): string => Array.from({ length: size }, (_, i) => byteAt(from + i)).join("");
+  const unmistakable = (digits: string): string =>
+    parsePattern(digits).protocol === mode ? digits : `${mode}:${digits}`;
   const alarm = (name: "selective" | "group"): string =>
     memory[ADDRESS[name]] === undefined ? DEFAULT_ALARM[name] : byteAt(ADDRESS[name]);
   return {
-    patterns: Array.from({ length: count }, (_, i) => patternAt(ADDRESS.patterns + i * size)),
+    patterns: Array.from({ length: count }, (_, i) => unmistakable(patternAt(ADDRESS.patterns + i * size))),
     selective: alarm("selective"),
     group: alarm("group"),
     repeatSeconds: memory[ADDRESS.repeat] ?? DEFAULT_ALARM.repeatSeconds,
@@ -103,7 +105,7 @@ export function readQreSettings(memory: QreMemory, mode: QreMode): QreSettings {
 /** `base` is the image that was imported: every byte that the settings do not cover stays as it was. */
 export function writeQreSettings(settings: QreSettings, chip: QreChip, base: QreMemory = []): QreMemory {
   const { patterns, selective, group, repeatSeconds } = settings;
-  const stored = patterns.map(toStoredDigits);
+  const stored = patterns.flatMap((list) => (list.trim() ? splitPatterns(list) : list)).map(toStoredDigits);
   if (new Set(stored.map(({ length }) => length)).size > 1) {
     throw new LabelledError(
       "a QRE holds ZVEI or FMS patterns, never both",
@@ -137,9 +139,10 @@ function toStoredDigits(text: string): string {
   const refuse = (en: string, de: string): never => {
     throw new LabelledError(`a QRE cannot hold "${text}": ${en}`, `ein QRE kann „${text}“ nicht speichern: ${de}`);
   };
-  const { protocol, places } = parsePattern(text);
+  const { protocol, places, range } = parsePattern(text);
   if (protocol !== "zvei" && protocol !== "fms")
     refuse("it reads only ZVEI, VDEW and FMS", "er liest nur ZVEI, VDEW und FMS");
+  if (range) refuse("it has no ranges", "er kennt keine Bereiche");
   return places
     .map((allowed) => {
       if (allowed === ANY_DIGIT) return "F";

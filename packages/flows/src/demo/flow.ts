@@ -4,6 +4,8 @@ import { addDecoder, addPublishing, CALLS, place } from "../receiver.js";
 /** Node-RED fills these in at each start, so a stored flow follows a changed port or folder. */
 const fromEnvironment = (name: string): string => `\${${name}}`;
 
+export const WEBHOOK_URL = fromEnvironment("SELCALL_WEBHOOK_URL");
+
 const TERMINAL_LINE =
   '$join([payload.protocol, payload.address, payload.name, payload.statusLabel, payload.bakLabel, payload.siren, payload.text], "  ")';
 
@@ -58,9 +60,17 @@ const demo: Example = {
       ["Wache 1", "23282"],
       ["Löschzug 2", "1234567"],
     ];
-    addPublishing(flow, filter, rules, { directory, url: fromEnvironment("SELCALL_MQTT_URL") });
+    const { matcher, publisher } = addPublishing(flow, filter, rules, {
+      directory,
+      url: fromEnvironment("SELCALL_MQTT_URL"),
+    });
+    // The traffic comes round every ten seconds, and each round is to be a new alarm.
+    const incident = flow.add("selcall-incident", place("end", 1.5), { windowSeconds: 5 });
+    for (const port of [1, 2]) flow.wire(matcher, port, incident);
+    flow.chain(incident, Object.assign(publisher, flow.at([3.8, 0.5])));
+    flow.chain(incident, flow.add("selcall-notifier", [3.8, 1.5], { service: "webhook", webhookUrl: WEBHOOK_URL }));
     const terminal = { console: true, tosidebar: false, complete: TERMINAL_LINE, targetType: "jsonata" };
-    flow.chain(filter, flow.debug([2.35, 1.8], { en: "terminal", de: "Terminal" }, terminal));
+    flow.chain(filter, flow.debug([2.25, 2.2], { en: "terminal", de: "Terminal" }, terminal));
     addSeparateSteps(flow, profile);
   },
 };

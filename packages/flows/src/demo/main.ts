@@ -1,14 +1,16 @@
 // npm start: Node-RED with the demo flow, and an MQTT broker for it, in one process and on loopback.
 
 import { once } from "node:events";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { type AddressInfo, createServer } from "node:net";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { causeOf } from "@selcall/core";
+import { replaceFile } from "@selcall/node-red/src/framework/disk.js";
 import { Aedes } from "aedes";
-import { demoFlow } from "./flow.js";
+import type { FlowNode } from "../flow.js";
+import { demoFlow, WEBHOOK_URL } from "./flow.js";
 import { demoTraffic } from "./traffic.js";
 
 const HOST = "127.0.0.1";
@@ -49,7 +51,10 @@ const settings = {
 };
 
 mkdirSync(userDir, { recursive: true });
-if (!existsSync(flowFile)) writeFileSync(flowFile, JSON.stringify(demoFlow(), null, 2));
+const flow: FlowNode[] = existsSync(flowFile) ? JSON.parse(readFileSync(flowFile, "utf8")) : demoFlow();
+// With no address the webhook's node would only report that it has none.
+for (const node of flow) if (node.webhookUrl === WEBHOOK_URL) node.d = !env.SELCALL_WEBHOOK_URL;
+replaceFile(flowFile, JSON.stringify(flow, null, 2));
 writeFileSync(
   settingsFile,
   `// Written anew by each npm start.\nmodule.exports = ${JSON.stringify(settings, null, 2)};\n`,

@@ -23,6 +23,7 @@ interface Editor {
     filterNodes(filter: { type: string }): EditorNode[];
     filterLinks(filter: { source: EditorNode }): EditorLink[];
     addLink(link: EditorLink): void;
+    workspace(id: string): { label: string } | undefined;
     dirty(state?: boolean): boolean;
   };
   view: {
@@ -37,7 +38,7 @@ interface Editor {
   actions: { add(name: string, action: () => void): void; remove(name: string): void };
   events: { emit(name: string, value: unknown): void };
   workspaces: { active(): string };
-  notify(message: string | JQuery, options: object): void;
+  notify(message: string | JQuery, options: object): { close(): void };
 }
 
 declare global {
@@ -56,10 +57,11 @@ export function say(label: Label): string {
 export function reasonOf(error: unknown): string {
   if (error instanceof LabelledError) return say(error.label);
   const { responseJSON, statusText, message } = error as {
-    responseJSON?: { message?: string };
+    responseJSON?: { message?: string; label?: Label };
     statusText?: string;
     message?: string;
   };
+  if (responseJSON?.label) return say(responseJSON.label);
   return responseJSON?.message ?? message ?? statusText ?? String(error);
 }
 

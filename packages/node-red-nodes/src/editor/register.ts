@@ -1,7 +1,9 @@
 import type { GridTexts } from "@selcall/core/portable";
+import { LANGUAGE, TIME_ZONE } from "../framework/common-fields.js";
 import { type Definition, type Field, isShown, readField, SETTINGS_VERSION } from "../framework/definition.js";
 import { drawGrid, readGrid } from "./grid.js";
-import { type EditorExtras, type EditorNode, reasonOf, say } from "./red.js";
+import { type EditorExtras, type EditorNode, language, reasonOf, say } from "./red.js";
+import { offerOwnZone } from "./time-zone.js";
 
 const COLOUR = "#d9a79c";
 /** Node-RED fills this in only when the flow runs. */
@@ -29,7 +31,10 @@ export function registerInEditor(definition: Definition, extras: EditorExtras = 
   const defaultOf = (field: Field): object => {
     if (field.kind === "config") return { value: "", type: field.type, required: field.required === true };
     return {
-      value: field.value,
+      // Node-RED reads this when a node is made, by when the user's language is known.
+      get value(): unknown {
+        return field === LANGUAGE ? language() : field.value;
+      },
       // Node-RED takes a text as the reason only from a validator with two parameters.
       validate(this: EditorNode, value: unknown, _options: unknown): true | string {
         const fault = faultOf(field, value, this);
@@ -39,6 +44,8 @@ export function registerInEditor(definition: Definition, extras: EditorExtras = 
   };
 
   const refresh = (node: EditorNode): void => {
+    for (const [key, credential] of Object.entries(credentials ?? {}))
+      $(`#selcall-row-${type}-${key}`).toggle(isShown(credential, typedValue));
     for (const [key, field] of Object.entries(fields)) {
       const row = $(`#selcall-row-${type}-${key}`).toggle(isShown(field, typedValue));
       if (field.kind === "custom" || field.kind === "config" || field.kind === "grid") continue;
@@ -80,6 +87,7 @@ export function registerInEditor(definition: Definition, extras: EditorExtras = 
         if (field.kind === "grid") drawGrid(key, field, this[key] as GridTexts | undefined);
         else if (this[key] === undefined && field.kind === "flag") inputOf(key).prop("checked", field.value);
         else if (this[key] === undefined && field.kind !== "config") inputOf(key).val(String(field.value));
+        if (field === TIME_ZONE) void offerOwnZone(inputOf(key)).catch(() => undefined);
         inputOf(key).on("input change", () => refresh(this));
       }
       extras.open?.(this);

@@ -12,7 +12,7 @@ import {
 } from "@selcall/core";
 import type { Timer } from "./lifetime.js";
 import type { Behaviour, Kit, Message, Send } from "./node-kit.js";
-import { StreamTable, streamKey } from "./streams.js";
+import { originOf, StreamTable, streamKey } from "./streams.js";
 
 /** A Buffer longer than this is worked off in pieces, so that the editor stays alive. */
 const MAX_BYTES_AT_ONCE = 1 << 20;
@@ -50,7 +50,12 @@ export function audioInput({ hub, lifetime, node }: Kit, createDecoder: (latest:
     const stream = streams.get(key, () => {
       const latest = { message, send, layout: "" };
       const decoder = createDecoder(latest);
-      const resampler = new AnyRateResampler((samples) => decoder.push(samples));
+      let position = 0;
+      const resampler = new AnyRateResampler((samples) => {
+        if (hub.listenerCount("samples") > 0) hub.emit("samples", decoder, originOf(latest.message), position, samples);
+        position += samples.length;
+        decoder.push(samples);
+      });
       return Object.assign(latest, { decoder, resampler, idle: lifetime.timer(() => streams.end(key)) });
     });
     if (message.stream === undefined) stream.idle.start(IDLE_MS);

@@ -4,6 +4,7 @@ import {
   callFromDigits,
   checkFields,
   isCall,
+  isIncident,
   type Language,
   REJECTION_LABELS,
   stampCall,
@@ -42,6 +43,7 @@ export function callOf(message: Message, language: Language = "en"): CallRecord 
   if (!isCall(value))
     throw new Error('msg.payload must be a call record, or the digits of a call such as "6866011031"');
   checkFields(value);
+  isIncident(value as CallRecord);
   const { digits } = value;
   const call = { ...stampCall({ ...value, offset: 0 }, originOf(message)), ...value };
   return digits ? { ...call, digits: digits.toUpperCase() } : call;

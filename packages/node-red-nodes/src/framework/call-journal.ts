@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { CallRecord } from "@selcall/core";
 import type { Kit } from "./node-kit.js";
-import { Outbox } from "./outbox.js";
+import { type CallParcel, Outbox } from "./outbox.js";
 import { storagePath } from "./storage.js";
 
 /** Node-RED moves a message along one wire in each turn of the event loop. This covers any station's chain. */
@@ -9,11 +9,13 @@ const TURNS_ON_THE_WAY = 16;
 
 /** Keeps a decoder's calls on disk while they travel to an outbox. After a kill they come out again, with their ids. */
 export class CallJournal {
-  private readonly outbox: Outbox<{ call: CallRecord }>;
+  private readonly outbox: Outbox<CallParcel>;
 
   constructor(private readonly kit: Kit) {
     const { hub, lifetime, node } = kit;
-    const outbox = new Outbox(hub.disk, storagePath(kit, "decoded", "jsonl"), (problem) => node.warn(problem));
+    const outbox = new Outbox<CallParcel>(hub.disk, storagePath(kit, "decoded", "jsonl"), (problem) =>
+      node.warn(problem),
+    );
     const left = outbox.all;
     let isTakenUp = false;
     this.outbox = outbox;

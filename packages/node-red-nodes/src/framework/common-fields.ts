@@ -1,4 +1,11 @@
-import { type Label, type Protocol, type ProtocolDefinition, protocolNamed, same } from "@selcall/core/portable";
+import {
+  checkTimeZone,
+  type Label,
+  type Protocol,
+  type ProtocolDefinition,
+  protocolNamed,
+  same,
+} from "@selcall/core/portable";
 import type { Field } from "./definition.js";
 
 /** For a node that is one step of one protocol. */
@@ -9,6 +16,8 @@ export const PORT = {
   audio: same("Audio"),
   bursts: same("Bursts"),
   calls: { en: "Calls", de: "Rufe" },
+  incidents: { en: "Incidents", de: "Einsätze" },
+  alarms: { en: "Incidents or calls", de: "Einsätze oder Rufe" },
   rejected: { en: "Rejected, with the reason", de: "Verworfen, mit Grund" },
 } satisfies Record<string, Label>;
 
@@ -17,6 +26,13 @@ export const LANGUAGE = {
   label: { en: "Labels in", de: "Texte auf" },
   value: "en",
   choices: { en: same("English"), de: same("Deutsch") },
+} satisfies Field;
+
+export const TIME_ZONE = {
+  kind: "text",
+  label: { en: "Time zone", de: "Zeitzone" },
+  value: "",
+  check: checkTimeZone,
 } satisfies Field;
 
 export const DIRECTORY = {

@@ -1,8 +1,8 @@
-import { causeOf } from "@selcall/core";
+import { causeLabel, type Label, LabelledError } from "@selcall/core";
 import { steadyMs } from "./clock.js";
 import type { Timer } from "./lifetime.js";
 import type { Kit } from "./node-kit.js";
-import { MAX_OUTBOX_BYTES, Outbox, type Parcel } from "./outbox.js";
+import { MAX_OUTBOX_BYTES, Outbox, type Parcel, subjectOf } from "./outbox.js";
 import { storagePath } from "./storage.js";
 
 const UPKEEP_MS = 1000;
@@ -20,14 +20,14 @@ export class PassingFailure extends Error {
 export interface Destination<Item extends Parcel> {
   /** Of its file. */
   kind: string;
-  /** Completes "the call was not …". */
-  verb: string;
+  /** Completes "the call was not …" and "der Ruf wurde nicht …". */
+  verb: Label;
   maxCalls: number;
   maxAgeMinutes: number;
   /** Any failure but a `PassingFailure` is final: that parcel goes to Catch nodes, and the rest go on. */
   deliver(item: Item, waitedMs: number): Promise<void>;
   onLoss?(item: Item): void;
-  onChange(): void;
+  onChange?(): void;
 }
 
 /** Takes parcels into an outbox, and out of it one at a time, each only once the one before has arrived. */
@@ -61,14 +61,21 @@ export class Courier<Item extends Parcel> {
     return this.outbox.size;
   }
 
+  get held(): Item[] {
+    return this.outbox.all;
+  }
+
   accept(item: Item): void {
-    if (item.call.test && this.waiting >= this.destination.maxCalls)
-      throw new Error("the outbox is full, and a test call takes no other's place");
+    if ("call" in item && item.call.test && this.waiting >= this.destination.maxCalls)
+      throw new LabelledError(
+        "the outbox is full, and a test call takes no other's place",
+        "der Postausgang ist voll, und ein Testruf verdrängt keinen anderen",
+      );
     this.outbox.add(item);
     this.enforceLimits();
     // A destination that has asked for time gets it, however many calls come.
     if (this.retry.leftMs === undefined) this.resume();
-    else this.destination.onChange();
+    else this.destination.onChange?.();
   }
 
   resume(): void {
@@ -102,15 +109,15 @@ export class Courier<Item extends Parcel> {
           await destination.deliver(entry, steadyMs() - entry.steadyMs);
           outbox.done(entry.seq);
         } catch (error) {
-          if (!(error instanceof PassingFailure)) this.giveUp(entry, causeOf(error));
+          if (!(error instanceof PassingFailure)) this.giveUp(entry, causeLabel(error));
           else if (error.retryMs !== undefined && !this.isWanted) return this.retry.start(error.retryMs);
           else if (!this.isWanted) return;
         }
-        destination.onChange();
+        destination.onChange?.();
       }
     } finally {
       this.round = undefined;
-      destination.onChange();
+      destination.onChange?.();
     }
   }
 
@@ -121,12 +128,25 @@ export class Courier<Item extends Parcel> {
     for (let entry = outbox.oldest; entry && this.isRunning; entry = outbox.oldest) {
       const isFull = outbox.size > maxCalls || outbox.bytes > MAX_OUTBOX_BYTES;
       if (!isFull && steadyMs() - entry.steadyMs <= 60_000 * maxAgeMinutes) return;
-      this.giveUp(entry, isFull ? "the outbox is full" : `it waited for more than ${maxAgeMinutes} min`);
+      this.giveUp(
+        entry,
+        isFull
+          ? { en: "the outbox is full", de: "der Postausgang ist voll" }
+          : { en: `it waited for more than ${maxAgeMinutes} min`, de: `die Wartezeit von ${maxAgeMinutes} min ist um` },
+      );
     }
   }
 
-  private giveUp(entry: Item & { seq: number }, why: string): void {
-    this.kit.fail(`call ${entry.call.address} was not ${this.destination.verb}: ${why}`, { payload: entry.call });
+  private giveUp(entry: Item & { seq: number }, why: Label): void {
+    const [payload, { verb }] = [subjectOf(entry), this.destination];
+    const what =
+      "address" in payload
+        ? { en: `call ${payload.address}`, de: `Ruf ${payload.address}` }
+        : { en: `the state of ${payload.source}`, de: `Der Zustand von ${payload.source}` };
+    this.kit.fail(
+      { en: `${what.en} was not ${verb.en}: ${why.en}`, de: `${what.de} wurde nicht ${verb.de}: ${why.de}` },
+      { payload },
+    );
     this.destination.onLoss?.(entry);
     this.outbox.done(entry.seq);
   }

@@ -1,7 +1,7 @@
 // A node's definition is the one source of its settings, defaults, validation, form and labels. Editor and runtime both
 // read it, so it must need nothing from Node.
 
-import { type Label, LabelledError, type Setting, type ValueOf } from "@selcall/core/portable";
+import { about, type Label, LabelledError, type Setting, type ValueOf } from "@selcall/core/portable";
 
 /** The format of a node's settings in a stored flow. */
 export const SETTINGS_VERSION = 1;
@@ -16,13 +16,19 @@ export type Field = { /** It opens a section of the form. */ isHeading?: boolean
       ))
 );
 
+export interface Credential extends Pick<Setting, "label" | "hint" | "when"> {
+  type: "text" | "password";
+  /** The field that it follows in the form; by default it comes last. */
+  after?: string;
+}
+
 export interface Definition<Fields extends Record<string, Field> = Record<string, Field>> {
   type: string;
   title: Label;
   /** A config node has neither icon nor ports. */
   ports?: { icon: string; input: Label; outputs: readonly Label[] };
   fields: Fields;
-  credentials?: Record<string, { type: "text" | "password"; label: Label }>;
+  credentials?: Record<string, Credential>;
 }
 
 export type SettingsOf<D extends Definition> = { [Key in keyof D["fields"]]: ValueOf<D["fields"][Key]> } & {
@@ -33,7 +39,7 @@ export function define<Fields extends Record<string, Field>>(definition: Definit
   return definition;
 }
 
-export function isShown({ when = {} }: Field, currentValue: (key: string) => unknown): boolean {
+export function isShown({ when = {} }: Pick<Field, "when">, currentValue: (key: string) => unknown): boolean {
   return Object.entries(when).every(([key, values]) => values.includes(currentValue(key) as string));
 }
 
@@ -71,14 +77,17 @@ export function readField(field: Field, stored: unknown): unknown {
 
 export function readSettings<D extends Definition>({ fields }: D, stored: Record<string, unknown>): SettingsOf<D> {
   if (Number(stored.version ?? SETTINGS_VERSION) > SETTINGS_VERSION) {
-    throw new Error("these settings were saved by a later release of selcall");
+    throw new LabelledError(
+      "these settings were saved by a later release of selcall",
+      "diese Einstellungen stammen aus einer neueren Version von selcall",
+    );
   }
   const settings: Record<string, unknown> = { name: String(stored.name ?? "").trim() };
   for (const [key, field] of Object.entries(fields)) {
     try {
       settings[key] = isShown(field, (other) => settings[other]) ? readField(field, stored[key]) : field.value;
     } catch (error) {
-      throw new Error(`${field.label.en}: ${(error as Error).message}`);
+      throw about(field.label, error);
     }
   }
   return settings as SettingsOf<D>;

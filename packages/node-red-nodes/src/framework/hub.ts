@@ -1,6 +1,8 @@
 import { EventEmitter } from "node:events";
-import type { CallRecord, Directory, FrameProfile, Label, Origin, Rejection } from "@selcall/core";
+import type { CallRecord, Directory, FrameProfile, Label, Language, Origin, Recording, Rejection } from "@selcall/core";
 import type { Disk } from "./disk.js";
+
+const SOURCE_TYPE = "selcall-audio-source";
 
 /** Worst first. */
 export const FAULTS = [
@@ -23,6 +25,8 @@ export interface Health {
   time: string;
 }
 
+export const isHealth = (value: unknown): value is Health => typeof (value as Health | undefined)?.health === "string";
+
 export interface SourceHandle {
   name: string;
   health(): Health;
@@ -36,7 +40,7 @@ export interface SourceHandle {
 export interface DirectoryService {
   directory: Directory;
   /** What is wrong with the lists now. */
-  problems: string[];
+  problems: Label[];
   /** While a long list is read for the first time. */
   loading?: Promise<void>;
 }
@@ -54,6 +58,10 @@ interface HubEvents {
   rejection: [Rejection & Origin];
   /** Working-rate audio. It has listeners only while a monitor is open. */
   audio: [origin: Origin, samples: Float32Array];
+  /** Working-rate audio as a decoder gets it. `position` counts its samples, as a call's `offset` does. */
+  samples: [tap: object, origin: Origin, position: number, samples: Float32Array];
+  /** A recorder has finished what followed these calls. */
+  recorded: [callIds: string[], recording: Recording];
   /** Audio of this stream has reached a decoder. */
   heard: [stream: string];
   overloaded: [stream: string];
@@ -71,7 +79,10 @@ export class Hub extends EventEmitter<HubEvents> {
   readonly directories = new Map<string, DirectoryService>();
   /** Each tells whether it is behind with its I/Q, so that a file can wait for it. */
   readonly tuners = new Map<string, () => boolean>();
-  readonly startFailures = new Map<string, { type: string; name: string; cause: string }>();
+  readonly incidentNodes = new Set<string>();
+  /** By call id, for an incident node that a deploy had closed just then. */
+  readonly recordings = new Map<string, Recording>();
+  readonly startFailures = new Map<string, { type: string; name: string; cause: string; time: string }>();
   /** selcall's nodes, with those that the current deploy has closed. */
   readonly nodeIds = new Set<string>();
   /** Some nodes are closed, and will be back in a moment. */
@@ -79,9 +90,24 @@ export class Hub extends EventEmitter<HubEvents> {
   /** What the latest deploy has removed. */
   removedIds: readonly string[] = [];
 
+  /** Of statuses and errors. */
+  language: Language = "en";
+
   constructor(readonly disk: Disk) {
     super();
     // Every source and publisher listens, and a flow may have many.
     this.setMaxListeners(0);
+  }
+
+  /** Of every source, also of one that could not start. */
+  healths(): Health[] {
+    const failed = [...this.startFailures.values()]
+      .filter(({ type }) => type === SOURCE_TYPE)
+      .map(({ name, cause, time }): Health => ({ health: "down", source: name || "radio", text: cause, time }));
+    return [...failed, ...[...this.sources.values()].map((source) => source.health())];
+  }
+
+  say(text: string | Label): string {
+    return typeof text === "string" ? text : text[this.language];
   }
 }

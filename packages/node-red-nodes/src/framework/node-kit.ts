@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { causeOf } from "@selcall/core";
+import { causeLabel, type Label } from "@selcall/core";
 import type { Node, NodeAPI, NodeDef } from "node-red";
+import type { Route } from "./admin-routes.js";
 import { type Definition, readSettings, type SettingsOf } from "./definition.js";
 import type { Hub } from "./hub.js";
 import { Lifetime } from "./lifetime.js";
@@ -23,7 +24,8 @@ export interface Kit<Settings = unknown> {
   lifetime: Lifetime;
   /** For messages that answer no input. */
   send: Send;
-  status(colour: StatusColour, text: string): void;
+  status(colour: StatusColour, text: string | Label): void;
+  warn(problem: unknown): void;
   /** Logs the error, shows it in the status and hands it to Catch nodes. */
   fail(error: unknown, message?: Message): void;
   /** What the config node with this id offers; undefined for no id. */
@@ -41,6 +43,8 @@ export interface Behaviour {
 export interface NodeType<D extends Definition = Definition> {
   definition: D;
   start(kit: Kit<SettingsOf<D>>): Behaviour;
+  /** What its dialog asks of the runtime, whether or not it is deployed. */
+  addRoutes?(route: Route, RED: NodeAPI): void;
 }
 
 export function nodeType<D extends Definition>(definition: D, start: NodeType<D>["start"]): NodeType<D> {
@@ -57,6 +61,7 @@ export function register(RED: NodeAPI, hub: Hub, { definition, start }: NodeType
   function construct(this: ServiceNode, stored: NodeDef): void {
     RED.nodes.createNode(this, stored);
     const status = new StatusLine(this);
+    const causeOf = (error: unknown): string => hub.say(causeLabel(error));
     // A path in front would fill the status and hide the cause.
     const showFailure = (error: unknown): void => status.show("red", causeOf(error).replace(/^\S*[\\/].*?: /, ""));
     const started = flowsStarted(hub);
@@ -80,7 +85,8 @@ export function register(RED: NodeAPI, hub: Hub, { definition, start }: NodeType
         RED,
         lifetime,
         send: (messages) => this.send(messages as never),
-        status: (colour, text) => status.show(colour, text),
+        status: (colour, text) => status.show(colour, hub.say(text)),
+        warn: (problem) => this.warn(causeOf(problem)),
         fail,
         config: (id) => serviceOf(RED, id),
       });
@@ -88,8 +94,13 @@ export function register(RED: NodeAPI, hub: Hub, { definition, start }: NodeType
     } catch (error) {
       this.startFailure = causeOf(error);
       this.error(this.startFailure);
-      status.show("red", "check the settings");
-      hub.startFailures.set(this.id, { type: definition.type, name: this.name ?? "", cause: this.startFailure });
+      status.show("red", hub.say({ en: "check the settings", de: "Einstellungen prüfen" }));
+      hub.startFailures.set(this.id, {
+        type: definition.type,
+        name: this.name ?? "",
+        cause: this.startFailure,
+        time: new Date().toISOString(),
+      });
       void lifetime.end(() => undefined);
       behaviour = { input: () => Promise.reject(error) };
     }
@@ -101,7 +112,7 @@ export function register(RED: NodeAPI, hub: Hub, { definition, start }: NodeType
         done();
       } catch (error) {
         showFailure(error);
-        done(error instanceof Error ? error : new Error(String(error)));
+        done(error instanceof Error && error.message === causeOf(error) ? error : new Error(causeOf(error)));
       }
     });
     this.on("close", async (removed: boolean, done: () => void) => {

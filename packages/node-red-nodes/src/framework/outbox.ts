@@ -6,6 +6,7 @@ import { dirname } from "node:path";
 import { type CallRecord, causeOf, isCall } from "@selcall/core";
 import { EPOCH, steadyMs } from "./clock.js";
 import type { Disk } from "./disk.js";
+import { type Health, isHealth } from "./hub.js";
 
 const VERSION = 1;
 const HEADER = `${JSON.stringify({ version: VERSION })}\n`;
@@ -17,9 +18,13 @@ const COMPACT_BYTES = 256 << 10;
 const SYNC_DELAY_MS = 200;
 
 /** A call, and whatever else its destination needs to know. */
-export interface Parcel {
+export interface CallParcel {
   call: CallRecord;
 }
+
+export type Parcel = CallParcel | { health: Health };
+
+export const subjectOf = (parcel: Parcel): CallRecord | Health => ("call" in parcel ? parcel.call : parcel.health);
 
 export type Entry<Item extends Parcel> = Item & {
   seq: number;
@@ -112,7 +117,7 @@ export class Outbox<Item extends Parcel> {
   }
 
   private replay(line: string): boolean {
-    let record: Partial<Entry<Parcel>> & { version?: number; done?: number };
+    let record: { version?: number; done?: number; seq?: number; call?: unknown; health?: unknown };
     try {
       record = JSON.parse(line) ?? {};
     } catch {
@@ -121,7 +126,8 @@ export class Outbox<Item extends Parcel> {
     if (record.version !== undefined && record.version !== VERSION)
       throw new Error(`it has version ${record.version}, which this release cannot read`);
     if (typeof record.done === "number") this.drop(record.done);
-    else if (typeof record.seq === "number" && isCall(record.call)) this.takeUp(record as Entry<Item>, line);
+    else if (typeof record.seq === "number" && (isCall(record.call) || isHealth(record.health)))
+      this.takeUp(record as unknown as Entry<Item>, line);
     else return record.version !== undefined;
     this.nextSeq = Math.max(this.nextSeq, (record.done ?? record.seq ?? 0) + 1);
     return true;

@@ -1,4 +1,4 @@
-import { adviceOn, type CallRecord, type Label, ownerOf, same } from "@selcall/core";
+import { adviceOn, type CallRecord, type Label, ownerOf } from "@selcall/core";
 import type { Hub } from "../framework/hub.js";
 import type { Snapshot } from "./snapshot.js";
 
@@ -22,9 +22,7 @@ export function adviceFor(hub: Hub, log: Log): Snapshot["advice"] {
       about: "ZVEI",
       text: { en: `Learning the frame profile: ${progress.en}.`, de: `Das Rahmenprofil wird gelernt: ${progress.de}.` },
     })),
-    ...[...hub.directories.values()].flatMap(({ problems }) =>
-      problems.map((text) => ({ about: "CSV", text: same(text) })),
-    ),
+    ...[...hub.directories.values()].flatMap(({ problems }) => problems.map((text) => ({ about: "CSV", text }))),
   ];
 }
 

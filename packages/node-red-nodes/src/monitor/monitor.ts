@@ -33,6 +33,11 @@ export class Monitor {
     });
   }
 
+  /** The newest first. */
+  get latestTexts(): string[] {
+    return [...new Set(this.log.calls.flatMap(({ text }) => text || []).reverse())];
+  }
+
   snapshot(since: number, language: Language): Snapshot {
     const { hub, log, waterfalls } = this;
     this.keepWatching();

@@ -8,16 +8,16 @@
 
 import { same } from "../../base/labels.js";
 import { FLAG, hexDigits, listOf, NUMBER, oneOf, required, TEXT } from "../../call/fields.js";
-import { ANY_DIGIT, literally } from "../../call/places.js";
 import type { ProtocolDefinition } from "../../call/protocol.js";
 import { form, type GridTexts } from "../../call/settings.js";
 import { FFSK } from "../../modems/ffsk/modem.js";
 import type { FfskRejection } from "../../modems/ffsk/rejections.js";
 import { acknowledgeFms, modulateFms, type OutgoingFms, parseFms } from "./encoder.js";
-import { type FmsOptions, fmsCall, fmsGroupPlaces, interpretFms } from "./interpreter.js";
+import { type FmsOptions, fmsCall, interpretFms } from "./interpreter.js";
+import { FMS_PATTERNS } from "./patterns.js";
 import { FmsReader } from "./reader.js";
 import type { FmsCall } from "./record.js";
-import { SERVICES, STATE_TABLES, STATUS_TO_CENTRE, STATUS_TO_VEHICLE } from "./tables.js";
+import { STATUS_TO_CENTRE, STATUS_TO_VEHICLE } from "./tables.js";
 
 export const fms: ProtocolDefinition<{
   call: FmsCall;
@@ -94,29 +94,23 @@ export const fms: ProtocolDefinition<{
       directionLabel,
       vehicle && `${serviceLabel}, ${stateLabel}`,
     ],
-    // Only statuses 0 to 9 from the vehicle say where it is; acknowledgements and texts do not.
+    inWords: (call, language) => {
+      const { status, statusLabel, text } = {
+        ...interpretFms({ ...call, offset: 0 } as FmsCall, { language }),
+        ...call,
+      };
+      return text === undefined ? `${{ en: "status", de: "Status" }[language]} ${status} ${statusLabel}` : undefined;
+    },
     // Before the interpreter has made text of them, the blocks are all that tells two texts apart.
     identity: ({ blocks, text }) => [text === undefined ? blocks : undefined],
+    // Only statuses 0 to 9 from the vehicle say where it is; acknowledgements and texts do not.
     vehicleStatus: (call) => {
       const { status = "", statusLabel, direction, group } = { ...interpretFms({ ...call, offset: 0 }), ...call };
       return direction === "to-centre" && !group && /^\d$/.test(status) ? { status, statusLabel } : undefined;
     },
   },
 
-  patterns: {
-    parts: [
-      { name: { en: "service", de: "Dienst" }, length: 1, meanings: SERVICES },
-      { name: { en: "state", de: "Land" }, length: 1, meanings: STATE_TABLES.current },
-      { name: { en: "district", de: "Ort" }, length: 2 },
-      { name: { en: "vehicle", de: "Fahrzeug" }, length: 4 },
-      { name: { en: "status", de: "Status" }, length: 1, meanings: STATUS_TO_CENTRE },
-      { name: { en: "flags", de: "Merker" }, length: 1 },
-    ],
-    lengths: "10 (8)",
-    complete: (places) => ({ 8: [...places, ANY_DIGIT, ANY_DIGIT], 10: places })[places.length],
-    groupPlaces: fmsGroupPlaces,
-    patternFor: ({ address }) => `${literally(address)}xx`,
-  },
+  patterns: FMS_PATTERNS,
 
   names: {
     headings: ["fms"],

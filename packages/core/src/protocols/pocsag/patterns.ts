@@ -20,6 +20,10 @@ function checkRange(_low: number, high: number): void {
 
 export const POCSAG_PATTERNS: PatternSyntax<ProtocolTypes & { call: PocsagCall; suffix: PocsagSuffix }> = {
   aliases: ["ric"],
+  shorthand: (text) => {
+    const [, address, letter] = /^(\d{6,7})([a-d])$/.exec(text) ?? [];
+    return Number(address) <= MAX_ADDRESS ? [address.padStart(ADDRESS_DIGITS, "0"), letter] : undefined;
+  },
   lengths: `1-${ADDRESS_DIGITS}`,
   complete: (places, text) => {
     if (/^\d+$/.test(text)) checkRange(0, Number(text));
@@ -51,5 +55,16 @@ export const POCSAG_PATTERNS: PatternSyntax<ProtocolTypes & { call: PocsagCall; 
     ],
   },
   formsOf: ({ address }) => [address.padStart(ADDRESS_DIGITS, "0")],
+  scopesFor: ({ address, functionLabel }) => [
+    { label: { en: "every page to this address", de: "jeder Ruf an diese RIC" }, pattern: address },
+    ...(functionLabel
+      ? [
+          {
+            label: { en: `only function ${functionLabel}`, de: `nur Unteradresse ${functionLabel}` },
+            pattern: `${address}/${functionLabel}`,
+          },
+        ]
+      : []),
+  ],
   patternFor: ({ address, functionLabel }) => address + (functionLabel ? `/${functionLabel}` : ""),
 };

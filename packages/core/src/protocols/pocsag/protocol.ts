@@ -59,13 +59,18 @@ export const pocsag: ProtocolDefinition<{
     describe: ({ functionLabel }, language) => [
       functionLabel && `${{ en: "function", de: "Funktion" }[language]} ${functionLabel}`,
     ],
+    textWait: ({ expressPart, expressWait }) => (expressPart === "address" ? expressWait : undefined),
     marks: { express: { en: "express alarm", de: "Expressalarm" }, unreadable: { en: "unreadable", de: "unlesbar" } },
   },
 
   patterns: POCSAG_PATTERNS,
 
   names: {
-    headings: ["ric", "pocsag"],
+    headings: ["ric", "pocsag", "capcode"],
+    subaddress: {
+      letters: FUNCTION_LETTERS.toUpperCase(),
+      headings: ["sub", "subric", "subadresse", "unteradresse", "funktion", "function", "fkt"],
+    },
     form: /^\d{1,7}[A-D]?$/,
     spellings: ({ address, functionLabel = "" }) => [address + functionLabel.toUpperCase(), address],
   },

@@ -2,7 +2,7 @@ import type { Label } from "../../base/labels.js";
 import { literally, squeeze } from "../../call/places.js";
 import type { PatternSyntax, ProtocolTypes } from "../../call/protocol.js";
 import type { ToneCall } from "./record.js";
-import { WAKE } from "./sirens.js";
+import { isStandardSignal, signalLabel, signalNamed, WAKE } from "./sirens.js";
 import { DEFAULT_TONE_DIGITS, GROUP_TONE, TONE_DIGITS } from "./standards.js";
 
 export interface ToneSuffix {
@@ -16,8 +16,16 @@ function explainSiren(siren: string | undefined): Label {
   if (siren === undefined) return { en: "the call, and any siren after it", de: "der Ruf und jede Sirene danach" };
   if (siren === SIREN_CHOICE.none) return { en: "the call alone", de: "nur der Ruf" };
   if (siren === SIREN_CHOICE.any) return { en: "any siren", de: "jede Sirene" };
-  return { en: `only "${siren}"`, de: `nur „${siren}“` };
+  const { en, de } = signalLabel(siren);
+  if (isStandardSignal(siren) || /^\d+\+\d+$/.test(siren)) return { en: `only the ${en}`, de: `nur ${de}` };
+  return {
+    en: `only a siren that you have named "${siren}" in the decoder`,
+    de: `nur eine Sirene, die im Decoder „${siren}“ genannt ist`,
+  };
 }
+
+const addressPattern = (address: string): string =>
+  (address.length === DEFAULT_TONE_DIGITS ? "" : "tone:") + literally(address);
 
 export const TONE_PATTERNS: PatternSyntax<ProtocolTypes & { call: ToneCall; suffix: ToneSuffix }> = {
   lengths: `${TONE_DIGITS.min}-${TONE_DIGITS.max}`,
@@ -27,13 +35,18 @@ export const TONE_PATTERNS: PatternSyntax<ProtocolTypes & { call: ToneCall; suff
     parse: (siren) => (siren === "" ? undefined : { siren }),
     fits: ({ siren }, call) => {
       if (siren === undefined) return true;
-      if (call.siren === undefined) return siren === SIREN_CHOICE.none;
-      if (siren === SIREN_CHOICE.any) return call.siren !== WAKE.name;
-      return siren === squeeze(call.siren) || siren === call.sirenTones?.join("+");
+      const name = signalNamed(siren);
+      if (call.siren === undefined) return name === SIREN_CHOICE.none;
+      if (name === SIREN_CHOICE.any) return call.siren !== WAKE.name;
+      return [siren, name].includes(squeeze(call.siren)) || siren === call.sirenTones?.join("+");
     },
-    explain: ({ siren }) => [{ en: "signal", de: "Signal" }, explainSiren(siren)],
+    explain: ({ siren }) => [{ en: "signal", de: "Signal" }, explainSiren(siren && signalNamed(siren))],
   },
   groupPlaces: (digits) => [...digits].flatMap((digit, place) => (digit === GROUP_TONE ? place : [])),
-  patternFor: ({ address, siren }) =>
-    (address.length === DEFAULT_TONE_DIGITS ? "" : "tone:") + literally(address) + (siren ? `/${siren}` : ""),
+  patternFor: ({ address, siren }) => addressPattern(address) + (siren ? `/${siren}` : ""),
+  scopesFor: ({ address, siren = SIREN_CHOICE.any }) =>
+    [undefined, SIREN_CHOICE.none, siren].map((signal) => ({
+      label: explainSiren(signal),
+      pattern: addressPattern(address) + (signal ? `/${signal}` : ""),
+    })),
 };

@@ -14,6 +14,7 @@ import { modulateTones } from "./encoder.js";
 import { TONE_PATTERNS, type ToneSuffix } from "./patterns.js";
 import { TONE_REASONS, type ToneCall, type ToneRejection } from "./record.js";
 import { STANDARD_FORM, TONE_FLAGS, TONE_FORM } from "./settings.js";
+import { signalLabel, signalNamed } from "./sirens.js";
 import { DEFAULT_TONE_DIGITS, toneStandard } from "./standards.js";
 
 const WORDS = {
@@ -67,7 +68,7 @@ export const tone: ProtocolDefinition<{
       siren: TEXT,
       sirenTones: listOf(NUMBER),
     },
-    fromDigits: (address, siren) => ({ protocol: "tone", address, ...(siren && { siren }) }),
+    fromDigits: (address, siren) => ({ protocol: "tone", address, ...(siren && { siren: signalNamed(siren) }) }),
     // A sequence that follows itself is the same call sent again.
     identity: ({ address, siren, caller, status, follows }) => [
       siren,
@@ -79,12 +80,20 @@ export const tone: ProtocolDefinition<{
       (["caller", "status", "follows", "siren"] as const).map(
         (field) => call[field] && `${WORDS[language][field]} ${call[field]}`,
       ),
+    inWords: ({ siren, caller, status }, language) =>
+      [
+        caller && `${WORDS[language].caller} ${caller}`,
+        status && `${WORDS[language].status} ${status}`,
+        siren && signalLabel(siren)[language],
+      ]
+        .filter(Boolean)
+        .join(", "),
   },
 
   patterns: TONE_PATTERNS,
 
   // In BOSWatch's lists "zvei" means five-tone.
-  names: { headings: ["zvei", "tone", "schleife"], form: /^[0-9A-F]{1,16}$/ },
+  names: { headings: ["zvei", "tone", "schleife", "tonfolge", "fünfton"], form: /^[0-9A-F]{1,16}$/ },
 
   encoder: {
     examples: ["23282", "23282-37", "23282/fire", "23282/wake"],

@@ -1,5 +1,7 @@
 // After a fire-service call come five seconds of a pulsed wake tone for pagers, or of a double tone for sirens.
 
+import type { Label } from "../../base/labels.js";
+
 export interface SirenPair {
   name: string;
   tonesHz: readonly [number, number];
@@ -11,6 +13,29 @@ export const NAMED_SIRENS: readonly SirenPair[] = [
   { name: "fire", tonesHz: [675, 1240] },
   { name: "test", tonesHz: [675, 1860] },
 ];
+
+const SIGNAL_LABELS = new Map<string, Label>([
+  ["fire", { en: "fire siren", de: "Sirene Feueralarm" }],
+  ["test", { en: "siren test", de: "Sirenenprobe" }],
+  [WAKE.name, { en: "wake tone", de: "Weckton" }],
+]);
+
+export const signalLabel = (name: string): Label =>
+  SIGNAL_LABELS.get(name) ?? { en: `siren ${name}`, de: `Sirene ${name}` };
+export const isStandardSignal = (name: string): boolean => SIGNAL_LABELS.has(name);
+
+const GERMAN_NAMES = new Map(
+  Object.entries({
+    fire: ["feuer", "feueralarm", "brand"],
+    test: ["probe", "probealarm", "sirenenprobe"],
+    wake: ["weckton", "weckruf", "melder"],
+    siren: ["sirene"],
+    call: ["ruf"],
+  }).flatMap(([name, words]) => words.map((word) => [word, name])),
+);
+
+/** The name in a record, for one that a person has typed in either language. */
+export const signalNamed = (typed: string): string => GERMAN_NAMES.get(typed.toLowerCase()) ?? typed;
 
 /** Other pairs of these are in use, with disputed meanings. Unless the user names one, it goes by its frequencies. */
 export const SIREN_TONES_HZ: readonly number[] = [675, 825, 1010, 1240, 1860, 2280];

@@ -80,6 +80,7 @@ export const vdew: ProtocolDefinition<
     fields: { ...zvei.record.fields, telegrams: listOf(hexDigits(8)) },
     identity: ({ telegrams }) => [telegrams],
     describe: ({ bakLabel }) => [bakLabel],
+    inWords: ({ bakLabel }) => bakLabel,
     partsOf: ({ telegrams }) => telegrams,
   },
 

@@ -83,6 +83,7 @@ export const zvei: ProtocolDefinition<ZveiTypes> = {
     },
     fromDigits: (digits, extra, language) => (extra ? undefined : zveiCall(digits, language)),
     describe: ({ bakLabel }) => [bakLabel],
+    inWords: ({ bakLabel }) => bakLabel,
   },
 
   patterns: {
@@ -94,6 +95,7 @@ export const zvei: ProtocolDefinition<ZveiTypes> = {
       { name: { en: "call number", de: "Rufnummer" }, length: 3 },
     ],
     lengths: "8 (6)",
+    addressLength: 6,
     complete: (places) => ({ 6: [ANY_DIGIT, ANY_DIGIT, ...places], 8: places })[places.length],
     groupPlaces: zveiGroupPlaces,
     patternFor: ({ address }) => `xx${literally(address)}`,

@@ -6,10 +6,10 @@ export const definition = define({
   fields: {
     file: {
       kind: "text",
-      label: { en: "CSV file", de: "CSV-Datei" },
+      label: { en: "File", de: "Datei" },
       hint: {
-        en: "From BOSWatch or Excel. It is read again whenever it changes.",
-        de: "Aus BOSWatch oder Excel. Sie wird bei jeder Änderung neu gelesen.",
+        en: "CSV or .xlsx, or a list from BOSWatch, PDW or pagermon. It is read again whenever it changes.",
+        de: "CSV oder .xlsx, oder eine Liste aus BOSWatch, PDW oder pagermon. Sie wird bei jeder Änderung neu gelesen.",
       },
       value: "",
       placeholder: "names.csv",
@@ -23,6 +23,12 @@ export const definition = define({
       },
       value: "",
       placeholder: "68660110;HLF 20",
+    },
+    joinNames: {
+      kind: "flag",
+      label: { en: "Join the names of address and function", de: "Namen von RIC und Unteradresse verbinden" },
+      hint: { en: 'As in BOSWatch: "Wache Nord Vollalarm".', de: "Wie in BOSWatch: „Wache Nord Vollalarm“." },
+      value: false,
     },
   },
 });

@@ -1,36 +1,54 @@
 import { readFileSync, statSync } from "node:fs";
-import { causeOf, Directory, type DirectoryEntry, MAX_DIRECTORY, parseDirectory } from "@selcall/core";
+import {
+  about,
+  causeLabel,
+  Directory,
+  type DirectoryEntry,
+  type Label,
+  LabelledError,
+  MAX_DIRECTORY,
+  readDirectory,
+  same,
+  withJoinedNames,
+} from "@selcall/core";
 import { Disk } from "../../framework/disk.js";
 import { StoredState } from "../../framework/storage.js";
 
 const MAX_PROBLEMS_SHOWN = 20;
+const KEPT: Label = { en: "; the last good list stays in use", de: "; die letzte gute Liste bleibt in Gebrauch" };
 
 export interface Order {
   /** Empty for no file. */
   path: string;
   typed: string;
+  joinNames: boolean;
   lastGoodPath: string;
   isReadOnly: boolean;
 }
 
 export interface Reading {
   entries: readonly DirectoryEntry[];
-  problems: string[];
+  problems: Label[];
   /** The file is of no use, so the names in it are those of the last good list on record. */
   isBroken: boolean;
 }
 
 function readFile(path: string): Buffer {
   const stats = statSync(path);
-  if (!stats.isFile() && !stats.isDirectory()) throw new Error("it is a pipe or a device, not a file");
-  if (stats.size > MAX_DIRECTORY.bytes) throw new Error(`it is larger than ${MAX_DIRECTORY.bytes} bytes`);
+  if (!stats.isFile() && !stats.isDirectory())
+    throw new LabelledError("it is a pipe or a device, not a file", "das ist eine Pipe oder ein Gerät, keine Datei");
+  if (stats.size > MAX_DIRECTORY.bytes)
+    throw new LabelledError(
+      `it is larger than ${MAX_DIRECTORY.bytes} bytes`,
+      `sie ist größer als ${MAX_DIRECTORY.bytes} Bytes`,
+    );
   return readFileSync(path);
 }
 
 /** All the slow work on a node's lists, in a form that any thread can do. */
-export function readLists({ path, typed, lastGoodPath, isReadOnly }: Order): Reading {
-  const problems: string[] = [];
-  const tell = (problem: string): void => void problems.push(problem);
+export async function readLists({ path, typed, joinNames, lastGoodPath, isReadOnly }: Order): Promise<Reading> {
+  const problems: Label[] = [];
+  const tell = (problem: unknown): void => void problems.push(causeLabel(problem));
   const file = new StoredState<{ path: string; entries: readonly DirectoryEntry[] }>(
     new Disk("", isReadOnly),
     lastGoodPath,
@@ -40,22 +58,27 @@ export function readLists({ path, typed, lastGoodPath, isReadOnly }: Order): Rea
   const lastGood = stored?.path === path ? stored.entries : [];
 
   /** Undefined when the list is broken as a whole. */
-  const read = (where: string, content: () => Buffer | string): readonly DirectoryEntry[] | undefined => {
+  const read = async (
+    where: Label,
+    content: () => Buffer | string,
+    remedy = same(""),
+  ): Promise<readonly DirectoryEntry[] | undefined> => {
     try {
-      const { directory, problems: bad } = parseDirectory(content());
-      for (const { line, message } of bad.slice(0, MAX_PROBLEMS_SHOWN)) tell(`${where}, line ${line}: ${message}`);
-      if (bad.length > MAX_PROBLEMS_SHOWN) tell(`${where}: ${bad.length} bad rows in all`);
+      const { directory, problems: bad } = await readDirectory(content());
+      for (const { line, label } of bad.slice(0, MAX_PROBLEMS_SHOWN))
+        tell(about({ en: `${where.en}, line ${line}`, de: `${where.de}, Zeile ${line}` }, label));
+      if (bad.length > MAX_PROBLEMS_SHOWN)
+        tell(about(where, { en: `${bad.length} bad rows in all`, de: `insgesamt ${bad.length} fehlerhafte Zeilen` }));
       return directory.entries;
     } catch (error) {
-      tell(
-        `${where}: ${causeOf(error)}${where === path && lastGood.length > 0 ? "; the last good list stays in use" : ""}`,
-      );
+      const { en, de } = about(where, error).label;
+      tell({ en: en + remedy.en, de: de + remedy.de });
       return undefined;
     }
   };
-  const fresh = path ? read(path, () => readFile(path)) : [];
+  const fresh = path ? await read(same(path), () => readFile(path), lastGood.length > 0 ? KEPT : undefined) : [];
   if (path && fresh && JSON.stringify(fresh) !== JSON.stringify(lastGood)) file.save({ path, entries: fresh });
-  const own = (typed && read("Names", () => typed)) || [];
-  const { entries } = new Directory(fresh ?? lastGood).overriddenBy(new Directory(own));
-  return { entries, problems, isBroken: !fresh };
+  const own = (typed && (await read({ en: "Names", de: "Namen" }, () => typed))) || [];
+  const both = new Directory(fresh ?? lastGood).overriddenBy(new Directory(own));
+  return { entries: (joinNames ? withJoinedNames(both) : both).entries, problems, isBroken: !fresh };
 }

@@ -3,7 +3,7 @@ import { statSync, unwatchFile, watchFile } from "node:fs";
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import { causeOf, Directory, type DirectoryEntry } from "@selcall/core";
+import { about, Directory, type DirectoryEntry } from "@selcall/core";
 import type { DirectoryService } from "../../framework/hub.js";
 import { nodeType } from "../../framework/node-kit.js";
 import { storagePath, userPath } from "../../framework/storage.js";
@@ -32,7 +32,13 @@ export const runtime = nodeType(definition, (kit) => {
   const { settings, node, hub, lifetime } = kit;
   const path = settings.file && userPath(kit, settings.file);
   const lastGoodPath = storagePath(kit, "directory");
-  const order: Order = { path, typed: settings.entries, lastGoodPath, isReadOnly: hub.disk.isReadOnly };
+  const order: Order = {
+    path,
+    typed: settings.entries,
+    joinNames: settings.joinNames,
+    lastGoodPath,
+    isReadOnly: hub.disk.isReadOnly,
+  };
   const service: DirectoryService = { directory: new Directory(), problems: [] };
   let hasGoodList = false;
   let isStale = false;
@@ -43,8 +49,12 @@ export const runtime = nodeType(definition, (kit) => {
     if (!isBroken || !hasGoodList) service.directory = directory;
     hasGoodList ||= !isBroken;
     service.problems = problems;
-    for (const problem of problems) node.warn(problem);
+    for (const problem of problems) kit.warn(problem);
     hub.emit("names");
+  };
+  const readInPlace = async (): Promise<void> => {
+    const { entries, ...rest } = await readLists(order);
+    adopt(new Directory(entries), rest);
   };
   const readInThread = async (): Promise<void> => {
     const worker = new Worker(join(__dirname, "directory-worker.js"), { workerData: order, execArgv: [] });
@@ -55,13 +65,17 @@ export const runtime = nodeType(definition, (kit) => {
   const load = lifetime.guard((): void => {
     isStale = reading !== undefined;
     if (isStale || lifetime.signal.aborted) return;
-    if (sizeOf(path) + sizeOf(lastGoodPath) + settings.entries.length <= MAX_BYTES_IN_PLACE) {
-      const { entries, ...rest } = readLists(order);
-      adopt(new Directory(entries), rest);
-      return;
-    }
-    reading = readInThread()
-      .catch((error) => void (lifetime.signal.aborted || node.error(`the names cannot be read: ${causeOf(error)}`)))
+    // A small workbook may unpack to a long list.
+    const isShort =
+      sizeOf(path) + sizeOf(lastGoodPath) + settings.entries.length <= MAX_BYTES_IN_PLACE && !/\.xls.$/i.test(path);
+    reading = (isShort ? readInPlace() : readInThread())
+      .catch(
+        (error) =>
+          void (
+            lifetime.signal.aborted ||
+            kit.fail(about({ en: "the names cannot be read", de: "Die Namen sind nicht lesbar" }, error))
+          ),
+      )
       .finally(() => {
         reading = undefined;
         if (isStale) load();

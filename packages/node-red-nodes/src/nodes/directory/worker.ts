@@ -7,8 +7,9 @@ const ENTRIES_PER_PART = 2000;
 
 export type Handover = Omit<Reading, "entries"> & { parts: string[] };
 
-const { entries, ...rest } = readLists(workerData as Order);
-const parts = Array.from({ length: Math.ceil(entries.length / ENTRIES_PER_PART) }, (_, n) =>
-  JSON.stringify(entries.slice(n * ENTRIES_PER_PART, (n + 1) * ENTRIES_PER_PART)),
-);
-parentPort?.postMessage({ ...rest, parts } satisfies Handover);
+void readLists(workerData as Order).then(({ entries, ...rest }) => {
+  const parts = Array.from({ length: Math.ceil(entries.length / ENTRIES_PER_PART) }, (_, n) =>
+    JSON.stringify(entries.slice(n * ENTRIES_PER_PART, (n + 1) * ENTRIES_PER_PART)),
+  );
+  parentPort?.postMessage({ ...rest, parts } satisfies Handover);
+});

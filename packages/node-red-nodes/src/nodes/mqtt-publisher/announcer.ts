@@ -135,7 +135,13 @@ export class Announcer {
     if (Math.max(rules.length, vehicles.size) > MAX_ANNOUNCED) {
       node.warn(`Home Assistant is told of the first ${MAX_ANNOUNCED} rules and vehicles only`);
     }
-    const device = { id: this.deviceId, name: settings.name || "selcall", rules, vehicles };
+    const device = {
+      id: this.deviceId,
+      name: settings.name || "selcall",
+      rules,
+      vehicles,
+      hasIncidents: hub.incidentNodes.size > 0,
+    };
     const components = componentsOf(device, this.topics);
     const tell = (all: Components): Promise<void> =>
       this.publish({ topic, payload: discoveryPayload(device, all), retain: true });

@@ -11,7 +11,11 @@ function checkDeviceId(text: string): void {
 export const definition = define({
   type: "selcall-mqtt-publisher",
   title: { en: "MQTT publisher", de: "MQTT-Sender" },
-  ports: { icon: "publish", input: { en: "Calls and health", de: "Rufe und Zustand" }, outputs: [] },
+  ports: {
+    icon: "publish",
+    input: { en: "Calls, incidents and health", de: "Rufe, Einsätze und Zustand" },
+    outputs: [],
+  },
   fields: {
     broker: { kind: "config", label: same("Broker"), type: "selcall-mqtt-broker", value: "", required: true },
     topic: {
@@ -22,6 +26,13 @@ export const definition = define({
         de: "Jedes Feld des Rufs kann in spitzen Klammern stehen.",
       },
       value: "selcall/<source>/<protocol>/<address>",
+      required: true,
+      check: checkTopic,
+    },
+    incidentTopic: {
+      kind: "text",
+      label: { en: "… for incidents", de: "… für Einsätze" },
+      value: "selcall-incident/<source>/<incident>",
       required: true,
       check: checkTopic,
     },

@@ -11,6 +11,7 @@ export interface Device {
   id: string;
   name: string;
   rules: readonly string[];
+  hasIncidents: boolean;
   /** Names by address. */
   vehicles: ReadonlyMap<string, string>;
 }
@@ -26,7 +27,7 @@ export function ruleId(name: string): string {
   return `${readable}_${createHash("sha256").update(name).digest("hex").slice(0, 6)}`;
 }
 
-export function componentsOf({ id, rules, vehicles }: Device, topics: StatusTopics): Components {
+export function componentsOf({ id, rules, vehicles, hasIncidents }: Device, topics: StatusTopics): Components {
   const components: Components = {};
   const entity = (key: string, platform: string, name: string, topic: string, options: object): void => {
     const common = {
@@ -45,6 +46,19 @@ export function componentsOf({ id, rules, vehicles }: Device, topics: StatusTopi
     json_attributes_topic: topics.health,
     entity_category: "diagnostic",
   });
+  if (hasIncidents) {
+    entity("incident", "event", "Incident", topics.incident, {
+      event_types: ["alarm", "update"],
+      icon: "mdi:alarm-light",
+    });
+    // A state holds 255 characters.
+    entity("summary", "sensor", "Last incident", topics.incident, {
+      value_template: "{{ value_json.summary[:255] }}",
+      icon: "mdi:message-alert",
+    });
+    const trigger = { automation_type: "trigger", topic: topics.alarm, type: "incident", subtype: "alarm", qos: 1 };
+    components.trigger_incident = { platform: "device_automation", ...trigger };
+  }
   for (const name of rules.slice(0, MAX_ANNOUNCED)) {
     const topic = topics.rule(ruleId(name));
     entity(`rule_${ruleId(name)}`, "event", name, topic, {

@@ -1,17 +1,14 @@
-import { type CallRecord, idKey, remember } from "@selcall/core";
+import { type CallRecord, idKey, isIncident, type Label, remember } from "@selcall/core";
 import { Courier, type Destination, PassingFailure } from "../../framework/courier.js";
 import type { Kit } from "../../framework/node-kit.js";
-import type { Parcel } from "../../framework/outbox.js";
+import { TextWait } from "../../framework/text-wait.js";
 import type { Announcer } from "./announcer.js";
 import type { PublisherSettings } from "./definition.js";
 import type { Link, Publication } from "./link.js";
 import { callPublications, eventPublications, type Heard } from "./publications.js";
 
+const PUBLISHED: Label = { en: "published", de: "gesendet" };
 const MAX_KNOWN = 20_000;
-/** For a text that begins in time to be sent and read. */
-const EXPRESS_GRACE_MS = 3000;
-
-const memberKey = ({ source, address, function: code }: CallRecord): string => JSON.stringify([source, address, code]);
 
 /**
  * Gets calls to the broker. What has to wait for somebody does so in an outbox of its own, and holds up nobody else:
@@ -22,9 +19,8 @@ export class Dispatcher {
   isRefused = false;
   private readonly calls: Courier<Heard>;
   private readonly events: Courier<Heard>;
-  private readonly members: Courier<Parcel>;
+  private readonly members: TextWait;
   private readonly known = new Map<string, true>();
-  private readonly completed = new Map<string, string>();
 
   /** `eventDelayMs` is how much longer an event should wait for Home Assistant. */
   constructor(
@@ -35,32 +31,33 @@ export class Dispatcher {
   ) {
     const { settings } = kit;
     const { maxCalls, maxAgeMinutes } = settings;
-    const courier = (kind: string, verb: string, deliver: Destination<Heard>["deliver"]): Courier<Heard> =>
-      new Courier(kit, {
-        kind,
-        verb,
-        maxCalls,
-        maxAgeMinutes,
-        deliver,
-        onChange,
-        onLoss: ({ call }) => this.forget(call),
-      });
+    const destination = (kind: string, verb: Label): Omit<Destination<Heard>, "deliver"> => ({
+      kind,
+      verb,
+      maxCalls,
+      maxAgeMinutes,
+      onChange,
+      onLoss: ({ call }) => this.forget(call),
+    });
+    const courier = (kind: string, verb: Label, deliver: Destination<Heard>["deliver"]): Courier<Heard> =>
+      new Courier(kit, { ...destination(kind, verb), deliver });
 
-    this.calls = courier("outbox", "published", (heard) => this.deliverCall(heard));
-    this.events = courier("outbox-events", "told to Home Assistant", async (heard, waitedMs) => {
-      if (!link.isUp) throw new PassingFailure("not connected");
-      const delayMs = eventDelayMs(waitedMs);
-      if (delayMs > 0) throw new PassingFailure("Home Assistant is away", delayMs);
-      await this.publishAll(eventPublications(heard, announcer.topics)).catch((error) => {
-        if (error instanceof PassingFailure || !heard.wasRefused) throw error;
-      });
-    });
-    this.members = courier("outbox-express", "published", async ({ call }, waitedMs) => {
-      if ((this.completed.get(memberKey(call)) ?? "") >= call.time) return;
-      const leftMs = 1000 * (call.expressWait ?? 0) + EXPRESS_GRACE_MS - waitedMs;
-      if (leftMs > 0) throw new PassingFailure("its text may come", leftMs);
-      await this.publishAll(callPublications(call, settings, announcer.topics));
-    });
+    this.calls = courier("outbox", PUBLISHED, (heard) => this.deliverCall(heard));
+    this.events = courier(
+      "outbox-events",
+      { en: "told to Home Assistant", de: "an Home Assistant gemeldet" },
+      async (heard, waitedMs) => {
+        if (!link.isUp) throw new PassingFailure("not connected");
+        const delayMs = eventDelayMs(waitedMs);
+        if (delayMs > 0) throw new PassingFailure("Home Assistant is away", delayMs);
+        await this.publishAll(eventPublications(heard, announcer.topics)).catch((error) => {
+          if (error instanceof PassingFailure || !heard.wasRefused) throw error;
+        });
+      },
+    );
+    this.members = new TextWait(kit, destination("outbox-express", PUBLISHED), (call) =>
+      this.publishAll(callPublications(call, settings, announcer.topics)),
+    );
   }
 
   get waiting(): { calls: number; events: number } {
@@ -71,17 +68,21 @@ export class Dispatcher {
   accept(call: CallRecord): void {
     const [key, ruleKey] = this.keysOf(call);
     const ruleOnly = this.known.has(key);
-    if (ruleOnly && (call.rule === undefined || this.known.has(ruleKey) || !this.kit.settings.discovery)) return;
+    if (
+      ruleOnly &&
+      (call.rule === undefined || isIncident(call) || this.known.has(ruleKey) || !this.kit.settings.discovery)
+    )
+      return;
     this.calls.accept({ call, ...(ruleOnly && { ruleOnly }) });
     for (const each of [ruleKey, key]) remember(this.known, each, true, MAX_KNOWN);
   }
 
   resume(): void {
-    for (const courier of [this.calls, this.events, this.members]) courier.resume();
+    for (const courier of [this.calls, this.events, this.members.courier]) courier.resume();
   }
 
   async stop(): Promise<void> {
-    await Promise.all([this.calls, this.events, this.members].map((courier) => courier.stop()));
+    await Promise.all([this.calls, this.events, this.members.courier].map((courier) => courier.stop()));
   }
 
   private keysOf(call: CallRecord): string[] {
@@ -96,13 +97,10 @@ export class Dispatcher {
   private async deliverCall({ call, ruleOnly }: Heard): Promise<void> {
     const { settings } = this.kit;
     if (!this.link.isUp) throw new PassingFailure("not connected");
-    const isBoswatch = settings.payload === "boswatch" && !ruleOnly;
+    const isBoswatch = settings.payload === "boswatch" && !ruleOnly && !isIncident(call);
     const awaitsText = isBoswatch && call.expressPart === "address";
-    if (awaitsText) this.members.accept({ call });
-    if (isBoswatch && call.express) {
-      remember(this.completed, memberKey(call), call.time, MAX_KNOWN);
-      this.members.resume();
-    }
+    if (awaitsText) this.members.hold(call);
+    if (isBoswatch) this.members.note(call);
     const publications = ruleOnly || awaitsText ? [] : callPublications(call, settings, this.announcer.topics);
     for (const each of publications) if (each.retain) this.announcer.noteRetained(each);
     const refusal = await this.publishAll(publications).catch((error: Error) => error);

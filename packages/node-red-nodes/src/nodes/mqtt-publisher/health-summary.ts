@@ -1,7 +1,5 @@
 import { FAULTS, type Health, type Hub } from "../../framework/hub.js";
 
-const SOURCE_TYPE = "selcall-audio-source";
-
 export interface HealthSummary {
   health: string;
   sources: Record<string, string>;
@@ -13,10 +11,7 @@ export interface HealthSummary {
  */
 export function summariseHealth(hub: Hub, wired: Iterable<Health>, isHearing: boolean): HealthSummary | undefined {
   const running = [...hub.sources.values()];
-  const failed = [...hub.startFailures.values()]
-    .filter(({ type }) => type === SOURCE_TYPE)
-    .map(({ name, cause }) => ({ health: "down", source: name || "radio", text: cause }));
-  const all = [...failed, ...running.map((source) => source.health()), ...wired];
+  const all = [...hub.healths(), ...wired];
   const states = new Set<string>(all.map(({ health }) => health));
   // A source with nothing to play is no fault beside one that works.
   const worst = [...FAULTS, ...states].find((state) => states.has(state) && state !== "idle");

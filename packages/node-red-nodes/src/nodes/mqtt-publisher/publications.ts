@@ -1,4 +1,4 @@
-import { type CallRecord, checkFields, protocolNamed } from "@selcall/core";
+import { type CallRecord, checkFields, isIncident, protocolNamed } from "@selcall/core";
 import { boswatchPayload } from "./boswatch.js";
 import type { PublisherSettings } from "./definition.js";
 import { ruleId } from "./discovery.js";
@@ -18,6 +18,7 @@ const json = (topic: string, value: object): Publication => ({ topic, payload: J
 export function callPublications(call: CallRecord, settings: PublisherSettings, topics: StatusTopics): Publication[] {
   // An outbox of an earlier release may hold anything.
   checkFields(call);
+  if (isIncident(call)) return [json(fillTopic(settings.incidentTopic, call), call)];
   const payload = settings.payload === "boswatch" ? boswatchPayload(call) : call;
   const vehicle = vehicleStatusOf(call);
   return [
@@ -27,6 +28,12 @@ export function callPublications(call: CallRecord, settings: PublisherSettings, 
 }
 
 export function eventPublications({ call, ruleOnly }: Heard, topics: StatusTopics): Publication[] {
+  if (isIncident(call)) {
+    // Home Assistant keeps no more than 16 kB of an event's attributes.
+    const { calls: _calls, ...brief } = call;
+    const event = { ...brief, event_type: call.revision === 1 ? "alarm" : "update" };
+    return [json(topics.incident, event), ...(call.revision === 1 ? [json(topics.alarm, event)] : [])];
+  }
   const { rule, match = "selective", protocol } = call;
   return [
     ...(ruleOnly ? [] : [json(topics.event, { ...call, event_type: protocol })]),

@@ -1,5 +1,5 @@
 import { callOf, onceNamed, withName } from "../../framework/call-io.js";
-import type { DirectoryService, Health } from "../../framework/hub.js";
+import { type DirectoryService, isHealth } from "../../framework/hub.js";
 import { nodeType } from "../../framework/node-kit.js";
 import type { Broker } from "../mqtt-broker/runtime.js";
 import { Announcer } from "./announcer.js";
@@ -81,8 +81,8 @@ export const runtime = nodeType(definition, (kit) => {
 
   return {
     input: (message) => {
-      const health = message.payload as Health | undefined;
-      if (typeof health?.health !== "string") {
+      const { payload: health } = message;
+      if (!isHealth(health)) {
         const call = callOf(message);
         return onceNamed(names, () => dispatcher.accept(withName(call, names)));
       }

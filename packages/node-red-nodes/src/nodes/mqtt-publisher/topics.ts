@@ -30,11 +30,16 @@ export class StatusTopics {
   readonly availability: string;
   readonly health: string;
   readonly event: string;
+  readonly incident: string;
+  /** Only the first sending of each incident. */
+  readonly alarm: string;
 
   constructor(private readonly root: string) {
     this.availability = `${root}/availability`;
     this.health = `${root}/health`;
     this.event = `${root}/event`;
+    this.incident = `${root}/incident`;
+    this.alarm = `${root}/alarm`;
   }
 
   rule(id: string): string {

@@ -1,17 +1,23 @@
-import { alarmSlots, DEFAULT_ALARM, LabelledError, MAX_REPEAT_SECONDS, MAX_RULES } from "@selcall/core/portable";
-import { DIRECTORY, PORT } from "../../framework/common-fields.js";
+import {
+  alarmSlots,
+  DEFAULT_ALARM,
+  LabelledError,
+  MAX_REPEAT_SECONDS,
+  MAX_RULES,
+  type Rule,
+} from "@selcall/core/portable";
+import { DIRECTORY, PORT, TIME_ZONE } from "../../framework/common-fields.js";
 import { define } from "../../framework/definition.js";
-
-export interface Rule {
-  name: string;
-  pattern: string;
-}
 
 /** The patterns are checked one by one, so that a bad one does not silence the rest. */
 function checkRules(rules: Rule[]): void {
   if (Array.isArray(rules) && rules.length <= MAX_RULES) return;
   throw new LabelledError(`a list of ${MAX_RULES} rules at most`, `eine Liste von höchstens ${MAX_RULES} Regeln`);
 }
+
+/** What a rule goes by in messages and on its output. */
+export const labelOf = ({ name, pattern }: Rule, index: number): string =>
+  String(name ?? "").trim() || String(pattern ?? "") || `#${index + 1}`;
 
 export const NO_MATCH = { en: "No match", de: "Kein Treffer" };
 export const LAMP = { en: "Lamp or buzzer: on and off", de: "Lampe oder Summer: an und aus" };
@@ -22,6 +28,8 @@ export const definition = define({
   ports: { icon: "bell", input: PORT.calls, outputs: [NO_MATCH] },
   fields: {
     rules: { kind: "custom", label: { en: "Rules", de: "Regeln" }, value: [] as Rule[], check: checkRules },
+    directory: DIRECTORY,
+    timeZone: TIME_ZONE,
     selectivePattern: {
       kind: "custom",
       label: { en: "Selective alarm", de: "Einzelalarm" },
@@ -65,7 +73,6 @@ export const definition = define({
       label: { en: "Act on unverified calls", de: "Auf ungeprüfte Rufe reagieren" },
       value: true,
     },
-    directory: DIRECTORY,
     /** The imported image as a list, so that an export keeps the bytes that mean nothing to us. */
     qreMemory: { kind: "custom", label: { en: "QRE pager", de: "QRE-Melder" }, value: "" },
   },

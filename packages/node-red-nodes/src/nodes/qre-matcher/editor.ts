@@ -1,9 +1,11 @@
 import {
   DEFAULT_ALARM,
+  LabelledError,
   parseQreList,
   type QreChip,
   type QreMemory,
   type QreMode,
+  type Rule,
   readQreFile,
   readQreSettings,
   toQreImage,
@@ -13,8 +15,9 @@ import {
 import { type EditorExtras, type EditorNode, notify, say } from "../../editor/red.js";
 import { button, download, element, pickFile, select } from "../../editor/widgets.js";
 import { AlarmSwitches } from "./alarm-switches.js";
-import { LAMP, NO_MATCH, type Rule } from "./definition.js";
-import { patternFault, RuleList } from "./rule-list.js";
+import { LAMP, labelOf, NO_MATCH } from "./definition.js";
+import { RuleList } from "./rule-list.js";
+import { ruleFault } from "./rule-row.js";
 
 interface Dialog {
   rules: RuleList;
@@ -24,6 +27,14 @@ interface Dialog {
 }
 
 let dialog: Dialog;
+let openId: string | undefined;
+
+/** False where that matcher's dialog is not open. */
+export function addToOpenDialog(id: string, rule: Rule): boolean {
+  const isOpen = id === openId && $("#selcall-rules").length > 0;
+  if (isOpen) dialog.rules.add([{ ...rule, isSettled: true }]);
+  return isOpen;
+}
 
 const rulesOf = (node: EditorNode): Rule[] => (Array.isArray(node.rules) ? node.rules : []);
 
@@ -39,7 +50,9 @@ function addQreTools(container: JQuery): void {
       pattern.replace(/\s/g, "").toUpperCase().replaceAll("X", "F"),
     );
     dialog.rules.add(
-      patterns.filter((pattern) => !present.includes(pattern)).map((pattern) => ({ name: "", pattern })),
+      patterns
+        .filter((pattern) => !present.includes(pattern))
+        .map((pattern) => ({ name: "", pattern, isSettled: true })),
     );
     dialog.selective.pattern = selective;
     dialog.group.pattern = group;
@@ -49,6 +62,8 @@ function addQreTools(container: JQuery): void {
     notify(say({ en: `${patterns.length} patterns read.`, de: `${patterns.length} Muster gelesen.` }), "success");
   };
   const memory = (): QreMemory => {
+    if (dialog.rules.rows.some(({ conditions }) => conditions?.length))
+      throw new LabelledError("A QRE knows no conditions.", "Ein QRE kennt keine Bedingungen.");
     const patterns = dialog.rules.rows.map(({ pattern }) => pattern);
     const settings = {
       patterns,
@@ -74,14 +89,17 @@ function portMap(oldRules: number, hadLamp: boolean): string {
   const { rows } = dialog.rules;
   const map: Record<string, number> = {};
   for (let port = 0; port < oldRules + (hadLamp ? 2 : 1); port++) map[port] = -1;
-  for (const [index, { port }] of rows.entries()) map[port ?? `new${index}`] = index;
-  map[oldRules] = rows.length;
+  // Who wires a matcher before it has a rule means that rule, and not all other calls.
+  const isFirstRule = oldRules === 0 && rows.length > 0;
+  for (const [index, { port }] of rows.entries()) map[isFirstRule && index === 0 ? 0 : (port ?? `new${index}`)] = index;
+  map[isFirstRule ? "noMatch" : oldRules] = rows.length;
   if ($("#node-input-play").prop("checked")) map[hadLamp ? oldRules + 1 : "lamp"] = rows.length + 1;
   return JSON.stringify(map);
 }
 
 export const editor: EditorExtras = {
   open: (node) => {
+    openId = node.id;
     dialog = {
       rules: new RuleList($("#selcall-rules"), rulesOf(node)),
       selective: new AlarmSwitches(
@@ -96,7 +114,11 @@ export const editor: EditorExtras = {
   },
   save: (node) => {
     $("#node-input-outputs").val(portMap(rulesOf(node).length, node.play === true));
-    node.rules = dialog.rules.rows.map(({ name, pattern }) => ({ name, pattern }));
+    node.rules = dialog.rules.rows.map(({ name, pattern, conditions }) => ({
+      name,
+      pattern,
+      ...(conditions?.length && { conditions }),
+    }));
     node.selectivePattern = dialog.selective.pattern;
     node.groupPattern = dialog.group.pattern;
     node.qreMemory = dialog.qreMemory;
@@ -107,18 +129,14 @@ export const editor: EditorExtras = {
       rules: {
         value: [],
         validate(rules: Rule[] | undefined, _options: unknown): true | string {
-          const bad = (rules ?? []).findIndex(({ pattern }) => patternFault(pattern));
-          return (
-            bad < 0 || `${say({ en: "Rule", de: "Regel" })} ${bad + 1}: ${patternFault(rules?.[bad].pattern ?? "")}`
-          );
+          const bad = (rules ?? []).findIndex(ruleFault);
+          return bad < 0 || `${say({ en: "Rule", de: "Regel" })} ${bad + 1}: ${ruleFault(rules?.[bad] as Rule)}`;
         },
       },
     },
     outputLabels(this: EditorNode, index: number): string {
       const rules = rulesOf(this);
-      return index < rules.length
-        ? rules[index].name || rules[index].pattern
-        : say(index === rules.length ? NO_MATCH : LAMP);
+      return index < rules.length ? labelOf(rules[index], index) : say(index === rules.length ? NO_MATCH : LAMP);
     },
   },
 };

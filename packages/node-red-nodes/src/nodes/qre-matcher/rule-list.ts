@@ -1,20 +1,16 @@
-import { callFromDigits, explainPattern, Matcher, parsePattern } from "@selcall/core/portable";
-import { language, reasonOf, say } from "../../editor/red.js";
+import { callFromDigits, type Rule, RuleSet } from "@selcall/core/portable";
+import { say } from "../../editor/red.js";
 import { element } from "../../editor/widgets.js";
-import type { Rule } from "./definition.js";
+import { drawRule, type Row } from "./rule-row.js";
 
 /** More rows would make the dialog crawl. The rules past them are kept as they are. */
 const MAX_ROWS = 300;
-
-/** `port` is the output that the rule had when the dialog opened, so that its wires can follow it. */
-export interface Row extends Rule {
-  port?: number;
-}
 
 /** The rules in the matcher's dialog, each explained and tried as it is typed. */
 export class RuleList {
   private readonly list = element("ol");
   private readonly sample = element("input").attr({ type: "text", id: "selcall-sample", placeholder: "6866011031" });
+  private readonly sampleText = element("input").attr({ type: "text", id: "selcall-sample-text", placeholder: "Text" });
   private readonly verdict = element("span", "selcall-hint");
   private readonly overflowNote = element("div", "selcall-hint");
   private overflow: Row[] = [];
@@ -23,20 +19,23 @@ export class RuleList {
     const tryOut = element("div", "selcall-try").append(
       element("span", "", say({ en: "Try a call", de: "Ruf ausprobieren" })),
       this.sample,
+      this.sampleText,
       this.verdict,
     );
     container.append(this.list, this.overflowNote, tryOut);
     this.list.editableList({
       sortable: true,
       removable: true,
-      height: 290,
+      height: 340,
       addButton: say({ en: "rule", de: "Regel" }),
       addItem: (item: JQuery, _index: number, row: Partial<Row>) =>
-        this.draw(item, Object.assign(row, { name: row.name ?? "", pattern: row.pattern ?? "" })),
+        drawRule(item, Object.assign(row, { name: row.name ?? "", pattern: row.pattern ?? "" }), () =>
+          this.trySample(),
+        ),
       removeItem: () => this.trySample(),
     });
-    this.sample.on("input", () => this.trySample());
-    this.add(rules.map((rule, port) => ({ ...rule, port })));
+    this.sample.add(this.sampleText).on("input", () => this.trySample());
+    this.add(rules.map((rule, port) => ({ ...structuredClone(rule), port })));
     setTimeout(() => this.list.parent().scrollTop(0), 50);
   }
 
@@ -63,39 +62,18 @@ export class RuleList {
     return (this.list.editableList("items").toArray() as unknown as HTMLElement[]).map((item) => $(item));
   }
 
-  private draw(item: JQuery, row: Row): void {
-    const name = element("input", "selcall-rule-name").attr({ type: "text", placeholder: "Name" }).val(row.name);
-    const pattern = element("input", "selcall-rule-pattern")
-      .attr({ type: "text", placeholder: "68660110xx", spellcheck: "false" })
-      .val(row.pattern);
-    const explanation = element("div", "selcall-explanation");
-    const explain = (): void => {
-      try {
-        const { protocol, fields } = explainPattern(parsePattern(row.pattern), language());
-        const parts = fields.map(([field, value]) => element("span", "", `${field} `).append(element("b", "", value)));
-        explanation
-          .removeClass("selcall-fault")
-          .empty()
-          .append(element("b", "selcall-badge", protocol), parts);
-      } catch (error) {
-        explanation.addClass("selcall-fault").text(reasonOf(error));
-      }
-      pattern.toggleClass("input-error", explanation.hasClass("selcall-fault"));
-    };
-    item.addClass("selcall-rule").append(name, pattern, element("i", "fa fa-bell selcall-hit"), explanation);
-    name.add(pattern).on("input", () => {
-      Object.assign(row, { name: String(name.val()).trim(), pattern: String(pattern.val()).trim() });
-      explain();
-      this.trySample();
-    });
-    explain();
-  }
-
+  /** As if it came now, from any source, and had a name. */
   private trySample(): void {
-    const typed = String(this.sample.val());
+    const [typed, text] = [this.sample, this.sampleText].map((input) => String(input.val()));
     const call = callFromDigits(typed);
-    const patterns = this.rows.map(({ pattern }) => (patternFault(pattern) ? undefined : pattern));
-    const { rules = [], group = false } = call ? new Matcher(patterns).match(call) : {};
+    const testable = this.rows.map((row) => ({
+      ...row,
+      conditions: row.conditions?.map((each) => (each.kind === "source" ? { kind: "listed" as const } : each)),
+    }));
+    const zone = $("#node-input-timeZone:not(.input-error)").val() as string | undefined;
+    const { rules = [], group = false } = call
+      ? new RuleSet(testable, () => undefined, zone).match({ ...call, ...(text && { text }) }, true)
+      : {};
     for (const [index, item] of this.items.entries()) item.toggleClass("selcall-matched", rules.includes(index));
     const hits = {
       en: `matches ${rules.length}${group ? ", as a group call" : ""}`,
@@ -103,14 +81,5 @@ export class RuleList {
     };
     const unreadable = { en: "5, 7, 8 or 10 digits", de: "5, 7, 8 oder 10 Stellen" };
     this.verdict.text(typed === "" ? "" : say(call ? hits : unreadable));
-  }
-}
-
-export function patternFault(pattern: string): string | undefined {
-  try {
-    parsePattern(String(pattern ?? ""));
-    return undefined;
-  } catch (error) {
-    return reasonOf(error);
   }
 }

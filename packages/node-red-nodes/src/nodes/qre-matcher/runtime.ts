@@ -1,14 +1,21 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type CallRecord, causeOf, Matcher, type Pattern, parsePattern } from "@selcall/core";
+import { about, type CallRecord, RuleSet, type Verdict } from "@selcall/core";
 import { callOf, onceNamed, withName } from "../../framework/call-io.js";
 import type { DirectoryService } from "../../framework/hub.js";
 import { type Message, nodeType, type Send } from "../../framework/node-kit.js";
+import { TextWait } from "../../framework/text-wait.js";
 import { AlarmKeeper } from "./alarm-keeper.js";
-import { definition } from "./definition.js";
+import { definition, labelOf } from "./definition.js";
 
 /** In the `rules` of each copy of a call but the first. All names in every copy would grow with their square. */
 const MAX_RULES_NAMED = 100;
 const COPIES_PER_TURN = 100;
+const WAITING_ROOM = {
+  kind: "awaiting-text",
+  verb: { en: "matched", de: "ausgewertet" },
+  maxCalls: 10_000,
+  maxAgeMinutes: 1440,
+};
 
 function onOutput(index: number, message: Message): (Message | null)[] {
   const messages: (Message | null)[] = [];
@@ -18,30 +25,43 @@ function onOutput(index: number, message: Message): (Message | null)[] {
 
 export const runtime = nodeType(definition, (kit) => {
   const { settings, node, hub, status, RED } = kit;
-  const rules = settings.rules.map((rule) => {
-    const [name, pattern] = [String(rule.name ?? "").trim(), String(rule.pattern ?? "")];
-    return { name, pattern, label: name || pattern };
-  });
+  const rules = settings.rules.map((rule, index) => ({
+    pattern: String(rule.pattern ?? ""),
+    label: labelOf(rule, index),
+  }));
   const [noMatchOutput, lampOutput] = [rules.length, rules.length + 1];
   const names = kit.config<DirectoryService>(settings.directory);
   const alarms = new AlarmKeeper(kit, rules, {
     toRule: (index, message) => kit.send(onOutput(index, message)),
     toLamp: (message) => kit.send(onOutput(lampOutput, message)),
   });
-  status("grey", `${rules.length} rule${rules.length === 1 ? "" : "s"}`);
+  const { length } = rules;
+  status("grey", { en: `${length} rule${length === 1 ? "" : "s"}`, de: `${length} Regel${length === 1 ? "" : "n"}` });
 
-  const matcher = new Matcher(
-    rules.map(({ pattern, label }, index): Pattern | undefined => {
-      try {
-        return parsePattern(pattern);
-      } catch (error) {
-        node.error(`rule ${index + 1} (${label}) is left out: ${causeOf(error)}`);
-        status("red", `bad rule ${index + 1}`);
-        return undefined;
-      }
+  const leaveOut = (index: number, error: unknown): void => {
+    const [number, { label }] = [index + 1, rules[index]];
+    node.error(
+      hub.say(
+        about(
+          { en: `rule ${number} (${label}) is left out`, de: `Regel ${number} (${label}) bleibt unbeachtet` },
+          error,
+        ).label,
+      ),
+    );
+    status("red", { en: `bad rule ${number}`, de: `Fehler in Regel ${number}` });
+  };
+  const ruleSet = new RuleSet(settings.rules, leaveOut, settings.timeZone);
+  const judge = (call: CallRecord): Verdict =>
+    settings.unverified || call.check !== "unverified"
+      ? ruleSet.match(call, (names ? names.directory.nameOf(call) : call.name) !== undefined)
+      : { rules: [], group: false, undecided: [] };
+  const textWait = new TextWait(kit, WAITING_ROOM, (call) =>
+    onceNamed(names, () => {
+      const { undecided, group } = judge(call);
+      return sound({}, call, undecided, group, kit.send);
     }),
   );
-  hub.ruleNames.set(node.id, rules.map(({ name }) => name).filter(Boolean));
+  hub.ruleNames.set(node.id, settings.rules.map(({ name }) => String(name ?? "").trim()).filter(Boolean));
   hub.emit("names");
 
   const match = async (message: Message, send: Send): Promise<void> => {
@@ -53,11 +73,22 @@ export const runtime = nodeType(definition, (kit) => {
       alarmPattern: _pattern,
       ...heard
     } = withName(callOf(message), names);
-    const isTrusted = settings.unverified || heard.check !== "unverified";
-    const { rules: matches, group } = isTrusted ? matcher.match(heard) : { rules: [], group: false };
+    const { rules: hits, group, undecided } = judge(heard);
+    const matches = undecided.length > 0 ? hits.filter((index) => !undecided.includes(index)) : hits;
+    textWait.note(heard);
+    if (undecided.length > 0) textWait.hold(heard);
     message.payload = heard;
     if (matches.length === 0) send(onOutput(noMatchOutput, message));
+    return sound(message, heard, matches, group, send);
+  };
 
+  const sound = async (
+    message: Message,
+    heard: CallRecord,
+    matches: number[],
+    group: boolean,
+    send: Send,
+  ): Promise<void> => {
     const labels = matches.map((index) => rules[index].label);
     for (let from = 0; from < matches.length; from += COPIES_PER_TURN) {
       if (from > 0) await nextTurn();
@@ -87,7 +118,7 @@ export const runtime = nodeType(definition, (kit) => {
         const { acknowledge } = message;
         if (!acknowledge) return match(message, send);
         alarms.acknowledge(typeof acknowledge === "string" ? acknowledge : undefined);
-        return status("grey", "acknowledged");
+        return status("grey", { en: "acknowledged", de: "quittiert" });
       }),
     close: (removed) => {
       hub.ruleNames.delete(node.id);

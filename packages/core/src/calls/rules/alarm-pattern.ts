@@ -1,4 +1,4 @@
-import { LabelledError } from "../base/labels.js";
+import { LabelledError } from "../../base/labels.js";
 
 /** A QRE's factory settings. */
 export const DEFAULT_ALARM = { selective: "EE", group: "8E", repeatSeconds: 0 };

@@ -1,15 +1,13 @@
-// Installs outside the checkout, from the registry's real dependencies. It needs the network and a few minutes, so it
-// runs only with SELCALL_TEST_INSTALL=1, as the last step of .ci/run.
+// Installs outside the checkout, from the registry's real dependencies.
 
 import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { Mosquitto } from "./support/mosquitto.js";
-import { needing } from "./support/needs.js";
-import { config, DECODERS, decoders, NodeRed, node } from "./support/node-red.js";
-import { ROOT, recording, run, scratch } from "./support/tools.js";
+import { Mosquitto } from "../support/mosquitto.js";
+import { needing } from "../support/needs.js";
+import { config, DECODERS, decoders, NodeRed, node } from "../support/node-red.js";
+import { ROOT, recording, run, scratch } from "../support/tools.js";
 
-const wanted = process.env.SELCALL_TEST_INSTALL === "1";
 const TIMEOUT_MS = 400_000;
 // The settings that npm and pnpm hand to scripts would tie the install to this checkout.
 const env = Object.fromEntries(
@@ -46,7 +44,7 @@ function snapshot() {
   return folder;
 }
 
-describe.skipIf(!wanted)("installed elsewhere (set SELCALL_TEST_INSTALL=1 to run)", () => {
+describe("installed elsewhere", () => {
   const hosts = { 4: {} };
   beforeAll(() => {
     const modules = join(install("node-red@5.0.7", "node@22"), "node_modules");

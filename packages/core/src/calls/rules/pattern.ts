@@ -1,6 +1,6 @@
-import { LabelledError } from "../base/labels.js";
-import { ANY_DIGIT, squeeze } from "../call/places.js";
-import type { ProtocolDefinition } from "../call/protocol.js";
+import { LabelledError } from "../../base/labels.js";
+import { ANY_DIGIT, squeeze } from "../../call/places.js";
+import type { ProtocolDefinition } from "../../call/protocol.js";
 import {
   type AllTypes,
   FAMILIES,
@@ -9,8 +9,9 @@ import {
   labelOfFamily,
   PROTOCOL_DEFINITIONS,
   PROTOCOLS,
+  readShorthand,
   withBareLength,
-} from "./protocols.js";
+} from "../protocols.js";
 
 /** One pattern serves a protocol and those that build on it, as in a QRE. */
 export type PatternProtocol = AllTypes["outgoing"]["protocol"];
@@ -19,7 +20,7 @@ export type Pattern = Flat<AllTypes["suffix"]> & {
   protocol: PatternProtocol;
   /** For each place, a bit for every digit that is allowed there. */
   places: number[];
-  /** The lowest and highest address, in place of `places`. */
+  /** The lowest and highest address. `places` then gives just the number of its digits, or is empty for any. */
   range?: [number, number];
 };
 
@@ -31,16 +32,13 @@ export function parsePattern(text: string): Pattern {
   if (text.length > MAX_PATTERN_LENGTH) {
     throw new LabelledError(`longer than ${MAX_PATTERN_LENGTH} characters`, `länger als ${MAX_PATTERN_LENGTH} Zeichen`);
   }
+  const short = readShorthand(squeeze(text));
+  if (short) return parsePattern(`${short[0].name}:${short[1]}/${short[2]}`);
   const [, prefix, body, suffix] = /^(?:([a-z][a-z\d-]*):)?([^/]*)(?:\/(.*))?$/s.exec(squeeze(text)) ?? [];
   const named = prefix === undefined ? undefined : familyNamed(prefix);
-  const [, low, high] = /^(\d+)-(\d+)$/.exec(body)?.map(Number) ?? [];
-  const ranged =
-    low === undefined ? undefined : (named ? [named] : FAMILIES).find(({ patterns }) => patterns.checkRange);
-  if (ranged) {
-    if (low > high) throw new LabelledError("the range runs backwards", "der Bereich läuft rückwärts");
-    ranged.patterns.checkRange?.(low, high);
-    return patternOf(ranged, { places: [], range: [low, high] }, suffix);
-  }
+  const [, low, high] = /^(\d+)-(\d+)$/.exec(body) ?? [];
+  const ranged = low === undefined ? undefined : (named ?? FAMILIES.find(({ patterns }) => patterns.checkRange));
+  if (ranged) return patternOf(ranged, parseRange(ranged, low, high), suffix);
 
   const typed = (body.match(/\[[^\]]*\]?|./gs) ?? []).map(parsePlace);
   const { length } = typed;
@@ -54,6 +52,37 @@ export function parsePattern(text: string): Pattern {
     `${length} digits, but ${name} has ${patterns.lengths}`,
     `${length} Stellen, doch ${name} hat ${patterns.lengths}`,
   );
+}
+
+function parseRange(
+  { patterns, name }: ProtocolDefinition,
+  low: string,
+  high: string,
+): Pick<Pattern, "places" | "range"> {
+  const range: [number, number] = [Number(low), Number(high)];
+  if (range[0] > range[1]) throw new LabelledError("the range runs backwards", "der Bereich läuft rückwärts");
+  patterns.checkRange?.(...range);
+  if (patterns.checkRange) return { places: [], range };
+  const places = Array<number>(low.length).fill(ANY_DIGIT);
+  if (high.length === low.length && patterns.complete(places, low)?.length === low.length) return { places, range };
+  throw new LabelledError(
+    `both ends of a ${name} range need all their digits`,
+    `beide Enden eines ${name}-Bereichs brauchen alle ihre Stellen`,
+  );
+}
+
+/** The patterns in a list of them. A comma inside a set, or among the short choices after a "/", parts nothing. */
+export function splitPatterns(list: string): string[] {
+  const patterns: string[] = [];
+  for (const piece of list.split(/[;\n]/)) {
+    let open = "";
+    for (const part of piece.split(",")) {
+      const goesOn = /\[[^\]]*$/.test(open) || (open.includes("/") && /^\w{1,4}$/.test(part.trim()));
+      open = goesOn && open.length <= MAX_PATTERN_LENGTH ? `${patterns.pop()},${part}` : part;
+      patterns.push(open);
+    }
+  }
+  return patterns.map((pattern) => pattern.trim()).filter(Boolean);
 }
 
 function familyNamed(prefix: string): ProtocolDefinition {

@@ -1,9 +1,9 @@
-import type { Label, Language } from "../base/labels.js";
-import { ANY_DIGIT, digitsOfPlace } from "../call/places.js";
-import type { PatternPart, ProtocolDefinition } from "../call/protocol.js";
+import type { Label, Language } from "../../base/labels.js";
+import { ANY_DIGIT, digitsOfPlace } from "../../call/places.js";
+import type { PatternPart, ProtocolDefinition } from "../../call/protocol.js";
+import { labelOfFamily, protocolNamed } from "../protocols.js";
+import type { Call } from "../record.js";
 import type { Pattern } from "./pattern.js";
-import { labelOfFamily, protocolNamed } from "./protocols.js";
-import type { Call } from "./record.js";
 
 const ANY: Label = { en: "any", de: "beliebig" };
 const OR: Label = { en: "or", de: "oder" };
@@ -21,7 +21,7 @@ export function explainPattern(pattern: Pattern, language: Language): { protocol
   const family = protocolNamed(pattern.protocol) as ProtocolDefinition;
   const { parts = [ADDRESS], suffix } = family.patterns;
   const rest = [...pattern.places];
-  const fields = parts.map(({ name, length, meanings }): [string, string] => {
+  const fields = (range ? [ADDRESS] : parts).map(({ name, length, meanings }): [string, string] => {
     const places = rest.splice(0, length);
     if (range) return [name[language], range.join(" – ")];
     if (places.every((allowed) => allowed === ANY_DIGIT)) return [name[language], ANY[language]];

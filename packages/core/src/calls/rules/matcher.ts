@@ -1,7 +1,7 @@
-import { ANY_DIGIT } from "../call/places.js";
+import { ANY_DIGIT } from "../../call/places.js";
+import { familyOf, protocolNamed } from "../protocols.js";
+import type { Call } from "../record.js";
 import { type Pattern, parsePattern } from "./pattern.js";
-import { familyOf, protocolNamed } from "./protocols.js";
-import type { Call } from "./record.js";
 
 export const MAX_RULES = 100_000;
 
@@ -39,13 +39,25 @@ export class Matcher {
     const rules: number[] = [];
     for (const { index, pattern } of this.byFamily.get(familyOf(protocol).name) ?? []) {
       const { range, places } = pattern;
-      const addressed = range
-        ? Number(call.address) >= range[0] && Number(call.address) <= range[1]
-        : heard.some((digits) => fits(places, digits));
+      const addressed =
+        range && places.length === 0
+          ? Number(call.address) >= range[0] && Number(call.address) <= range[1]
+          : heard.some((digits) => fits(places, digits) && (!range || reaches(range, digits)));
       if (addressed && (patterns.suffix?.fits(pattern, call) ?? true)) rules.push(index);
     }
     return { rules, group: groupPlaces.length > 0 };
   }
+}
+
+/** Whether some number that the heard digits stand for lies in the range. */
+function reaches([low, high]: readonly number[], heard: readonly number[], place = 0, value = 0): boolean {
+  const span = 10 ** (heard.length - place);
+  if (value * span > high || (value + 1) * span <= low) return false;
+  if (place === heard.length) return true;
+  for (let digit = 0; digit < 10; digit++) {
+    if ((heard[place] >> digit) & 1 && reaches([low, high], heard, place + 1, 10 * value + digit)) return true;
+  }
+  return false;
 }
 
 function fits(allowed: readonly number[], heard: readonly number[]): boolean {

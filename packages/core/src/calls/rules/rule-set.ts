@@ -1,0 +1,102 @@
+import { type Label, LabelledError } from "../../base/labels.js";
+import { type LocalTime, localTime } from "../../base/local-time.js";
+import { protocolNamed } from "../protocols.js";
+import type { Call, CallRecord } from "../record.js";
+import { type Condition, compileConditions, type Facts } from "./conditions.js";
+import { patternFor } from "./explain-pattern.js";
+import { MAX_RULES, type Match, Matcher } from "./matcher.js";
+import { type Pattern, parsePattern, splitPatterns } from "./pattern.js";
+import { foldText } from "./words.js";
+
+export interface Rule {
+  name: string;
+  /** One or more. A rule with conditions and no pattern looks at every call. */
+  pattern: string;
+  conditions?: Condition[];
+}
+
+export interface Verdict extends Match {
+  /** Rules that match now, and may not once the text has come that the call announces. */
+  undecided: number[];
+}
+
+interface Compiled {
+  patterns: Pattern[];
+  holds?(facts: Facts): boolean;
+}
+
+/** Throws for a rule that cannot be used. */
+export function compileRule({ pattern, conditions = [] }: Rule): Compiled {
+  const texts = splitPatterns(String(pattern ?? ""));
+  const patterns = (texts.length === 0 && conditions.length === 0 ? [""] : texts).map(parsePattern);
+  return { patterns, holds: conditions.length > 0 ? compileConditions(conditions) : undefined };
+}
+
+/** Matches calls against rules: their patterns, and then their conditions. */
+export class RuleSet {
+  private readonly matcher: Matcher;
+  /** The rule of each of the matcher's patterns. */
+  private readonly owners: number[] = [];
+  private readonly tests: Compiled["holds"][] = [];
+  private readonly unaddressed: number[] = [];
+
+  /** A rule that is reported to `onFault` keeps its index, and matches nothing. An empty zone is the machine's. */
+  constructor(
+    private readonly rules: readonly Rule[],
+    onFault: (index: number, error: unknown) => void,
+    private readonly timeZone = "",
+  ) {
+    const all: Pattern[] = [];
+    rules.forEach((rule, index) => {
+      try {
+        const { patterns, holds } = compileRule(rule);
+        if (all.length + patterns.length > MAX_RULES)
+          throw new LabelledError(`more than ${MAX_RULES} patterns in all`, `insgesamt mehr als ${MAX_RULES} Muster`);
+        this.tests[index] = holds;
+        if (patterns.length === 0) this.unaddressed.push(index);
+        for (const pattern of patterns) this.owners[all.push(pattern) - 1] = index;
+      } catch (error) {
+        onFault(index, error);
+      }
+    });
+    this.matcher = new Matcher(all);
+  }
+
+  /** Hours go by the call's `time`, so one that was delivered late is judged as it was heard. */
+  match(call: Call & Partial<CallRecord>, isListed = call.name !== undefined): Verdict {
+    const { rules: hits, group } = this.matcher.match(call);
+    let time: LocalTime | undefined;
+    const facts: Facts = {
+      call,
+      texts: [call.text, call.otherText].flatMap((text) => (text === undefined ? [] : foldText(text))),
+      source: call.source ?? "",
+      isListed,
+      time: () => {
+        time ??= localTime(Date.parse(call.time ?? "") || Date.now(), this.timeZone);
+        return time;
+      },
+    };
+    const rules = [...new Set([...hits.map((hit) => this.owners[hit]), ...this.unaddressed])]
+      .filter((index) => this.tests[index]?.(facts) ?? true)
+      .sort((a, b) => a - b);
+    const mayBeMuted = (index: number): boolean => !!this.rules[index].conditions?.some(({ kind }) => kind === "lacks");
+    return { rules, group, undecided: textWaitOf(call) ? rules.filter(mayBeMuted) : [] };
+  }
+}
+
+/** The seconds within which this call's text may follow, in a call of its own. */
+export const textWaitOf = (call: Call): number | undefined => protocolNamed(call.protocol)?.record.textWait?.(call);
+
+/** The rules that a person may want for a call, the widest first. */
+export function rulesFor(call: Call & { name?: string }): { label: Label; rule: Rule }[] {
+  const protocol = protocolNamed(call.protocol);
+  const scopes = protocol?.patterns.scopesFor?.(call) ?? [
+    { label: { en: "every call to this address", de: "jeder Ruf an diese Adresse" }, pattern: patternFor(call) },
+  ];
+  return scopes.map(({ label, pattern, choices = {} }) => {
+    const conditions = Object.entries(choices).map(
+      ([key, choice]): Condition => ({ kind: "field", field: `${protocol?.name}.${key}`, choices: [choice] }),
+    );
+    return { label, rule: { name: call.name ?? call.address, pattern, ...(conditions.length > 0 && { conditions }) } };
+  });
+}

@@ -1,0 +1,34 @@
+// From a call to a person.
+
+import type { Example, Flow, FlowNode } from "../flow.js";
+import { addStick, place } from "../receiver.js";
+
+/** An incident joins a call's repeats itself, so there is no repeat filter. Returns the incident node. */
+function addAlarmChain(flow: Flow): FlowNode {
+  const incident = flow.chain(
+    addStick(flow),
+    flow.add("selcall-decoder", place("decoder")),
+    flow.matcher([1.3, 0.5], [["Wache 1", "23282"]], { name: flow.say({ en: "rules", de: "Regeln" }) }),
+    flow.add("selcall-incident", [2.08, 0.5]),
+  );
+  flow.chain(incident, flow.add("selcall-notifier", [2.95, 0.5], { tellDeaf: true }));
+  return incident;
+}
+
+export const PHONE: Example = {
+  title: { en: "An alarm on my phone", de: "Ein Alarm auf mein Handy" },
+  lesson: {
+    en: "Enter your frequency in radio, your call number in rules, and your topic in ntfy. The last node also sends to Telegram, Pushover, DIVERA 24/7, Alamos FE2 or a webhook.",
+    de: "In radio die Frequenz eintragen, in Regeln die Schleife oder RIC, in ntfy das Thema. Der letzte Node sendet auch an Telegram, Pushover, DIVERA 24/7, Alamos FE2 oder einen Webhook.",
+  },
+  build: (flow) => void addAlarmChain(flow),
+};
+
+export const ANNOUNCEMENT: Example = {
+  title: { en: "An alarm with its announcement", de: "Ein Alarm mit Durchsage" },
+  lesson: {
+    en: "The alarm goes out at once, and what was said after the call follows as a sound file. Enter the frequency, the rule and the topic.",
+    de: "Der Alarm geht sofort hinaus, die Durchsage folgt als Tondatei. Frequenz, Regel und Thema eintragen.",
+  },
+  build: (flow) => void flow.chain(addAlarmChain(flow), flow.add("selcall-recorder", [2.95, 2.5])),
+};

@@ -1,0 +1,41 @@
+import { service } from "../service.js";
+
+export const fe2 = service({
+  label: "Alamos FE2",
+  url: "http://127.0.0.1:83",
+  secrets: {
+    fe2Secret: {
+      type: "password",
+      label: { en: "Authorization", de: "Autorisierung" },
+      hint: {
+        en: 'One of the "valid senders" of the external interface.',
+        de: "Ein „gültiger Absender“ der externen Schnittstelle.",
+      },
+      required: true,
+    },
+  },
+  callsOut: true,
+  request: ({ incident, units, title, text, time, vehicleStatus }, { fe2Secret }) => {
+    if (!incident || vehicleStatus) return undefined;
+    const { keyword, street, place, latitude, longitude, test } = incident;
+    const coordinate = latitude === undefined || longitude === undefined ? undefined : [longitude, latitude];
+    return {
+      path: "/rest/external/http/alarm/v2",
+      body: {
+        type: "ALARM",
+        timestamp: time.replace(/(\.\d+)?Z$/, "+00:00"),
+        sender: "selcall",
+        authorization: fe2Secret,
+        data: {
+          externalId: incident.incident,
+          keyword: keyword && !test ? keyword : title,
+          message: [text],
+          location: (street ?? place ?? coordinate) && { street, city: place, coordinate },
+          units: units.map(({ address }) => ({ address })),
+        },
+      },
+    };
+  },
+  isSuccess: ({ json }) => json.status === "OK",
+  reasonOf: ({ json }) => json.error,
+});

@@ -1,0 +1,9 @@
+import { divera } from "./divera.js";
+import { fe2 } from "./fe2.js";
+import { ntfy } from "./ntfy.js";
+import { pushover } from "./pushover.js";
+import { telegram } from "./telegram.js";
+import { webhook } from "./webhook.js";
+
+export const SERVICES = { ntfy, telegram, pushover, divera, fe2, webhook };
+export type ServiceName = keyof typeof SERVICES;

@@ -1,0 +1,119 @@
+import { type CallRecord, isIncident, type Origin, remember, WORKING_RATE_HZ } from "@selcall/core";
+import { callOf } from "../../framework/call-io.js";
+import type { Timer } from "../../framework/lifetime.js";
+import { nodeType } from "../../framework/node-kit.js";
+import { Archive } from "./archive.js";
+import { Channel } from "./channel.js";
+import { definition } from "./definition.js";
+import { Take, type TakeLimits } from "./take.js";
+
+const LEAD_SAMPLES = WORKING_RATE_HZ;
+const MAX_CHANNELS = 64;
+const MAX_KNOWN = 10_000;
+/** Longer than a live source waits before it fills a pause with silence. */
+const IDLE_MS = 4000;
+/** A rejection is reported up to three seconds late, and a whole page may follow it. */
+const REJECTED_TAKE: TakeLimits = { maxSeconds: 10, waitSeconds: 10, quietSeconds: 1 };
+
+interface Heard {
+  channel: Channel;
+  idle: Timer;
+  announcement?: Take;
+  rejection?: Take;
+}
+
+const keyOf = ({ source, frequency, test }: Origin): string => JSON.stringify([source, frequency, !!test]);
+
+export const runtime = nodeType(definition, (kit) => {
+  const { settings, hub, lifetime, status } = kit;
+  const archive = new Archive(kit);
+  const channels = new Map<string, Heard>();
+  const known = new Map<string, true>();
+
+  // Separate decoders each hear the same audio, and the first one serves. A stream that begins anew takes over.
+  lifetime.listen(hub, "samples", (tap, origin, position, samples) => {
+    const key = keyOf(origin);
+    let heard = channels.get(key);
+    const isTaken = heard && heard.channel.tap !== tap;
+    if (isTaken && heard?.idle.leftMs !== undefined && (position > 0 || heard.channel.end === 0)) return;
+    if (!heard || isTaken) {
+      heard?.channel.finish();
+      heard?.idle.stop();
+      const channel = new Channel(tap, position, (take) => archive.keep(take));
+      heard = { channel, idle: lifetime.timer(() => channel.finish()) };
+      const [unused] = [...channels].find(([, { idle }]) => idle.leftMs === undefined) ?? [];
+      if (!isTaken && channels.size >= MAX_CHANNELS && !channels.delete(unused ?? "")) return;
+      channels.set(key, heard);
+    }
+    heard.channel.push(samples);
+    heard.idle.start(IDLE_MS);
+  });
+
+  const begin = (
+    { channel, idle }: Heard,
+    offset: number,
+    time: string,
+    label: string,
+    limits: TakeLimits,
+    id?: string,
+  ): Take => {
+    const position = channel.positionOf(offset);
+    const take = new Take(channel.earliest(position - LEAD_SAMPLES), time, label, limits);
+    if (id) take.noteCall(id, position);
+    channel.begin(take);
+    if (idle.leftMs === undefined) idle.start(IDLE_MS);
+    return take;
+  };
+
+  lifetime.listen(hub, "rejection", (rejection) => {
+    const heard = settings.keepRejected && channels.get(keyOf(rejection));
+    if (!heard || heard.channel.has(heard.rejection)) return;
+    heard.rejection = begin(
+      heard,
+      rejection.offset,
+      new Date().toISOString(),
+      `${rejection.signal}_${rejection.reason}`,
+      REJECTED_TAKE,
+    );
+  });
+
+  const record = (call: CallRecord): void => {
+    if (known.has(call.id)) return;
+    remember(known, call.id, true, MAX_KNOWN);
+    const heard = channels.get(keyOf(call));
+    if (!heard) {
+      status("yellow", { en: `no audio: ${call.source}`, de: `kein Ton: ${call.source}` });
+      return;
+    }
+    status("yellow", { en: "recording", de: "nimmt auf" });
+    const { channel, announcement } = heard;
+    // Once somebody has spoken, a further call is another alarm with an announcement of its own.
+    if (channel.has(announcement) && !announcement.hasSpeech)
+      announcement.noteCall(call.id, channel.positionOf(call.offset));
+    else
+      heard.announcement = begin(
+        heard,
+        call.offset,
+        new Date().toISOString(),
+        call.address.slice(0, 20),
+        settings,
+        call.id,
+      );
+  };
+  status("grey", { en: "ready", de: "bereit" });
+
+  return {
+    input: (message, send) => {
+      try {
+        const given = callOf(message);
+        for (const call of isIncident(given) ? given.calls : [given]) record(call);
+      } finally {
+        send(message);
+      }
+    },
+    close: () => {
+      for (const { channel } of channels.values()) channel.finish();
+      return archive.done as Promise<void>;
+    },
+  };
+});

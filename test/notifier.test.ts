@@ -1,0 +1,202 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { inlet, NodeRed, node, running } from "./support/node-red.js";
+import { calls } from "./support/publishing.js";
+import { SECRETS, StandIn } from "./support/services.js";
+import { clearScratch, sleep, until } from "./support/tools.js";
+
+const started = running(afterEach);
+let red;
+beforeAll(async () => {
+  red = await NodeRed.start();
+});
+afterAll(() => red.stop().then(clearScratch));
+
+const page = (text, more = {}) => ({ protocol: "pocsag", address: "1234567", name: "Zug 2", text, ...more });
+const TEMPLATE = "{keyword}/{street}/{place}/{coordinates}/{*}";
+let serial = 0;
+
+/** Each deploy has nodes of its own, so that no test finds what another has stored. */
+async function setUp(services, settings = {}) {
+  const standIns = await Promise.all(services.map((service) => started(StandIn.start(service))));
+  const ids = services.map((service) => `${service}${++serial}`);
+  await red.deploy(
+    inlet("in", `incident${serial}`),
+    inlet("direct", ids),
+    node(`incident${serial}`, "incident", { templates: TEMPLATE }, ids),
+    standIns.map((standIn, i) => node(ids[i], "notifier", { ...standIn.settings, ...settings })),
+  );
+  return standIns;
+}
+
+test("each service takes an alarm with markup and too much text, and rings once when a siren follows", async () => {
+  const all = await setUp(Object.keys(SECRETS), { urgency: "emergency" });
+  const text = `B3 Wohnungsbrand mit Menschenleben in Gefahr/Am Markt 1/Aue/50.5,12.7/<b>*_[x](y) ${"ü😀".repeat(1500)}`;
+  await red.send("in", ...calls(page(text), "23282", "23282/fire", page("last")));
+  const [ntfy, telegram, pushover, divera, fe2, webhook] = await Promise.all(all.map((standIn) => standIn.wait(3)));
+  for (const { requests } of all) {
+    expect(requests).toHaveLength(3);
+    expect(requests[0].bytes.toString()).toContain("<b>*_[x](y) ü😀");
+    expect(requests[0].bytes.toString()).not.toMatch(/\\ud83d/);
+    expect(requests[2].bytes.toString()).toContain("last");
+  }
+  expect(ntfy[0].json).toMatchObject({ priority: 5, click: expect.stringContaining("mlat=50.5&mlon=12.7") });
+  expect(telegram[1].atMs - telegram[0].atMs).toBeGreaterThan(990);
+  expect(pushover[1].json).toMatchObject({ title: "Alarm for 23282", priority: 2 });
+  expect(divera[0].json).toMatchObject({
+    title: "B3 Wohnungsbrand mit Menschen…",
+    address: "Am Markt 1, Aue",
+    lat: 50.5,
+    ric: "1234567",
+  });
+  expect(fe2[0].json.data).toMatchObject({
+    units: [{ address: "1234567" }],
+    location: { city: "Aue", coordinate: [12.7, 50.5] },
+  });
+  expect(webhook[0]).toMatchObject({
+    path: "/secret7",
+    headers: { authorization: "Bearer secret8" },
+    json: { id: expect.any(String), text },
+  });
+  expect(red.tapped("errors")).toEqual([]);
+});
+
+test("an update is quiet, and calls out only the units that are new", async () => {
+  const [ntfy, divera] = await setUp(["ntfy", "divera"], { language: "de" });
+  await red.send("in", ...calls("23282"));
+  await Promise.all([ntfy.wait(1), divera.wait(1)]);
+  await red.send("in", ...calls("23282/fire", "23283"));
+  expect((await ntfy.wait(2))[1].json).toMatchObject({ priority: 2, title: "Nachtrag: Alarm for 23282 and 23283" });
+  expect((await divera.wait(2))[1].json).toMatchObject({ ric: "23283", number: divera.taken[0].json.number });
+});
+
+test("a brigade gets no test, no health, no repeat and no status as an alarm, unless tests are allowed", async () => {
+  const [divera, fe2] = await setUp(["divera", "fe2"]);
+  const health = { health: "down", source: "radio", text: "gone", time: new Date().toISOString() };
+  const known = page("real", { id: "same" });
+  await red.send(
+    "direct",
+    ...calls(
+      page("test", { test: true }),
+      health,
+      "6866011031",
+      "68660110F3",
+      known,
+      known,
+      { ...known, alarmRepeat: 1 },
+      page("last"),
+    ),
+  );
+  expect((await divera.wait(3)).map(({ path, json }) => json.text?.slice(-4) ?? path)).toEqual([
+    "/api/fms",
+    "real",
+    "last",
+  ]);
+  expect((await fe2.wait(2)).map(({ json }) => json.data.message[0].slice(-4))).toEqual(["real", "last"]);
+
+  const [allowed] = await setUp(["divera"], { sendTests: true });
+  await red.send("direct", ...calls(page("x", { test: true })));
+  expect((await allowed.wait(1))[0].json.title).toBe("Test: Alarm for Zug 2");
+});
+
+test("a refusal, also inside a 200, goes to Catch nodes with no secret, and the next alarm goes on", async () => {
+  const [divera, fe2, telegram] = await setUp(["divera", "fe2", "telegram"]);
+  divera.script.push(
+    [200, { success: false, message: "key secret5+/= or secret5%2B%2F%3D is void" }],
+    [302, {}, { location: "/elsewhere" }],
+  );
+  fe2.script.push(
+    [200, { status: "NOT_OK", error: "no unit" }],
+    [200, "<html>Log in</html>", { "content-type": "text/html" }],
+  );
+  telegram.script.push("reset", [404, { ok: false, description: "no /bot123456:secret2/sendMessage" }]);
+  await red.send("direct", ...calls(page("one"), page("two"), page("three")));
+  await Promise.all([divera.wait(1), fe2.wait(1), telegram.wait(2)]);
+  expect((await red.errors(5)).map((text) => text.replace("call 1234567 was not sent: ", "")).sort()).toEqual([
+    "Alamos FE2 has not confirmed it (HTTP 200)",
+    "Alamos FE2 has not confirmed it (HTTP 200): no unit",
+    "DIVERA 24/7 has moved: correct its address (HTTP 302)",
+    "DIVERA 24/7 has not confirmed it (HTTP 200): key *** or *** is void",
+    "Telegram refuses it (HTTP 404): no /bot***/sendMessage",
+  ]);
+  expect(red.log + JSON.stringify(red.messages) + readFileSync(join(red.userDir, "flows.json"))).not.toMatch(
+    /secret\d/,
+  );
+});
+
+test("the time that a service asks for is kept, however many alarms come meanwhile", async () => {
+  const [telegram, ntfy] = await setUp(["telegram", "ntfy"]);
+  telegram.script.push([429, { ok: false, parameters: { retry_after: 2 } }]);
+  ntfy.script.push([429, { error: "limit reached" }, { "retry-after": "2" }]);
+  await red.send("direct", ...calls(page("one"), page("two")));
+  await sleep(300);
+  await red.send("direct", ...calls(page("three")));
+  for (const standIn of [telegram, ntfy]) {
+    expect((await standIn.wait(3)).map(({ json }) => (json.text ?? json.message).split(": ")[1])).toEqual([
+      "one",
+      "two",
+      "three",
+    ]);
+    expect(standIn.requests[1].atMs - standIn.requests[0].atMs).toBeGreaterThan(1990);
+  }
+});
+
+test("an alarm outlives an outage and a kill, comes once with all that is known by then, and says that it is late", async () => {
+  const [webhook] = await setUp(["webhook"]);
+  await webhook.stop();
+  const time = new Date(Date.now() - 180_000).toISOString();
+  await red.send(
+    "in",
+    ...calls(...[{}, { siren: "fire" }].map((more) => ({ protocol: "tone", address: "23282", time, ...more }))),
+  );
+  await red.status(`webhook${serial}`, "2 wait");
+  await red.stop("SIGKILL");
+  await red.boot();
+  await webhook.up();
+  await webhook.wait(1);
+  await red.send("in", ...calls(page("last")));
+  expect((await webhook.wait(2)).map(({ json }) => [json.late, json.summary])).toEqual([
+    [true, expect.stringMatching(/^3 min late: Alarm for 23282 at \d\d:\d\d: fire siren\.$/)],
+    [undefined, expect.stringContaining("last")],
+  ]);
+});
+
+test("a receiver that goes deaf is told of once, and so is its return", async () => {
+  const ntfy = await started(StandIn.start("ntfy"));
+  const notifier = node("deaf", "notifier", { ...ntfy.settings, tellDeaf: true, deafSeconds: 0.5 });
+  const source = (command) => [
+    node("source", "audio-source", { name: "north", kind: "command", command }, "decoder"),
+    node("decoder", "decoder"),
+  ];
+  await red.deploy(notifier, source("no-such-receiver"));
+  await ntfy.wait(1);
+  await red.deploy(notifier, source("no-such-receiver"));
+  await red.status("source", "not installed");
+  await red.deploy(
+    notifier,
+    source(
+      `"${process.execPath}" -e "setInterval(() => process.stdout.write(crypto.getRandomValues(new Uint8Array(2000)).map((v) => v & 15)), 50)"`,
+    ),
+  );
+  expect((await ntfy.wait(2)).map(({ json }) => json.message)).toEqual([
+    expect.stringMatching(/^Receiver north is deaf, since \d\d:\d\d: not installed/),
+    expect.stringMatching(/^Receiver north hears again/),
+  ]);
+});
+
+test("the dialog's test uses the stored secret, tells what is wrong, and calls no brigade out unasked", async () => {
+  const [divera] = await setUp(["divera"]);
+  const trial = (settings, credentials) =>
+    red.api("POST", `/selcall/notifiers/divera${serial}/test`, {
+      settings: { ...divera.settings, ...settings },
+      credentials,
+    });
+  expect((await trial({})).body.message).toContain("would call the brigade out");
+  expect(divera.requests).toEqual([]);
+  expect((await trial({ sendTests: true }, { diveraKey: "mistyped" })).body.message).toBe(
+    "DIVERA 24/7 refuses the key (HTTP 403): no such key: ***",
+  );
+  expect((await trial({ sendTests: true })).status).toBe(200);
+  expect((await until(() => divera.taken[0])).json).not.toHaveProperty("ric");
+});
