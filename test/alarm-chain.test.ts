@@ -31,12 +31,12 @@ function scene(seconds, noiseAt, ...parts) {
   return toWav(samples, RATE);
 }
 
-const station = (name, recorder = {}, ...ends) => [
+const station = (name, { windowSeconds = 10, ...recorder } = {}, ...ends) => [
   inlet("in", "source"),
   node("source", "audio-source", { kind: "messages" }, "decoder"),
   node("decoder", "decoder", {}, "rules"),
   node("rules", "qre-matcher", { rules: [{ name: "Wache", pattern: "23282, 1234567" }] }, `incident-${name}`),
-  node(`incident-${name}`, "incident", { windowSeconds: 10 }, [name, ...ends]),
+  node(`incident-${name}`, "incident", { windowSeconds }, [name, ...ends]),
   node(name, "recorder", recorder, "incidents", "recordings"),
   ["incidents", "recordings"].map(tap),
 ];
@@ -84,7 +84,7 @@ needing(
 });
 
 test("tones, data and hiss are no speech, and the oldest recording gives way at the limits", async () => {
-  await red.deploy(station("limits", { maxMegabytes: 0.1, maxSeconds: 30 }));
+  await red.deploy(station("limits", { maxMegabytes: 0.05, maxSeconds: 30, windowSeconds: 0.1 }));
   const texts = [
     "tone:23282/fire",
     "tone:23282/wake",

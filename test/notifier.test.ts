@@ -82,6 +82,7 @@ test("a brigade gets no test, no health, no repeat and no status as an alarm, un
       health,
       "6866011031",
       "68660110F3",
+      "6866011063",
       known,
       known,
       { ...known, alarmRepeat: 1 },

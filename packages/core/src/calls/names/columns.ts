@@ -92,7 +92,8 @@ export function findColumns({ headings, rows }: Table): Columns {
   const rankAsName = (at: number): number => {
     const tier = NAME_WORDS.findIndex((words) => hasWord(headings[at], words));
     const isText = filled[at].filter((cell) => /\p{L}.|.\p{L}/u.test(cell)).length > filled[at].length / 2;
-    if (filled[at].length === 0) return 0;
+    // Names that are missing are reported, and no remark stands in for them.
+    if (filled[at].length === 0) return tier >= 0 ? 1.75 : 0;
     return tier >= 0 ? 6 - tier : namesOther(headings[at]) ? 1 + Number(isText) / 2 : 2 + Number(isText);
   };
   // Of equals, the first after the address, and else the last before it.

@@ -1,4 +1,4 @@
-import { type CallRecord, type Incident, idKey, incidentOf, isIncident } from "@selcall/core";
+import { type CallRecord, type Incident, idKey, incidentOf, isIncident, isReport, protocolNamed } from "@selcall/core";
 import { callOf, onceNamed, withName } from "../../framework/call-io.js";
 import { Courier, PassingFailure } from "../../framework/courier.js";
 import { type DirectoryService, type Health, isHealth } from "../../framework/hub.js";
@@ -23,6 +23,13 @@ type Alarm = { call: Incident; ageMs: number };
 interface Stored {
   told: [string, Told][];
   deaf: string[];
+}
+
+/** A unit that reports statuses also gets orders and sends acknowledgements, none of which calls anybody out. */
+function isNoNewAlarm(call: CallRecord): boolean {
+  const { vehicleStatus } = protocolNamed(call.protocol)?.record ?? {};
+  const isChatter = vehicleStatus ? isReport(call) && !vehicleStatus(call) : call.acknowledgement;
+  return !!(isChatter || call.alarmRepeat || call.repeat);
 }
 
 function start(kit: Kit<NotifierSettings>): Behaviour {
@@ -90,7 +97,7 @@ function start(kit: Kit<NotifierSettings>): Behaviour {
   status("grey", { en: "ready", de: "bereit" });
 
   const accept = (call: CallRecord): void => {
-    if (callsOut && ((call.test && !settings.sendTests) || call.alarmRepeat || call.repeat || call.acknowledgement)) {
+    if (callsOut && ((call.test && !settings.sendTests) || isNoNewAlarm(call))) {
       status(
         "grey",
         call.test ? { en: "test not sent", de: "Test nicht gesendet" } : { en: "no new alarm", de: "kein neuer Alarm" },

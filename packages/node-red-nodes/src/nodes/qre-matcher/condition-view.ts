@@ -129,7 +129,7 @@ export function conditionView(condition: Condition, onChange: () => void, remove
 
   const label =
     condition.kind === "field" ? FIELD_CONDITIONS.get(condition.field)?.label : CONDITION_LABELS[condition.kind];
-  const removal = element("button", "selcall-remove fa fa-times")
+  const removal = element("button", "selcall-remove", "×")
     .attr({ type: "button", "aria-label": say({ en: "Remove this condition", de: "Diese Bedingung entfernen" }) })
     .on("click", remove);
   return element("div", "selcall-condition").append(

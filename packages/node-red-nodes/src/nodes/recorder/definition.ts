@@ -50,7 +50,7 @@ export const definition = define({
       },
       unit: "MB",
       value: 200,
-      min: 0.1,
+      min: 0.01,
       max: 100_000,
     },
   },
