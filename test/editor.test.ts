@@ -247,7 +247,7 @@ inBrowser(
   async () => {
     const page = await open([node("incident", "incident"), node("phone", "notifier")]);
     await editor.edit("incident");
-    await page.fill("#selcall-page", "17 / B3 <i>Brand</i> / Am Markt 1 / Rauch");
+    await page.fill("#selcall-page", "17 / B3 <i>Brand<b > / Am Markt 1 / Rauch");
     for (const [field, from, to] of [
       ["keyword", 5, 20],
       ["street", 23, 33],
@@ -257,7 +257,7 @@ inBrowser(
     }
     expect(await page.inputValue("#node-input-templates")).toBe("{*} / {keyword} / {street} / {*}");
     expect(await page.textContent("#selcall-panel-selcall-incident")).toContain(
-      "keyword: B3 <i>Brand</i>street: Am Markt 1",
+      "keyword: B3 <i>Brand<b >street: Am Markt 1",
     );
     await editor.done();
 

@@ -219,7 +219,7 @@ test("a name list is read again when it changes, and a broken one keeps the last
   save("23282;Old");
   await red.deploy(flow);
   expect(await name()).toBe("Old");
-  save("23282;Newer\n2328x;Typo");
+  save("23282;Newer\n2328y;Typo");
   await until(() => red.log.includes("line 2"));
   expect(await name()).toBe("Newer");
   save('23282;"Broken');
