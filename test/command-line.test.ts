@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { clearScratch, decode, scratch, selcall } from "./support/tools.js";
@@ -92,5 +92,34 @@ test.each([
     status,
     text: "",
     stderr: expect.stringContaining(reason),
+  });
+});
+
+test("decode takes folders, names each file, goes on past a bad one, and sums up", () => {
+  const folder = scratch();
+  mkdirSync(join(folder, "later"));
+  selcall(["encode", "tone:23282", "-o", join(folder, "2.wav"), "--pause", 61_000, "--rate", 8000]);
+  selcall(["encode", 'pocsag:1234567:=1+2;@x "y"', "-o", join(folder, "later/10.WAV")]);
+  writeFileSync(join(folder, "3.flac"), "no audio");
+  writeFileSync(join(folder, "notes.txt"), "");
+  const { status, text, stderr } = selcall(["decode", folder]);
+  expect([status, text.split("\n"), stderr.split("\n")]).toEqual([
+    1,
+    [expect.stringMatching(/1:01\.00 +tone +23282/), expect.stringContaining("1234567"), ""],
+    [
+      expect.stringContaining("3.flac: it is not WAV"),
+      expect.stringMatching(
+        /^selcall: 2 calls \(1 tone, 1 pocsag\) in 2:0\d\.\d\d of audio from 2 files; 1 could not be read$/,
+      ),
+      "",
+    ],
+  ]);
+  expect(text).toMatch(/2\.wav .*\n.*later.10\.WAV /);
+  expect(selcall(["decode", join(folder, "later"), "--csv", "--language", "de"]).text).toMatch(
+    /^\uFEFFDatei;Sekunden;.*\r\n.*10\.WAV;\d,\d+;10;;POCSAG;1234567;;"'=1\+2;'@x ""y""";Unteradresse d;[\d,]+\r\n$/,
+  );
+  expect(selcall(["encode", "23282", "-o", join(folder, "x.mp3")])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("not .mp3"),
   });
 });

@@ -112,6 +112,7 @@ inBrowser(
       new RegExp(`<b>Zug</b>.*${markup.replace(/[()]/g, "\\$&")}.*S/N \\d+ dB · ok`),
     );
     await page.locator(".selcall-stream canvas").waitFor();
+    expect(await call.textContent()).toContain("no rule");
     expect(await page.locator(".selcall-advice").textContent()).toMatch(/DZVEI.* and not ZVEI1/);
     expect(await page.locator(".selcall-rejections").textContent()).toContain("not those of the standard");
 
@@ -197,9 +198,12 @@ test("the editor's routes respect Node-RED's permissions", async () => {
           ).status,
       ),
     );
-  for (const path of ["monitor", "profiles/x", "directories/x"])
+  for (const path of ["monitor", "profiles/x", "directories/x", "machine", "pages"])
     expect(await statuses("GET", path)).toEqual([401, 200, 200]);
   expect(await statuses("POST", "sources/x/test")).toEqual([401, 401, 404]);
+  expect(await statuses("POST", "notifiers/x/test")).toEqual([401, 401, 400]);
+  expect(await statuses("POST", "language")).toEqual([401, 401, 200]);
+  expect((await statuses("GET", "devices/cards"))[0]).toBe(401);
   expect(await statuses("DELETE", "profiles/x")).toEqual([401, 401, 404]);
 });
 

@@ -30,6 +30,7 @@ test("the demo puts every protocol on its broker and in the terminal, and keeps 
     SELCALL_MQTT_PORT: await freePort(),
     SELCALL_USER_DIR: scratch(),
     SELCALL_WEBHOOK_URL: "",
+    SELCALL_BOARD_KEY: "a key",
   };
   const runDemo = async (look) => {
     let output = "";
@@ -51,8 +52,11 @@ test("the demo puts every protocol on its broker and in the terminal, and keeps 
   const output = await runDemo(async ({ wait }) => {
     for (const topic of ["fms", "zvei", "vdew", "pocsag", "tone"]) await wait(new RegExp(`^selcall/demo/${topic}/`));
     await wait(/^homeassistant\/device\//);
+    const calls = await (await fetch(`http://127.0.0.1:${env.PORT}/selcall-board/calls.json?key=a%20key&q=bus`)).json();
+    expect(calls[0]).toMatchObject({ name: "Bus 131" });
   });
   expect(output).toContain("vdew  123456");
+  expect(output).toContain("/selcall-board?key=a%20key");
   expect(output).not.toContain("[error]");
 
   const flowFile = join(env.SELCALL_USER_DIR, "flows.json");

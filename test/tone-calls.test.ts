@@ -63,7 +63,10 @@ needing(...CCIR, ...ZVEI)("with a layout, each recording is one call", () => {
 
 needing(...CCIR)("under the wrong standard the command names the right one, once", () => {
   const { text, stderr } = selcall(["decode", ...CCIR.map(recording)]);
-  expect([text, stderr]).toEqual(["", "selcall: some tones fit ccir, pccir better than zvei1: try --tones ccir\n"]);
+  expect([text, stderr.match(/.*--tones.*/g)]).toEqual([
+    "",
+    ["selcall: some tones fit ccir, pccir better than zvei1: try --tones ccir"],
+  ]);
 });
 
 const BESIDE = [

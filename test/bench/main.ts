@@ -5,6 +5,7 @@ import { hasSoundPackage, SOUND_PACKAGES } from "../support/real-sound.js";
 import { clearScratch, findProgram } from "../support/tools.js";
 import { falseCalls } from "./false-calls.js";
 import { field } from "./field.js";
+import { history } from "./history.js";
 import { chaos, latency, outages, soak, tuner } from "./in-node-red.js";
 import { limits } from "./limits.js";
 import { pocsag } from "./pocsag.js";
@@ -28,6 +29,7 @@ const PARTS = {
   outages,
   chaos,
   limits,
+  history,
   tuner,
   subcarrier,
 };

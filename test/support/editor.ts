@@ -26,6 +26,7 @@ export async function openEditor(url, locale = "en-US") {
   const settled = () => page.waitForTimeout(400);
   return {
     page,
+    browser,
     problems,
     close: () => browser.close(),
     async edit(id) {

@@ -34,5 +34,5 @@ export { ToneDecoder, type ToneOptions } from "./protocols/tone/decoder.js";
 export { type ConcatenatorOptions, VdewConcatenator } from "./protocols/vdew/concatenator.js";
 export { type LearnerState, ProfileLearner } from "./protocols/zvei/learner.js";
 export type { ProfileSource } from "./protocols/zvei/reader.js";
-export { channelFault, Tuner, type TunerChannel, type TunerOptions } from "./tuner/tuner.js";
+export { channelFault, channelFaultLabel, Tuner, type TunerChannel, type TunerOptions } from "./tuner/tuner.js";
 export { VERSION } from "./version.generated.js";

@@ -9,6 +9,7 @@ export { type AudioDecoder, type BaseCall, type BaseRejection, roundOffset } fro
 export type { ProtocolDefinition, ProtocolTypes } from "./call/protocol.js";
 export { type GridTexts, linesOf, type Setting, type ValueOf } from "./call/settings.js";
 export * from "./calls/bare-call.js";
+export * from "./calls/csv.js";
 export * from "./calls/describe.js";
 export * from "./calls/incidents/incident.js";
 export * from "./calls/incidents/template.js";

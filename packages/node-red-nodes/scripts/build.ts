@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, buildSync } from "esbuild";
 import { DEFINITIONS } from "../src/definitions.js";
+import { boardPage } from "./board-page.js";
 import { editorEntry, runtimeEntry } from "./entries.js";
 import { Forms } from "./forms.js";
 import { helpOf } from "./help.js";
@@ -24,7 +25,7 @@ buildSync({
   // Node-RED expects the module itself to be the function.
   footer: { js: "module.exports = module.exports.default;" },
 });
-for (const node of ["tuner", "directory"]) {
+for (const node of ["tuner", "directory", "board"]) {
   buildSync({
     ...forNode,
     entryPoints: [inPackage(`src/nodes/${node}/worker.ts`)],
@@ -33,6 +34,9 @@ for (const node of ["tuner", "directory"]) {
 }
 
 writeFileSync(inPackage("dist/package.json"), JSON.stringify({ type: "commonjs" }));
+
+mkdirSync(inPackage("dist/board"));
+writeFileSync(inPackage("dist/board/index.html"), boardPage(inPackage("src/nodes/board/page"), bundling));
 
 const editor = buildSync({
   ...bundling,

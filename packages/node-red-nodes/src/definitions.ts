@@ -1,5 +1,6 @@
 import type { Definition } from "./framework/definition.js";
 import { definition as audioSource } from "./nodes/audio-source/definition.js";
+import { definition as board } from "./nodes/board/definition.js";
 import { definition as decoder } from "./nodes/decoder/definition.js";
 import { definition as directory } from "./nodes/directory/definition.js";
 import { definition as encoder } from "./nodes/encoder/definition.js";
@@ -28,6 +29,7 @@ export const DEFINITIONS: readonly Definition[] = [
   qreMatcher,
   incident,
   notifier,
+  board,
   recorder,
   mqttPublisher,
   encoder,

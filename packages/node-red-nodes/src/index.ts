@@ -1,6 +1,7 @@
 import type { NodeAPI } from "node-red";
 import { adminRoutes } from "./framework/admin-routes.js";
 import { connectHub } from "./framework/deploys.js";
+import { followEditorLanguage } from "./framework/language.js";
 import { type NodeType, register } from "./framework/node-kit.js";
 import { addRoutes } from "./monitor/routes.js";
 
@@ -9,6 +10,7 @@ export function startSelcall(RED: NodeAPI, types: readonly NodeType[]): void {
   const hub = connectHub(RED);
   for (const type of types) register(RED, hub, type);
   const route = adminRoutes(RED, hub);
+  followEditorLanguage(RED, hub, route);
   addRoutes(route, hub);
-  for (const type of types) type.addRoutes?.(route, RED);
+  for (const type of types) type.addRoutes?.(route, RED, hub);
 }

@@ -1,6 +1,7 @@
 import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { causeOf } from "@selcall/core";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { Disk } from "../src/framework/disk.js";
 import { Outbox } from "../src/framework/outbox.js";
@@ -9,7 +10,7 @@ let folder;
 let path;
 let troubles;
 const call = (address) => ({ protocol: "tone", address, id: `id-${address}`, time: "2026-01-01T00:00:00.000Z" });
-const open = () => new Outbox(new Disk(folder), path, (trouble) => troubles.push(trouble));
+const open = () => new Outbox(new Disk(folder), path, (trouble) => troubles.push(causeOf(trouble)));
 
 function drain(outbox) {
   const addresses = [];

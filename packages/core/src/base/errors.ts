@@ -27,6 +27,8 @@ export function causeOf(error: unknown): string {
   return causeLabel(error).en;
 }
 
+export const errorOf = ({ en, de }: Label): LabelledError => new LabelledError(en, de);
+
 /** The error with what it is about in front. */
 export function about(subject: string | Label, error: unknown): LabelledError {
   const [{ en, de }, cause] = [typeof subject === "string" ? same(subject) : subject, causeLabel(error)];

@@ -39,3 +39,9 @@ export function elapsedMs(earlier: Moment, later: Moment): number {
   // A file at full speed is heard all at once, and a record sent by hand may always bear the same time.
   return Math.max(byTime || later.arrivalMs - earlier.arrivalMs, (later.offset - earlier.offset) * 1000);
 }
+
+/** Long enough for a test call's siren. Whoever clicks again after that wants another test. */
+const TEST_WINDOW_MS = 4000;
+
+export const windowFor = ({ test }: Partial<CallRecord>, windowMs: number): number =>
+  test ? Math.min(windowMs, TEST_WINDOW_MS) : windowMs;

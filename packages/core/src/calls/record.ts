@@ -1,3 +1,4 @@
+import { LabelledError } from "../base/labels.js";
 import type { BaseCall, BaseRejection, Sink } from "../call/call.js";
 import { type FieldCheck, FLAG, listOf, NUMBER, oneOf, required, TEXT } from "../call/fields.js";
 import {
@@ -94,6 +95,9 @@ export function checkFields(call: Call): void {
   for (const [field, { accepts, what, required: isRequired }] of Object.entries(checks)) {
     const value = call[field as keyof Call];
     if (value === undefined ? isRequired : !accepts(value))
-      throw new Error(`the "${field}" of a ${call.protocol} call must be ${what}`);
+      throw new LabelledError(
+        `the "${field}" of a ${call.protocol} call must be ${what}`,
+        `das Feld „${field}“ dieses Rufs (${call.protocol}) fehlt oder hat einen falschen Wert`,
+      );
   }
 }

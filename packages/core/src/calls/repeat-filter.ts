@@ -1,6 +1,6 @@
 import { remember } from "../base/remember.js";
 import { DAMAGE_MARK } from "../coding/characters.js";
-import { elapsedMs, laterByMs, type Moment, momentOf } from "./moment.js";
+import { elapsedMs, laterByMs, type Moment, momentOf, windowFor } from "./moment.js";
 import { PROTOCOL_DEFINITIONS, protocolNamed } from "./protocols.js";
 import type { CallRecord } from "./record.js";
 
@@ -34,10 +34,14 @@ export class RepeatFilter {
     return [...this.ids.keys()];
   }
 
+  knowsId(call: Partial<CallRecord>): boolean {
+    return this.ids.has(idKey(call));
+  }
+
   /** `nowMs` is wall time, and `steadyMs` that of a monotonic clock. */
   isRepeat(call: Partial<CallRecord>, nowMs: number, steadyMs = nowMs): boolean {
     if (call.id !== undefined) {
-      if (this.ids.has(idKey(call))) return true;
+      if (this.knowsId(call)) return true;
       remember(this.ids, idKey(call), true, MAX_REMEMBERED.calls);
     }
     // Each sending of an incident has something new.
@@ -50,7 +54,7 @@ export class RepeatFilter {
     const isCopyOf = (other: Pass): boolean =>
       (other.isVerified || !pass.isVerified) &&
       saysNothingNew(pass.text, other.text) &&
-      elapsedMs(other, pass) < this.windowMs;
+      elapsedMs(other, pass) < windowFor(call, this.windowMs);
     if (!this.changesStatus(call, pass) && earlier.some(isCopyOf)) return true;
 
     remember(this.passes, key, [...earlier, pass].slice(-MAX_REMEMBERED.passesPerCall), MAX_REMEMBERED.calls);

@@ -1,5 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { causeOf } from "../base/errors.js";
+import { clearProgress } from "./progress.js";
+import { printable } from "./report.js";
 
 /** The command was called wrongly, as opposed to failing at its work. */
 export class UsageError extends Error {}
@@ -47,5 +49,6 @@ export function helpLine(flag: string, text: string): string {
 }
 
 export function note(message: string): void {
-  process.stderr.write(`selcall: ${message}\n`);
+  clearProgress();
+  process.stderr.write(`selcall: ${printable(message)}\n`);
 }

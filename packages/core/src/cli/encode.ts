@@ -51,6 +51,8 @@ export async function encode(args: string[]): Promise<void> {
   const { output = "-" } = flags;
   if (positionals.length === 0) throw new UsageError(`name one or more calls, such as ${EXAMPLE_CALLS[0][0]}`);
   if (output === "-" && process.stdout.isTTY) throw new UsageError("name the output file with -o");
+  const [ending] = /\.(mp3|flac|ogg|oga|opus|m4a|aac)$/i.exec(output) ?? [];
+  if (ending) throw new UsageError(`it writes WAV or raw samples, not ${ending}: name a .wav file`);
   const calls = positionals.map(parseOutgoing).map((call) => (flags.acknowledge ? acknowledgementOf(call) : call));
   const format = oneOf("--format", flags.format ?? "wav", ["wav", ...AUDIO_FORMATS, ...IQ_FORMATS]);
   const subcarrier = numberOf("--subcarrier", flags.subcarrier);

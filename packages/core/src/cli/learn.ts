@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { Receiver } from "../calls/receiver.js";
 import { ProfileLearner } from "../protocols/zvei/learner.js";
 import { fromFlag, note, UsageError } from "./arguments.js";
+import { filesIn } from "./files.js";
 import { INPUT_FLAGS, INPUT_HELP, listen } from "./listen.js";
 
 export const LEARN_HELP = `selcall learn FILE... > profile.json
@@ -15,8 +16,9 @@ export async function learn(args: string[]): Promise<void> {
   const { values: flags, positionals: paths } = parseArgs({ args, options, allowPositionals: true });
   if (paths.length === 0) throw new UsageError('name one or more recordings, or "-" for standard input');
   const learner = fromFlag("--known", () => new ProfileLearner(undefined, flags.known));
+  const files = filesIn(paths, (flags.format ?? flags.rate) !== undefined, (error) => note(error.message));
   const sink = { call: (): void => undefined, reject: (): void => undefined };
-  for (const path of paths) {
+  for (const path of files) {
     await listen(path, flags, (rateHz) => new Receiver(rateHz, sink, { protocols: ["zvei"], profiles: learner }));
   }
   const { bestHeard: profile, progress } = learner;

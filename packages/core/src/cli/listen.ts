@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { parse } from "node:path";
 import { causeOf } from "../base/errors.js";
 import { parseFrequency } from "../base/frequency.js";
@@ -37,13 +37,21 @@ export type ReceiverFactory = (rateHz: number, origin: () => Origin, sourceRateH
 /** A pipe that is silent for this long has a squelch behind it. */
 const PAUSE_AFTER_MS = 1000;
 
+/** One input cannot be read, which says nothing of the next. */
+export class InputError extends Error {}
+
 interface Listener {
   push(block: SampleBlock): void;
   end(): void;
 }
 
-/** Plays a file, or standard input for "-", into a receiver for each of its streams. */
-export async function listen(path: string, flags: InputFlags, makeReceiver: ReceiverFactory): Promise<void> {
+/** Plays a file, or standard input for "-", into a receiver for each of its streams. `onProgress` gets each block's length, and how much of a file is read. */
+export async function listen(
+  path: string,
+  flags: InputFlags,
+  makeReceiver: ReceiverFactory,
+  onProgress?: (seconds: number, share?: number) => void,
+): Promise<void> {
   const { format, rate } = flags;
   const raw =
     format === undefined && rate === undefined
@@ -57,26 +65,37 @@ export async function listen(path: string, flags: InputFlags, makeReceiver: Rece
   const name = path === "-" ? "standard input" : path;
   try {
     const isFile = path !== "-" && !statSync(path).isFIFO();
-    const bytes = isFile ? fileChunksNow(path) : path === "-" ? process.stdin : fileChunks(path);
+    let share: number | undefined;
+    const bytes = isFile
+      ? fileChunksNow(path, (read) => (share = read))
+      : path === "-"
+        ? process.stdin
+        : fileChunks(path);
     const blocks = readSamples(bytes, raw, (problem) => note(`${name}: ${problem}`));
     for await (const block of isFile ? blocks : withPauses(blocks, PAUSE_AFTER_MS)) {
       listener.push(block);
+      onProgress?.(block.channels[0].length / block.rateHz, share);
       // A slow reader must not make the output pile up in memory.
       if (process.stdout.writableNeedDrain) await new Promise((resolve) => process.stdout.once("drain", resolve));
     }
   } catch (error) {
-    throw new Error(`${name}: ${causeOf(error)}`);
+    throw new InputError(`${name}: ${causeOf(error)}`);
   } finally {
     listener.end();
   }
 }
 
 /** The command has nothing else to do meanwhile, and reading in its own thread costs less. */
-function* fileChunksNow(path: string): Generator<Uint8Array> {
+function* fileChunksNow(path: string, onShare: (share: number) => void): Generator<Uint8Array> {
   const file = openSync(path, "r");
   try {
     const buffer = new Uint8Array(65_536);
-    for (let count = readSync(file, buffer); count > 0; count = readSync(file, buffer)) yield buffer.subarray(0, count);
+    const { size } = fstatSync(file);
+    for (let total = 0, count = readSync(file, buffer); count > 0; count = readSync(file, buffer)) {
+      total += count;
+      if (size > 0) onShare(total / size);
+      yield buffer.subarray(0, count);
+    }
   } finally {
     closeSync(file);
   }

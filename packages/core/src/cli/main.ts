@@ -16,7 +16,7 @@ const COMMANDS = new Map([
 
 const HELP = `selcall ${VERSION}: selective calls from radio audio
 
-  selcall decode FILE       the calls in a recording, or "-" for standard input
+  selcall decode FILE       the calls in recordings or folders, or "-" for standard input
   selcall learn FILE...     the frame profile of a ZVEI or VDEW network
   selcall encode CALL...    calls as audio or I/Q
   selcall qre               memory images of the Bosch QRE pager

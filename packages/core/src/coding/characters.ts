@@ -44,7 +44,11 @@ export function parseCharacterTable(text: string): CharacterTable {
 
 export function encodeCharacter(character: string): number {
   const code = (ASCII[GERMAN.indexOf(character)] ?? character).charCodeAt(0);
-  if (code > 0x7f) throw new Error(`"${character}" is not in the 7-bit character set`);
+  if (code > 0x7f)
+    throw new LabelledError(
+      `"${character}" is not in the 7-bit character set`,
+      `„${character}“ gehört nicht zum 7-Bit-Zeichensatz`,
+    );
   return code;
 }
 

@@ -1,3 +1,4 @@
+import { LabelledError } from "../base/labels.js";
 import { type AllTypes, PROTOCOL_DEFINITIONS, protocolNamed, withBareLength } from "../calls/protocols.js";
 import { isCall } from "../calls/record.js";
 
@@ -20,21 +21,30 @@ export function parseOutgoing(text: string): Outgoing {
   const examples = protocol
     ? EXAMPLE_CALLS[PROTOCOL_DEFINITIONS.indexOf(protocol)]
     : EXAMPLE_CALLS.map(([first]) => first);
-  throw new Error(
+  throw new LabelledError(
     `"${text.slice(0, 40)}" is no ${protocol ? `${protocol.name} ` : ""}call: write it like ${examples.join(", ")}`,
+    `„${text.slice(0, 40)}“ ist kein Ruf: Beispiele sind ${examples.join(", ")}`,
   );
 }
 
 /** From text as above, or from a call record. */
 export function toOutgoing(value: unknown): Outgoing {
   if (typeof value === "string") return parseOutgoing(value);
-  if (!isCall(value)) throw new Error(`a call to encode is a call record, or text such as "${EXAMPLE_CALLS[0][0]}"`);
+  if (!isCall(value))
+    throw new LabelledError(
+      `a call to encode is a call record, or text such as "${EXAMPLE_CALLS[0][0]}"`,
+      `ein Ruf ist ein Rufdatensatz oder Text wie „${EXAMPLE_CALLS[0][0]}“`,
+    );
   return parseOutgoing(`${value.protocol}:${protocolNamed(value.protocol)?.encoder.textOf(value)}`);
 }
 
 /** The telegram that acknowledges this one. */
 export function acknowledgementOf(call: Outgoing): Outgoing {
   const acknowledgement = protocolNamed(call.protocol)?.encoder.acknowledge?.(call);
-  if (!acknowledgement) throw new Error(`a ${call.protocol} call has no acknowledgement`);
+  if (!acknowledgement)
+    throw new LabelledError(
+      `a ${call.protocol} call has no acknowledgement`,
+      `für ${call.protocol} gibt es keine Quittung`,
+    );
   return acknowledgement as Outgoing;
 }

@@ -1,3 +1,4 @@
+import { LabelledError } from "../base/labels.js";
 import { FlacFrames } from "./flac-frames.js";
 import { checkedPages } from "./ogg-pages.js";
 import type { SampleBlock } from "./pcm.js";
@@ -84,5 +85,9 @@ export async function* decodeCompressed(
   } finally {
     unpacker.free();
   }
-  if (!any) throw new Error(`it looks like ${name}, but holds no audio that can be decoded`);
+  if (!any)
+    throw new LabelledError(
+      `it looks like ${name}, but holds no audio that can be decoded`,
+      `das sieht nach ${name} aus, enthält aber kein lesbares Audio`,
+    );
 }

@@ -1,3 +1,4 @@
+import { LabelledError } from "../base/labels.js";
 import { fromInt16 } from "../dsp/kernels.js";
 
 interface Encoding {
@@ -63,10 +64,15 @@ export function isIqFormat(format: unknown): format is IqFormat {
 
 /** I and Q count as two channels. */
 export function rawLayout(format: string, rateHz: number, channels = 1): PcmLayout {
-  if (!(rateHz > 0)) throw new Error(`raw ${format} needs its sample rate`);
+  if (!(rateHz > 0))
+    throw new LabelledError(`raw ${format} needs its sample rate`, `rohes ${format} braucht seine Abtastrate`);
   if (isIqFormat(format)) return { encoding: IQ_ENCODINGS[format], rateHz, channels: 2 };
   const encoding = AUDIO_FORMATS.find((known) => known === format);
-  if (!encoding) throw new Error(`unknown format "${format}": use ${[...AUDIO_FORMATS, ...IQ_FORMATS].join(", ")}`);
+  if (!encoding)
+    throw new LabelledError(
+      `unknown format "${format}": use ${[...AUDIO_FORMATS, ...IQ_FORMATS].join(", ")}`,
+      `unbekanntes Format „${format}“: möglich sind ${[...AUDIO_FORMATS, ...IQ_FORMATS].join(", ")}`,
+    );
   return { encoding, rateHz, channels };
 }
 
@@ -79,7 +85,10 @@ export class PcmDecoder {
   constructor(readonly layout: PcmLayout) {
     const { channels, encoding } = layout;
     if (!(Number.isInteger(channels) && channels >= 1 && channels <= MAX_CHANNELS)) {
-      throw new Error(`${channels} channels are outside 1 to ${MAX_CHANNELS}`);
+      throw new LabelledError(
+        `${channels} channels are outside 1 to ${MAX_CHANNELS}`,
+        `${channels} Kanäle liegen außerhalb von 1 bis ${MAX_CHANNELS}`,
+      );
     }
     this.frameBytes = ENCODINGS[encoding].bytes * channels;
     this.outputs = Array.from({ length: channels }, () => new Float32Array(0));

@@ -1,4 +1,5 @@
-import { causeOf } from "../base/errors.js";
+import { causeLabel, causeOf } from "../base/errors.js";
+import { type Label, LabelledError } from "../base/labels.js";
 import { ByteReader } from "./byte-reader.js";
 import { type CodecName, decodeCompressed } from "./compressed.js";
 import type { SampleBlock } from "./pcm.js";
@@ -41,29 +42,36 @@ export function sniff(start: Uint8Array, guessMp3: boolean): CodecName | "WAV" |
 export async function* readSamples(
   bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   raw?: PcmLayout,
-  warn: (problem: string) => void = () => undefined,
+  warn: (problem: string, label: Label) => void = () => undefined,
 ): AsyncGenerator<SampleBlock> {
   const reader = new ByteReader(bytes);
   const warned = new Set<string>();
   let [seconds, rateHz] = [0, 0];
-  const note = (what: string): void => {
-    const problem = `${what} at ${seconds.toFixed(1)} s; the rest is read on`;
-    if (!warned.has(problem) && warned.size < MAX_WARNINGS && warned.add(problem)) warn(problem);
+  const note = ({ en, de }: Label): void => {
+    const problem = `${en} at ${seconds.toFixed(1)} s; the rest is read on`;
+    if (!warned.has(problem) && warned.size < MAX_WARNINGS && warned.add(problem))
+      warn(problem, { en: problem, de: `${de} bei ${Math.round(seconds)} s; der Rest wird weitergelesen` });
   };
   try {
     for (let isFirst = true; isFirst || (await reader.peek(1)).length > 0; isFirst = false) {
-      if (!isFirst) note("another file is joined on");
+      if (!isFirst) note({ en: "another file is joined on", de: "eine weitere Datei ist angehängt" });
       rateHz = 0;
       try {
-        for await (const block of readOneFile(reader, isFirst ? raw : undefined, () => note("it is damaged"))) {
-          if (rateHz > 0 && block.rateHz !== rateHz) note("the sample rate changes");
+        for await (const block of readOneFile(reader, isFirst ? raw : undefined, () =>
+          note({ en: "it is damaged", de: "die Datei ist beschädigt" }),
+        )) {
+          if (rateHz > 0 && block.rateHz !== rateHz)
+            note({ en: "the sample rate changes", de: "die Abtastrate wechselt" });
           rateHz = block.rateHz;
           seconds += block.channels[0].length / rateHz;
           yield block;
         }
       } catch (error) {
         if (seconds === 0 || reader.hasFailed) throw error;
-        note(`a part cannot be read (${causeOf(error)})`);
+        note({
+          en: `a part cannot be read (${causeOf(error)})`,
+          de: `ein Teil ist nicht lesbar (${causeLabel(error).de})`,
+        });
       }
       for await (const _ of reader.piecesUntil(PIECE_BYTES, FILE_START));
     }
@@ -92,10 +100,13 @@ async function* readOneFile(
     const isOgg = start.toString("latin1", 0, 4) === "OggS";
     yield* decodeCompressed(untilNextFile(reader), { name: kind, isOgg }, onDamage);
   } else if (raw) yield* decodePcm(reader.pieces(PIECE_BYTES), raw);
-  else if (start.length === 0) throw new Error("it is empty");
+  else if (start.length === 0) throw new LabelledError("it is empty", "die Datei ist leer");
   else {
     await reader.skip(1);
-    throw new Error("it is not WAV, FLAC, MP3 or Ogg; for raw samples, give their format and rate");
+    throw new LabelledError(
+      "it is not WAV, FLAC, MP3 or Ogg; for raw samples, give their format and rate",
+      "das ist weder WAV, FLAC, MP3 noch Ogg; für rohes Audio Format und Abtastrate angeben",
+    );
   }
 }
 

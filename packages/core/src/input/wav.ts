@@ -1,3 +1,4 @@
+import { LabelledError } from "../base/labels.js";
 import type { ByteReader } from "./byte-reader.js";
 import { encodePcm, type PcmLayout, type SampleEncoding } from "./pcm.js";
 
@@ -18,11 +19,19 @@ export async function readWavHeader(reader: ByteReader): Promise<{ layout: PcmLa
   let layout: PcmLayout | undefined;
   for (;;) {
     const header = await reader.read(8);
-    if (header.length < 8) throw new Error("the WAV file ends before its audio begins");
+    if (header.length < 8)
+      throw new LabelledError(
+        "the WAV file ends before its audio begins",
+        "die WAV-Datei endet, bevor ihr Audio beginnt",
+      );
     const name = header.toString("latin1", 0, 4);
     const size = header.readUInt32LE(4);
     if (name === "data") {
-      if (!layout) throw new Error("the WAV file does not say its format before its audio");
+      if (!layout)
+        throw new LabelledError(
+          "the WAV file does not say its format before its audio",
+          "die WAV-Datei nennt ihr Format nicht vor dem Audio",
+        );
       return { layout, size };
     }
     if (name === "fmt ") layout = parseFormat(await reader.peek(Math.min(size, FORMAT_BYTES.used)));
@@ -33,7 +42,8 @@ export async function readWavHeader(reader: ByteReader): Promise<{ layout: PcmLa
 }
 
 function parseFormat(chunk: Buffer): PcmLayout {
-  if (chunk.length < FORMAT_BYTES.min) throw new Error("the WAV header is cut short");
+  if (chunk.length < FORMAT_BYTES.min)
+    throw new LabelledError("the WAV header is cut short", "der Kopf der WAV-Datei ist abgeschnitten");
   const outerTag = chunk.readUInt16LE(0);
   const tag = outerTag === TAG.extensible && chunk.length >= FORMAT_BYTES.used ? chunk.readUInt16LE(24) : outerTag;
   const channels = chunk.readUInt16LE(2);
@@ -44,7 +54,10 @@ function parseFormat(chunk: Buffer): PcmLayout {
   const padded = bits === 24 && blockSize === 4 * channels && chunk.readUInt32LE(8) === rateHz * blockSize;
   const encoding = ENCODINGS[tag]?.[padded ? 4 : Math.ceil(bits / 8)];
   if (!encoding) {
-    throw new Error(`WAV format ${tag} with ${bits} bits cannot be read: save it as PCM, float, A-law or µ-law`);
+    throw new LabelledError(
+      `WAV format ${tag} with ${bits} bits cannot be read: save it as PCM, float, A-law or µ-law`,
+      `WAV-Format ${tag} mit ${bits} Bit ist nicht lesbar: als PCM, Float, A-law oder µ-law speichern`,
+    );
   }
   return { encoding, rateHz, channels };
 }

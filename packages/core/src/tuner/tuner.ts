@@ -1,3 +1,4 @@
+import type { Label } from "../base/labels.js";
 import { Channelizer } from "./channelizer.js";
 import { NARROW_TRANSITION_HZ, NarrowChannel, OPEN_PASSBAND, RASTERS_HZ, type Raster } from "./narrow-channel.js";
 import { BROADCAST_PASSBAND, MIN_BROADCAST_RATE_HZ, SubcarrierChannel } from "./subcarrier.js";
@@ -23,17 +24,28 @@ export interface TunerOptions {
 const megahertz = (hz: number): string => `${+(hz / 1e6).toFixed(6)} MHz`;
 
 /** Why this channel cannot be received, if it cannot. */
-export function channelFault(
+export function channelFaultLabel(
   { frequencyHz, subcarrier }: TunerChannel,
   rateHz: number,
   centreHz: number,
-): string | undefined {
+): Label | undefined {
   const reach = rateHz / 2 - (subcarrier ? STATION_REACH_HZ : OPEN_PASSBAND.passHz);
-  if (reach < 0) return `a broadcast station needs ${MIN_BROADCAST_RATE_HZ} samples a second or more, not ${rateHz}`;
+  if (reach < 0) {
+    return {
+      en: `a broadcast station needs ${MIN_BROADCAST_RATE_HZ} samples a second or more, not ${rateHz}`,
+      de: `ein Rundfunksender braucht eine Abtastrate von mindestens ${MIN_BROADCAST_RATE_HZ}, nicht ${rateHz}`,
+    };
+  }
   if (Math.abs(frequencyHz - centreHz) <= reach) return undefined;
-  const band = `${megahertz(centreHz - reach)} to ${megahertz(centreHz + reach)}`;
-  return `the channel at ${megahertz(frequencyHz)} is outside the band that is received, ${band}`;
+  const [channel, low, high] = [frequencyHz, centreHz - reach, centreHz + reach].map(megahertz);
+  return {
+    en: `the channel at ${channel} is outside the band that is received, ${low} to ${high}`,
+    de: `der Kanal ${channel} liegt außerhalb des empfangenen Bandes, ${low} bis ${high}`,
+  };
 }
+
+export const channelFault = (channel: TunerChannel, rateHz: number, centreHz: number): string | undefined =>
+  channelFaultLabel(channel, rateHz, centreHz)?.en;
 
 /** I/Q in, and for each channel audio at the working rate out. */
 export class Tuner {

@@ -2,12 +2,17 @@ import { type Example, Flow, type FlowNode } from "../flow.js";
 import { addDecoder, addPublishing, CALLS, place } from "../receiver.js";
 
 /** Node-RED fills these in at each start, so a stored flow follows a changed port or folder. */
-const fromEnvironment = (name: string): string => `\${${name}}`;
+export const fromEnvironment = (name: string): string => `\${${name}}`;
 
 export const WEBHOOK_URL = fromEnvironment("SELCALL_WEBHOOK_URL");
 
-const TERMINAL_LINE =
-  '$join([payload.protocol, payload.address, payload.name, payload.statusLabel, payload.bakLabel, payload.siren, payload.text], "  ")';
+/** The traffic comes round for ever, and would push the links out of the terminal. */
+const PRINT_ONCE = `const { protocol, address, name, statusLabel, bakLabel, siren, text } = msg.payload;
+const line = [protocol, address, name, statusLabel, bakLabel, siren, text].filter(Boolean).join("  ");
+const printed = context.get("printed") ?? [];
+if (printed.includes(line)) return;
+context.set("printed", [...printed.slice(-99), line]);
+console.log("  " + line.replace(/\\p{Cc}/gu, " "));`;
 
 /** The nodes that the decoder stands for, with a button of their own so that the monitor shows no call twice. */
 function addSeparateSteps(flow: Flow, profile: string): void {
@@ -40,8 +45,8 @@ function addSeparateSteps(flow: Flow, profile: string): void {
 const demo: Example = {
   title: { en: "selcall demo", de: "selcall-Demo" },
   lesson: {
-    en: "Generated radio traffic plays in a loop. Open the selcall monitor in the sidebar. For real calls, change the source, and let the frame profile learn.",
-    de: "Erzeugter Funkverkehr läuft in einer Schleife. In der Seitenleiste den selcall-Monitor öffnen. Für echte Rufe die Quelle ändern und das Rahmenprofil lernen lassen.",
+    en: "Generated radio traffic plays in a loop. The selcall monitor is in the sidebar, and the terminal has the link to the alarm board. For real calls, change the source, and let the frame profile learn.",
+    de: "Erzeugter Funkverkehr läuft in einer Schleife. Der selcall-Monitor steht in der Seitenleiste, der Link zum Alarm-Monitor im Terminal. Für echte Rufe die Quelle ändern und das Rahmenprofil lernen lassen.",
   },
   build: (flow) => {
     const file = fromEnvironment("SELCALL_DEMO_AUDIO");
@@ -65,12 +70,15 @@ const demo: Example = {
       url: fromEnvironment("SELCALL_MQTT_URL"),
     });
     // The traffic comes round every ten seconds, and each round is to be a new alarm.
-    const incident = flow.add("selcall-incident", place("end", 1.5), { windowSeconds: 5 });
+    const incident = flow.add("selcall-incident", place("end", 1.5), {
+      windowSeconds: 5,
+      templates: "{*}: {keyword} {street}",
+    });
     for (const port of [1, 2]) flow.wire(matcher, port, incident);
     flow.chain(incident, Object.assign(publisher, flow.at([3.8, 0.5])));
     flow.chain(incident, flow.add("selcall-notifier", [3.8, 1.5], { service: "webhook", webhookUrl: WEBHOOK_URL }));
-    const terminal = { console: true, tosidebar: false, complete: TERMINAL_LINE, targetType: "jsonata" };
-    flow.chain(filter, flow.debug([2.25, 2.2], { en: "terminal", de: "Terminal" }, terminal));
+    flow.chain(incident, flow.add("selcall-board", [3.8, 2.5], { alarmMinutes: 1 }));
+    flow.chain(filter, flow.add("function", [2.25, 2.2], { name: "terminal", func: PRINT_ONCE, outputs: 0 }));
     addSeparateSteps(flow, profile);
   },
 };

@@ -1,5 +1,6 @@
 // npm start: Node-RED with the demo flow, and an MQTT broker for it, in one process and on loopback.
 
+import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -10,7 +11,7 @@ import { causeOf } from "@selcall/core";
 import { replaceFile } from "@selcall/node-red/src/framework/disk.js";
 import { Aedes } from "aedes";
 import type { FlowNode } from "../flow.js";
-import { demoFlow, WEBHOOK_URL } from "./flow.js";
+import { demoFlow, fromEnvironment, WEBHOOK_URL } from "./flow.js";
 import { demoTraffic } from "./traffic.js";
 
 const HOST = "127.0.0.1";
@@ -46,6 +47,7 @@ const settings = {
   telemetry: { enabled: false, updateNotification: false },
   editorTheme: {
     tours: false,
+    page: { scripts: [fileURLToPath(new URL("show-monitor.js", import.meta.url))] },
     palette: { categories: ["subflows", "selcall", "common", "function", "network", "sequence", "parser", "storage"] },
   },
 };
@@ -63,8 +65,27 @@ env.SELCALL_DEMO_AUDIO = join(userDir, "demo-traffic.wav");
 writeFileSync(env.SELCALL_DEMO_AUDIO, demoTraffic());
 env.SELCALL_MQTT_URL ||= await startBroker();
 
-console.log(
-  `selcall demo\n  editor  http://${HOST}:${settings.uiPort}\n  calls   ${env.SELCALL_MQTT_URL.replace(/\/\/.*@/, "//")}, under selcall/#`,
+const keyFile = join(userDir, "board-key");
+if (!env.SELCALL_BOARD_KEY && !existsSync(keyFile)) replaceFile(keyFile, randomBytes(12).toString("hex"));
+env.SELCALL_BOARD_KEY ||= readFileSync(keyFile, "utf8");
+
+// Node-RED fills the variable in, and encrypts this file at the first deploy.
+const credentialFile = join(userDir, "flows_cred.json");
+const board = flow.find(({ type }) => type === "selcall-board");
+if (board && !existsSync(credentialFile))
+  replaceFile(credentialFile, JSON.stringify({ [board.id]: { key: fromEnvironment("SELCALL_BOARD_KEY") } }));
+
+const address = `http://${HOST}:${settings.uiPort}`;
+const links = [
+  `  editor  ${address}`,
+  board
+    ? `  board   ${address}${board.path}?key=${encodeURIComponent(env.SELCALL_BOARD_KEY)}`
+    : `  board   none in this flow; delete ${userDir} to start anew`,
+  `  calls   ${env.SELCALL_MQTT_URL.replace(/\/\/.*@/, "//")}, under selcall/#`,
+];
+// After Node-RED's own lines, so that they stay in sight.
+require("node-red").events.once("flows:started", () =>
+  setImmediate(() => console.log(["\nselcall demo", ...links, ""].join("\n"))),
 );
 process.argv = [process.argv[0], require.resolve("node-red/red.js"), "--userDir", userDir, "--settings", settingsFile];
 require("node-red/red.js");

@@ -11,15 +11,16 @@ function addAlarmChain(flow: Flow): FlowNode {
     flow.matcher([1.3, 0.5], [["Wache 1", "23282"]], { name: flow.say({ en: "rules", de: "Regeln" }) }),
     flow.add("selcall-incident", [2.08, 0.5]),
   );
-  flow.chain(incident, flow.add("selcall-notifier", [2.95, 0.5], { tellDeaf: true }));
+  flow.chain(incident, flow.add("selcall-notifier", [2.9, 0.5], { tellDeaf: true }));
+  flow.chain(incident, flow.add("selcall-board", [2.9, 1.5]));
   return incident;
 }
 
 export const PHONE: Example = {
   title: { en: "An alarm on my phone", de: "Ein Alarm auf mein Handy" },
   lesson: {
-    en: "Enter your frequency in radio, your call number in rules, and your topic in ntfy. The last node also sends to Telegram, Pushover, DIVERA 24/7, Alamos FE2 or a webhook.",
-    de: "In radio die Frequenz eintragen, in Regeln die Schleife oder RIC, in ntfy das Thema. Der letzte Node sendet auch an Telegram, Pushover, DIVERA 24/7, Alamos FE2 oder einen Webhook.",
+    en: "Double-click to enter your frequency, your call number and your ntfy topic. That node also sends to Telegram, Pushover, DIVERA 24/7, Alamos FE2 or a webhook. Open the alarm board for its link, or delete it to keep no history.",
+    de: "Per Doppelklick die Frequenz, die Schleife oder RIC und das ntfy-Thema eintragen. Dieser Node sendet auch an Telegram, Pushover, DIVERA 24/7, Alamos FE2 oder einen Webhook. Den Alarm-Monitor für seinen Link öffnen, oder löschen, um keinen Verlauf zu speichern.",
   },
   build: (flow) => void addAlarmChain(flow),
 };
@@ -30,5 +31,5 @@ export const ANNOUNCEMENT: Example = {
     en: "The alarm goes out at once, and what was said after the call follows as a sound file. Enter the frequency, the rule and the topic.",
     de: "Der Alarm geht sofort hinaus, die Durchsage folgt als Tondatei. Frequenz, Regel und Thema eintragen.",
   },
-  build: (flow) => void flow.chain(addAlarmChain(flow), flow.add("selcall-recorder", [2.95, 2.5])),
+  build: (flow) => void flow.chain(addAlarmChain(flow), flow.add("selcall-recorder", [2.9, 2.5])),
 };

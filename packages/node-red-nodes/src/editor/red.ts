@@ -37,6 +37,8 @@ interface Editor {
   sidebar: { addTab(tab: object): void; removeTab(id: string): void; show(id: string): void };
   actions: { add(name: string, action: () => void): void; remove(name: string): void };
   events: { emit(name: string, value: unknown): void };
+  settings: { httpNodeRoot?: string };
+  user: { hasPermission(permission: string): boolean };
   workspaces: { active(): string };
   notify(message: string | JQuery, options: object): { close(): void };
 }

@@ -87,7 +87,7 @@ export function registerInEditor(definition: Definition, extras: EditorExtras = 
         if (field.kind === "grid") drawGrid(key, field, this[key] as GridTexts | undefined);
         else if (this[key] === undefined && field.kind === "flag") inputOf(key).prop("checked", field.value);
         else if (this[key] === undefined && field.kind !== "config") inputOf(key).val(String(field.value));
-        if (field === TIME_ZONE) void offerOwnZone(inputOf(key)).catch(() => undefined);
+        if (field.label === TIME_ZONE.label) void offerOwnZone(inputOf(key)).catch(() => undefined);
         inputOf(key).on("input change", () => refresh(this));
       }
       extras.open?.(this);
@@ -101,6 +101,14 @@ export function registerInEditor(definition: Definition, extras: EditorExtras = 
     oneditcancel: leaveDialog,
     oneditdelete: leaveDialog,
     ...extras.overrides,
+    onpaletteadd(): void {
+      // The palette searches this attribute, and has no other place for keywords.
+      $(`.red-ui-palette-node[data-palette-type="${type}"]`).attr(
+        "data-palette-label",
+        `${say(title)} ${definition.keywords ?? ""}`,
+      );
+      (extras.overrides?.onpaletteadd as (() => void) | undefined)?.();
+    },
     defaults: {
       name: { value: "" },
       version: { value: SETTINGS_VERSION },

@@ -3,16 +3,19 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import {
   AnyRateResampler,
   type AudioDecoder,
-  isIqFormat,
+  about,
+  LabelledError,
   PcmDecoder,
   pickSides,
   rawLayout,
   readSamples,
+  remember,
   sniff,
 } from "@selcall/core";
 import type { Timer } from "./lifetime.js";
 import type { Behaviour, Kit, Message, Send } from "./node-kit.js";
-import { originOf, StreamTable, streamKey } from "./streams.js";
+import { MAX_STREAMS, originOf, StreamTable, streamKey } from "./streams.js";
+import { checkWire } from "./wrong-wire.js";
 
 /** A Buffer longer than this is worked off in pieces, so that the editor stays alive. */
 const MAX_BYTES_AT_ONCE = 1 << 20;
@@ -38,7 +41,11 @@ export function floatsToBuffer(samples: Float32Array): Buffer {
 }
 
 /** The input side of a node that decodes audio: a decoder for each stream, fed at the working rate. */
-export function audioInput({ hub, lifetime, node }: Kit, createDecoder: (latest: Latest) => AudioDecoder): Behaviour {
+export function audioInput(
+  { hub, lifetime, warn }: Kit,
+  protocols: readonly string[],
+  createDecoder: (latest: Latest) => AudioDecoder,
+): Behaviour {
   const streams = new StreamTable<Stream>((stream) => {
     stream.idle.stop();
     stream.resampler.end();
@@ -59,6 +66,10 @@ export function audioInput({ hub, lifetime, node }: Kit, createDecoder: (latest:
       return Object.assign(latest, { decoder, resampler, idle: lifetime.timer(() => streams.end(key)) });
     });
     if (message.stream === undefined) stream.idle.start(IDLE_MS);
+    const { source } = originOf(message);
+    const decoded = hub.decoding.get(source);
+    if (!protocols.every((name) => decoded?.has(name)))
+      remember(hub.decoding, source, new Set([...(decoded ?? []), ...protocols]), MAX_STREAMS);
     if (!message.test) hub.emit("heard", typeof message.stream === "string" ? message.stream : "");
     return Object.assign(stream, { message, send });
   };
@@ -67,8 +78,8 @@ export function audioInput({ hub, lifetime, node }: Kit, createDecoder: (latest:
     const raw = sniff(bytes, true) && message.rate === undefined ? undefined : layoutOf(message);
     message.stream = randomUUID();
     try {
-      for await (const { rateHz, channels } of readSamples([bytes], raw, (problem) =>
-        node.warn(`msg.payload: ${problem}`),
+      for await (const { rateHz, channels } of readSamples([bytes], raw, (_, label) =>
+        warn(about("msg.payload", label)),
       )) {
         if (lifetime.signal.aborted) return;
         open(message, send).resampler.push(rateHz, pickSides(channels, "mix")[0].samples);
@@ -82,8 +93,12 @@ export function audioInput({ hub, lifetime, node }: Kit, createDecoder: (latest:
   return {
     input: (message, send) => {
       const { payload } = message;
+      checkWire(message, "audio");
       if (!Buffer.isBuffer(payload))
-        throw new Error("msg.payload must be a Buffer of audio, as the audio source sends it");
+        throw new LabelledError(
+          "msg.payload must be a Buffer of audio, as the audio source sends it",
+          "msg.payload muss ein Buffer mit Audio sein, wie ihn die Audioquelle sendet",
+        );
       if (message.rate === undefined || payload.length > MAX_BYTES_AT_ONCE) return decodeFile(payload, message, send);
       const layout = layoutOf(message);
       const stream = open(message, send);
@@ -100,7 +115,10 @@ export function audioInput({ hub, lifetime, node }: Kit, createDecoder: (latest:
 }
 
 function layoutOf({ format = "s16le", rate }: Message): ReturnType<typeof rawLayout> {
-  if (isIqFormat(format)) throw new Error("this is I/Q: put a tuner before this node");
-  if (rate === undefined) throw new Error("msg.payload is no audio file, and raw samples need msg.rate and msg.format");
+  if (rate === undefined)
+    throw new LabelledError(
+      "msg.payload is no audio file, and raw samples need msg.rate and msg.format",
+      "msg.payload ist keine Audiodatei, und rohes Audio braucht msg.rate und msg.format",
+    );
   return rawLayout(String(format), Number(rate));
 }

@@ -5,6 +5,7 @@ import {
   checkFields,
   isCall,
   isIncident,
+  LabelledError,
   type Language,
   REJECTION_LABELS,
   stampCall,
@@ -14,6 +15,7 @@ import { CallJournal } from "./call-journal.js";
 import type { DirectoryService } from "./hub.js";
 import type { Kit, Message } from "./node-kit.js";
 import { originOf } from "./streams.js";
+import { checkWire } from "./wrong-wire.js";
 
 /** Makes each stream's sink. Calls go to a node's first output and rejections to its second; the monitor hears of both. */
 export function callSinks(kit: Kit, language: Language = "en"): (latest: Latest) => CallSink {
@@ -37,11 +39,15 @@ export function callSinks(kit: Kit, language: Language = "en"): (latest: Latest)
 
 /** The call in a message: a record, its JSON, or bare digits from an inject node. What a record lacks is filled in. */
 export function callOf(message: Message, language: Language = "en"): CallRecord {
+  checkWire(message, "call");
   let value = Buffer.isBuffer(message.payload) ? message.payload.toString() : message.payload;
   if (typeof value === "string")
     value = value.trimStart().startsWith("{") ? JSON.parse(value) : callFromDigits(value, language);
   if (!isCall(value))
-    throw new Error('msg.payload must be a call record, or the digits of a call such as "6866011031"');
+    throw new LabelledError(
+      'msg.payload must be a call record, or the digits of a call such as "6866011031"',
+      "msg.payload muss ein Rufdatensatz sein, oder die Ziffern eines Rufs wie „6866011031“",
+    );
   checkFields(value);
   isIncident(value as CallRecord);
   const { digits } = value;

@@ -12,9 +12,9 @@ export class CallJournal {
   private readonly outbox: Outbox<CallParcel>;
 
   constructor(private readonly kit: Kit) {
-    const { hub, lifetime, node } = kit;
+    const { hub, lifetime } = kit;
     const outbox = new Outbox<CallParcel>(hub.disk, storagePath(kit, "decoded", "jsonl"), (problem) =>
-      node.warn(problem),
+      kit.warn(problem),
     );
     const left = outbox.all;
     let isTakenUp = false;

@@ -1,5 +1,6 @@
 import { causeLabel, type Label, LabelledError } from "@selcall/core";
 import { steadyMs } from "./clock.js";
+import type { Fate } from "./fate.js";
 import type { Timer } from "./lifetime.js";
 import type { Kit } from "./node-kit.js";
 import { MAX_OUTBOX_BYTES, Outbox, type Parcel, subjectOf } from "./outbox.js";
@@ -22,11 +23,13 @@ export interface Destination<Item extends Parcel> {
   kind: string;
   /** Completes "the call was not …" and "der Ruf wurde nicht …". */
   verb: Label;
+  /** Given where the fate of its calls is to be told: its name for a person. */
+  name?: string;
   maxCalls: number;
   maxAgeMinutes: number;
   /** Any failure but a `PassingFailure` is final: that parcel goes to Catch nodes, and the rest go on. */
   deliver(item: Item, waitedMs: number): Promise<void>;
-  onLoss?(item: Item): void;
+  onLoss?(item: Item, why: Label): void;
   onChange?(): void;
 }
 
@@ -72,6 +75,7 @@ export class Courier<Item extends Parcel> {
         "der Postausgang ist voll, und ein Testruf verdrängt keinen anderen",
       );
     this.outbox.add(item);
+    this.tellFate(item, "waiting");
     this.enforceLimits();
     // A destination that has asked for time gets it, however many calls come.
     if (this.retry.leftMs === undefined) this.resume();
@@ -94,7 +98,12 @@ export class Courier<Item extends Parcel> {
     this.isRunning = false;
     this.outbox.close();
     if (this.outbox.isInMemoryOnly && this.waiting > 0)
-      this.kit.node.error(`${this.waiting} calls wait in memory only, and are lost if Node-RED ends now`);
+      this.kit.node.error(
+        this.kit.hub.say({
+          en: `${this.waiting} calls wait in memory only, and are lost if Node-RED ends now`,
+          de: `${this.waiting} Rufe warten nur im Arbeitsspeicher und gehen verloren, wenn Node-RED jetzt endet`,
+        }),
+      );
   }
 
   private async drain(): Promise<void> {
@@ -107,6 +116,7 @@ export class Courier<Item extends Parcel> {
         this.isWanted = false;
         try {
           await destination.deliver(entry, steadyMs() - entry.steadyMs);
+          this.tellFate(entry, "delivered");
           outbox.done(entry.seq);
         } catch (error) {
           if (!(error instanceof PassingFailure)) this.giveUp(entry, causeLabel(error));
@@ -137,6 +147,11 @@ export class Courier<Item extends Parcel> {
     }
   }
 
+  private tellFate(item: Item, kind: Fate["kind"], why?: Label): void {
+    const { name } = this.destination;
+    if (name && "call" in item) this.kit.tellFate(item.call, kind, name, why);
+  }
+
   private giveUp(entry: Item & { seq: number }, why: Label): void {
     const [payload, { verb }] = [subjectOf(entry), this.destination];
     const what =
@@ -147,7 +162,8 @@ export class Courier<Item extends Parcel> {
       { en: `${what.en} was not ${verb.en}: ${why.en}`, de: `${what.de} wurde nicht ${verb.de}: ${why.de}` },
       { payload },
     );
-    this.destination.onLoss?.(entry);
+    this.tellFate(entry, "failed", why);
+    this.destination.onLoss?.(entry, why);
     this.outbox.done(entry.seq);
   }
 }

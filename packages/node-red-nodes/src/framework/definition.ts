@@ -25,6 +25,8 @@ export interface Credential extends Pick<Setting, "label" | "hint" | "when"> {
 export interface Definition<Fields extends Record<string, Field> = Record<string, Field>> {
   type: string;
   title: Label;
+  /** Further words, in any language, by which the palette's search finds it. */
+  keywords?: string;
   /** A config node has neither icon nor ports. */
   ports?: { icon: string; input: Label; outputs: readonly Label[] };
   fields: Fields;

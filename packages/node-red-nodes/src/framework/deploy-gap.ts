@@ -38,7 +38,7 @@ export class DeployGap {
     private readonly RED: NodeAPI,
     private readonly hub: Hub,
   ) {
-    const tell = (problem: string): void => RED.log.error(`selcall: ${problem}`);
+    const tell = (problem: unknown): void => RED.log.error(`selcall: ${hub.explain(problem)}`);
     this.file = new StoredState(hub.disk, hub.disk.pathOf("in-transit.json"), { warn: tell, fail: tell });
     const revive = ({ to, message }: Held): Held => ({ to, message: fromStored(message) });
     this.held = this.file.load(({ held }) => ({ held: held.map(revive) }))?.held ?? [];

@@ -32,6 +32,7 @@ export function connectHub(RED: NodeAPI): Hub {
   RED.events.on("flows:started", () => {
     end(true);
     for (const id of hub.nodeIds) if (!RED.nodes.getNode(id)) hub.nodeIds.delete(id);
+    hub.decoding.clear();
     hub.emit("started");
   });
   return hub;

@@ -1,5 +1,12 @@
 import { closeSync, fsyncSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { type Label, LabelledError } from "@selcall/core";
+
+export const laterVersion = (version: unknown): Error =>
+  new LabelledError(
+    `it has version ${version}, which this release cannot read`,
+    `die Datei hat Version ${version}, die dieses selcall nicht lesen kann`,
+  );
 
 /** After a crash or a power cut, the file is either the old one or the new one. */
 export function replaceFile(path: string, content: string): void {
@@ -57,12 +64,14 @@ export class Disk {
   }
 
   /** Keeps a file that cannot be used for somebody to look at, and says what became of it. */
-  setAside(path: string): string {
+  setAside(path: string): Label {
     try {
       if (!this.isReadOnly) renameSync(path, `${path}.unreadable`);
-      return `${path} is ${this.isReadOnly ? "left alone" : "set aside as .unreadable"}`;
+      return this.isReadOnly
+        ? { en: `${path} is left alone`, de: `${path} bleibt unberührt` }
+        : { en: `${path} is set aside as .unreadable`, de: `${path} ist als .unreadable beiseitegelegt` };
     } catch {
-      return `${path} cannot be used`;
+      return { en: `${path} cannot be used`, de: `${path} ist nicht verwendbar` };
     }
   }
 }

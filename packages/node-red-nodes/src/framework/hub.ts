@@ -1,6 +1,18 @@
 import { EventEmitter } from "node:events";
-import type { CallRecord, Directory, FrameProfile, Label, Language, Origin, Recording, Rejection } from "@selcall/core";
+import {
+  type CallRecord,
+  causeLabel,
+  type Directory,
+  type FrameProfile,
+  type Incident,
+  type Label,
+  type Language,
+  type Origin,
+  type Recording,
+  type Rejection,
+} from "@selcall/core";
 import type { Disk } from "./disk.js";
+import type { Fate } from "./fate.js";
 
 const SOURCE_TYPE = "selcall-audio-source";
 
@@ -22,6 +34,8 @@ export interface Health {
   health: HealthState;
   source: string;
   text: string;
+  /** The text in each language. */
+  label?: Label;
   time: string;
 }
 
@@ -55,6 +69,8 @@ export interface ProfileHandle {
 
 interface HubEvents {
   call: [CallRecord];
+  fate: [CallRecord, Fate];
+  incident: [Incident];
   rejection: [Rejection & Origin];
   /** Working-rate audio. It has listeners only while a monitor is open. */
   audio: [origin: Origin, samples: Float32Array];
@@ -69,6 +85,7 @@ interface HubEvents {
   started: [];
   health: [];
   names: [];
+  language: [];
 }
 
 /** What the nodes of one Node-RED know of each other apart from their wires. The maps are by node id. */
@@ -79,10 +96,12 @@ export class Hub extends EventEmitter<HubEvents> {
   readonly directories = new Map<string, DirectoryService>();
   /** Each tells whether it is behind with its I/Q, so that a file can wait for it. */
   readonly tuners = new Map<string, () => boolean>();
+  /** The protocols of the decoders that each source's audio has reached, by its name. */
+  readonly decoding = new Map<string, Set<string>>();
   readonly incidentNodes = new Set<string>();
   /** By call id, for an incident node that a deploy had closed just then. */
   readonly recordings = new Map<string, Recording>();
-  readonly startFailures = new Map<string, { type: string; name: string; cause: string; time: string }>();
+  readonly startFailures = new Map<string, { type: string; name: string; cause: Label; time: string }>();
   /** selcall's nodes, with those that the current deploy has closed. */
   readonly nodeIds = new Set<string>();
   /** Some nodes are closed, and will be back in a moment. */
@@ -103,8 +122,25 @@ export class Hub extends EventEmitter<HubEvents> {
   healths(): Health[] {
     const failed = [...this.startFailures.values()]
       .filter(({ type }) => type === SOURCE_TYPE)
-      .map(({ name, cause, time }): Health => ({ health: "down", source: name || "radio", text: cause, time }));
+      .map(
+        ({ name, cause, time }): Health => ({
+          health: "down",
+          source: name || "radio",
+          text: cause.en,
+          label: cause,
+          time,
+        }),
+      );
     return [...failed, ...[...this.sources.values()].map((source) => source.health())];
+  }
+
+  explain(problem: unknown): string {
+    return this.say(causeLabel(problem));
+  }
+
+  /** From whichever list has it. */
+  nameOf(call: CallRecord): string | undefined {
+    return call.name ?? [...this.directories.values()].map(({ directory }) => directory.nameOf(call)).find(Boolean);
   }
 
   say(text: string | Label): string {

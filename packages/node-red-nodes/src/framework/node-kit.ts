@@ -1,11 +1,13 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { causeLabel, type Label } from "@selcall/core";
+import { about, type CallRecord, causeLabel, type Incident, type Label, LabelledError } from "@selcall/core";
 import type { Node, NodeAPI, NodeDef } from "node-red";
 import type { Route } from "./admin-routes.js";
 import { type Definition, readSettings, type SettingsOf } from "./definition.js";
+import type { Fate } from "./fate.js";
 import type { Hub } from "./hub.js";
 import { Lifetime } from "./lifetime.js";
 import { type StatusColour, StatusLine } from "./status-line.js";
+import { WrongWire } from "./wrong-wire.js";
 
 export interface Message {
   payload?: unknown;
@@ -26,6 +28,8 @@ export interface Kit<Settings = unknown> {
   send: Send;
   status(colour: StatusColour, text: string | Label): void;
   warn(problem: unknown): void;
+  /** Tells the monitor and the history what this node has done with a call, or with each call of an incident. */
+  tellFate(call: CallRecord, kind: Fate["kind"], name?: string, why?: Label): void;
   /** Logs the error, shows it in the status and hands it to Catch nodes. */
   fail(error: unknown, message?: Message): void;
   /** What the config node with this id offers; undefined for no id. */
@@ -44,7 +48,7 @@ export interface NodeType<D extends Definition = Definition> {
   definition: D;
   start(kit: Kit<SettingsOf<D>>): Behaviour;
   /** What its dialog asks of the runtime, whether or not it is deployed. */
-  addRoutes?(route: Route, RED: NodeAPI): void;
+  addRoutes?(route: Route, RED: NodeAPI, hub: Hub): void;
 }
 
 export function nodeType<D extends Definition>(definition: D, start: NodeType<D>["start"]): NodeType<D> {
@@ -54,16 +58,20 @@ export function nodeType<D extends Definition>(definition: D, start: NodeType<D>
 /** For a host that does not announce the start of its flows, such as the test helper. */
 const START_FALLBACK_MS = 500;
 
-type ServiceNode = Node & { service?: unknown; startFailure?: string };
+type ServiceNode = Node & { service?: unknown; startFailure?: Label };
 
 /** The one place where settings are read, and where errors become `done` and status. */
 export function register(RED: NodeAPI, hub: Hub, { definition, start }: NodeType): void {
   function construct(this: ServiceNode, stored: NodeDef): void {
     RED.nodes.createNode(this, stored);
-    const status = new StatusLine(this);
-    const causeOf = (error: unknown): string => hub.say(causeLabel(error));
+    const status = new StatusLine(this, hub);
+    const causeOf = (error: unknown): string => hub.explain(error);
     // A path in front would fill the status and hide the cause.
-    const showFailure = (error: unknown): void => status.show("red", causeOf(error).replace(/^\S*[\\/].*?: /, ""));
+    const withoutPath = (text: string): string => text.replace(/^\S*[\\/].*?: /, "");
+    const showFailure = (error: unknown): void => {
+      const { en, de } = causeLabel(error);
+      status.show("red", { en: withoutPath(en), de: withoutPath(de) });
+    };
     const started = flowsStarted(hub);
     let isStarted = false;
     void started.then(() => (isStarted = true));
@@ -85,16 +93,20 @@ export function register(RED: NodeAPI, hub: Hub, { definition, start }: NodeType
         RED,
         lifetime,
         send: (messages) => this.send(messages as never),
-        status: (colour, text) => status.show(colour, hub.say(text)),
+        status: (colour, text) => status.show(colour, text),
         warn: (problem) => this.warn(causeOf(problem)),
         fail,
+        tellFate: (given, kind, name, why) => {
+          for (const call of "calls" in given ? (given as Incident).calls : [given])
+            if (!call.alarmRepeat) hub.emit("fate", call, { kind, by: this.id, name, why });
+        },
         config: (id) => serviceOf(RED, id),
       });
       this.service = behaviour.service;
     } catch (error) {
-      this.startFailure = causeOf(error);
-      this.error(this.startFailure);
-      status.show("red", hub.say({ en: "check the settings", de: "Einstellungen prüfen" }));
+      this.startFailure = causeLabel(error);
+      this.error(causeOf(error));
+      status.show("red", { en: "check the settings", de: "Einstellung prüfen" });
       hub.startFailures.set(this.id, {
         type: definition.type,
         name: this.name ?? "",
@@ -105,12 +117,18 @@ export function register(RED: NodeAPI, hub: Hub, { definition, start }: NodeType
       behaviour = { input: () => Promise.reject(error) };
     }
 
+    const told = new Set<string>();
     this.on("input", async (message, send, done) => {
       try {
         const pending = behaviour.input?.(message as Message, send as Send);
         if (pending) await pending;
         done();
       } catch (error) {
+        // Audio brings fifty messages a second.
+        const isLasting =
+          error instanceof WrongWire || (this.startFailure && Buffer.isBuffer((message as Message).payload));
+        if (isLasting && told.has(causeOf(error))) return done();
+        if (isLasting) told.add(causeOf(error));
         showFailure(error);
         done(error instanceof Error && error.message === causeOf(error) ? error : new Error(causeOf(error)));
       }
@@ -150,7 +168,11 @@ function flowsStarted(hub: Hub): Promise<void> {
 function serviceOf<Service>(RED: NodeAPI, id: string): Service | undefined {
   if (id === "") return undefined;
   const node = RED.nodes.getNode(id) as ServiceNode | null;
-  if (!node) throw new Error("a config node that it uses is missing or disabled");
-  if (node.startFailure) throw new Error(`${node.name || node.type}: ${node.startFailure}`);
+  if (!node)
+    throw new LabelledError(
+      "a config node that it uses is missing or disabled",
+      "ein Konfigurations-Node, den er braucht, fehlt oder ist deaktiviert",
+    );
+  if (node.startFailure) throw about(node.name || node.type, node.startFailure);
   return node.service as Service;
 }

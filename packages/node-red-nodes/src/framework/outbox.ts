@@ -3,9 +3,9 @@
 
 import { closeSync, fdatasync, mkdirSync, openSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { type CallRecord, causeOf, isCall } from "@selcall/core";
+import { about, type CallRecord, isCall, LabelledError } from "@selcall/core";
 import { EPOCH, steadyMs } from "./clock.js";
-import type { Disk } from "./disk.js";
+import { type Disk, laterVersion } from "./disk.js";
 import { type Health, isHealth } from "./hub.js";
 
 const VERSION = 1;
@@ -51,12 +51,18 @@ export class Outbox<Item extends Parcel> {
   constructor(
     private readonly disk: Disk,
     private readonly path: string,
-    private readonly onTrouble: (problem: string) => void,
+    private readonly onTrouble: (problem: unknown) => void,
   ) {
     try {
       this.load();
     } catch (error) {
-      onTrouble(`the outbox ${disk.setAside(path)}, with any calls in it: ${causeOf(error)}`);
+      const { en, de } = disk.setAside(path);
+      onTrouble(
+        about(
+          { en: `the outbox ${en}, with any calls in it`, de: `Der Postausgang ${de}, mit allen Rufen darin` },
+          error,
+        ),
+      );
     }
   }
 
@@ -81,7 +87,10 @@ export class Outbox<Item extends Parcel> {
     const entry = { ...item, seq: this.nextSeq++, queuedMs: Date.now(), epoch: EPOCH, steadyMs: steadyMs() };
     const line = `${JSON.stringify(entry)}\n`;
     if (line.length > MAX_ENTRY_BYTES)
-      throw new Error(`a call of more than ${MAX_ENTRY_BYTES} bytes cannot be delivered`);
+      throw new LabelledError(
+        `a call of more than ${MAX_ENTRY_BYTES} bytes cannot be delivered`,
+        `ein Ruf von mehr als ${MAX_ENTRY_BYTES} Bytes lässt sich nicht zustellen`,
+      );
     this.hold(JSON.parse(line), line);
     this.append(line);
     this.syncTimer ??= setTimeout(() => this.sync(), SYNC_DELAY_MS).unref();
@@ -112,7 +121,11 @@ export class Outbox<Item extends Parcel> {
     this.fileBytes = text.length;
     // After a power cut, a file may hold a stretch of zeros.
     const damaged = text.split(/[\n\0]+/).filter((line) => line !== "" && !this.replay(line)).length;
-    if (damaged > 0) this.onTrouble(`${damaged} damaged line(s) in the outbox were skipped; each may have been a call`);
+    if (damaged > 0)
+      this.onTrouble({
+        en: `${damaged} damaged line(s) in the outbox were skipped; each may have been a call`,
+        de: `${damaged} beschädigte Zeile(n) im Postausgang übersprungen; jede kann ein Ruf gewesen sein`,
+      });
     this.behind ||= damaged > 0 || this.disk.isBehind(this.path);
   }
 
@@ -123,8 +136,7 @@ export class Outbox<Item extends Parcel> {
     } catch {
       return false;
     }
-    if (record.version !== undefined && record.version !== VERSION)
-      throw new Error(`it has version ${record.version}, which this release cannot read`);
+    if (record.version !== undefined && record.version !== VERSION) throw laterVersion(record.version);
     if (typeof record.done === "number") this.drop(record.done);
     else if (typeof record.seq === "number" && (isCall(record.call) || isHealth(record.health)))
       this.takeUp(record as unknown as Entry<Item>, line);
@@ -191,7 +203,15 @@ export class Outbox<Item extends Parcel> {
     } catch (error) {
       this.closeFile();
       if (!this.isTroubleTold)
-        this.onTrouble(`cannot write the outbox, so calls wait in memory only: ${causeOf(error)}`);
+        this.onTrouble(
+          about(
+            {
+              en: "cannot write the outbox, so calls wait in memory only",
+              de: "Der Postausgang lässt sich nicht schreiben, Rufe warten nur im Arbeitsspeicher",
+            },
+            error,
+          ),
+        );
       this.isTroubleTold = true;
       this.behind = true;
     }

@@ -1,4 +1,6 @@
+import type { Label } from "@selcall/core";
 import type { Node } from "node-red";
+import type { Hub } from "./hub.js";
 
 export type StatusColour = "green" | "yellow" | "red" | "grey";
 
@@ -11,10 +13,19 @@ export class StatusLine {
   private waiting?: () => void;
   private timer?: NodeJS.Timeout;
   private closed = false;
+  private latest?: [StatusColour, string | Label];
+  private readonly showAgain = (): void => this.latest && this.show(...this.latest);
 
-  constructor(private readonly node: Node) {}
+  constructor(
+    private readonly node: Node,
+    private readonly hub: Hub,
+  ) {
+    hub.on("language", this.showAgain);
+  }
 
-  show(fill: StatusColour, whole: string): void {
+  show(fill: StatusColour, words: string | Label): void {
+    const whole = this.hub.say(words);
+    this.latest = [fill, words];
     if (this.closed || this.shown === fill + whole) return;
     this.shown = fill + whole;
     const text = whole.length > MAX_STATUS_LENGTH ? `${whole.slice(0, MAX_STATUS_LENGTH - 1)}…` : whole;
@@ -24,6 +35,7 @@ export class StatusLine {
 
   close(): void {
     this.closed = true;
+    this.hub.off("language", this.showAgain);
     clearTimeout(this.timer);
   }
 

@@ -1,7 +1,7 @@
 import { homedir } from "node:os";
 import { resolve } from "node:path";
-import { causeOf } from "@selcall/core";
-import type { Disk } from "./disk.js";
+import { about } from "@selcall/core";
+import { type Disk, laterVersion } from "./disk.js";
 import type { Kit } from "./node-kit.js";
 
 const STORAGE_VERSION = 1;
@@ -18,8 +18,8 @@ export function userPath({ RED }: Kit, path: string): string {
 }
 
 export interface Troubles {
-  warn(problem: string): void;
-  fail(problem: string): void;
+  warn(problem: unknown): void;
+  fail(problem: unknown): void;
 }
 
 /** A small, versioned JSON file. Trouble with it is reported, and never stops its owner. */
@@ -32,7 +32,7 @@ export class StoredState<State extends object> {
 
   static of<State extends object>(kit: Kit, kind: string): StoredState<State> {
     return new StoredState(kit.hub.disk, storagePath(kit, kind), {
-      warn: (text) => kit.node.warn(text),
+      warn: kit.warn,
       fail: kit.fail,
     });
   }
@@ -43,10 +43,10 @@ export class StoredState<State extends object> {
       const text = this.disk.read(this.path);
       if (text === undefined) return undefined;
       const { version, ...state } = JSON.parse(text);
-      if (version !== STORAGE_VERSION) throw new Error(`it has version ${version}, which this release cannot read`);
+      if (version !== STORAGE_VERSION) throw laterVersion(version);
       return check(state);
     } catch (error) {
-      this.troubles.warn(`${this.disk.setAside(this.path)}: ${causeOf(error)}`);
+      this.troubles.warn(about(this.disk.setAside(this.path), error));
       return undefined;
     }
   }
@@ -56,7 +56,10 @@ export class StoredState<State extends object> {
     try {
       this.disk.write(this.path, state && JSON.stringify({ version: STORAGE_VERSION, ...state }));
     } catch (error) {
-      if (state) this.troubles.fail(`cannot write ${this.path}: ${causeOf(error)}`);
+      if (state)
+        this.troubles.fail(
+          about({ en: `cannot write ${this.path}`, de: `${this.path} lässt sich nicht schreiben` }, error),
+        );
     }
   }
 }

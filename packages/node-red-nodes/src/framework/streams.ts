@@ -1,4 +1,4 @@
-import type { Origin } from "@selcall/core";
+import { LabelledError, type Origin } from "@selcall/core";
 import type { Message } from "./node-kit.js";
 
 export const MAX_STREAMS = 256;
@@ -29,7 +29,11 @@ export class StreamTable<State> {
     let entry = this.entries.get(key);
     if (!entry) {
       if (this.entries.size >= MAX_STREAMS) this.endIdle(ABANDONED_MS);
-      if (this.entries.size >= MAX_STREAMS) throw new Error(`more than ${MAX_STREAMS} streams at once`);
+      if (this.entries.size >= MAX_STREAMS)
+        throw new LabelledError(
+          `more than ${MAX_STREAMS} streams at once`,
+          `mehr als ${MAX_STREAMS} Audioströme zugleich`,
+        );
       entry = { state: create(), usedMs: 0 };
       this.entries.set(key, entry);
     }

@@ -22,7 +22,9 @@ export function adviceFor(hub: Hub, log: Log): Snapshot["advice"] {
       about: "ZVEI",
       text: { en: `Learning the frame profile: ${progress.en}.`, de: `Das Rahmenprofil wird gelernt: ${progress.de}.` },
     })),
-    ...[...hub.directories.values()].flatMap(({ problems }) => problems.map((text) => ({ about: "CSV", text }))),
+    ...[...hub.directories.values()].flatMap(({ problems }) =>
+      problems.map((text) => ({ about: hub.say({ en: "Names", de: "Namen" }), text })),
+    ),
   ];
 }
 

@@ -1,6 +1,16 @@
-import { type CallRecord, interpretCall, type Language, type Origin, partsOf, protocolNamed } from "@selcall/core";
+import {
+  type CallRecord,
+  inLanguage,
+  type Language,
+  type Origin,
+  partsOf,
+  protocolNamed,
+  remember,
+} from "@selcall/core";
+import { type Fate, withFate } from "../framework/fate.js";
 import type { Hub } from "../framework/hub.js";
 import { adviceFor } from "./advice.js";
+import { isDecoded, noDecoderFor, Scout } from "./scout.js";
 import type { Snapshot } from "./snapshot.js";
 import { Waterfall } from "./waterfall.js";
 
@@ -10,12 +20,15 @@ const MAX_WATERFALLS = 64;
 const WATCH_MS = 3000;
 /** A stream that has sent nothing for this long leaves the sidebar. */
 const STALE_MS = 30_000;
+const UNDECODED_MS = 60_000;
 const SILENCE_DB = -99;
 
 /** What the sidebar shows. The latest calls are always kept; audio is looked at only while somebody polls. */
 export class Monitor {
   private readonly log: NonNullable<Snapshot["log"]> = { calls: [], rejections: [] };
   private readonly waterfalls = new Map<string, Waterfall>();
+  private readonly scouts = new Map<string, Scout>();
+  private readonly undecoded = new Map<string, { source: string; protocol: string; heardMs: number }>();
   /** Starts from the clock, so that a sidebar that outlives a restart is behind and not ahead. */
   private cursor = Date.now();
   private logCursor = this.cursor;
@@ -23,8 +36,16 @@ export class Monitor {
 
   constructor(private readonly hub: Hub) {
     const { log } = this;
-    hub.on("call", (call) => {
-      log.calls = [...log.calls.filter((other) => !isPartOf(other, call)), call].slice(-MAX_LOG.calls);
+    const add = (call: CallRecord, fates: Fate[]): void => {
+      log.calls = [...log.calls.filter((other) => !isPartOf(other, call)), { ...call, fates }].slice(-MAX_LOG.calls);
+      this.logCursor = ++this.cursor;
+    };
+    hub.on("call", (call) => add(call, []));
+    hub.on("fate", (call, fate) => {
+      const known = log.calls.findLast(({ id }) => id === call.id);
+      // A call from another receiver has passed no decoder here. One that only leaves an outbox is old.
+      if (!known) return ["delivered", "failed"].includes(fate.kind) ? undefined : add(call, [fate]);
+      known.fates = withFate(known.fates, fate);
       this.logCursor = ++this.cursor;
     });
     hub.on("rejection", (rejection) => {
@@ -38,24 +59,32 @@ export class Monitor {
     return [...new Set(this.log.calls.flatMap(({ text }) => text || []).reverse())];
   }
 
-  snapshot(since: number, language: Language): Snapshot {
+  snapshot(since: number, language: Language, listeningTo?: string): Snapshot {
     const { hub, log, waterfalls } = this;
     this.keepWatching();
-    for (const [label, { heardMs }] of waterfalls) if (performance.now() - heardMs > STALE_MS) waterfalls.delete(label);
-    const named = (call: CallRecord): CallRecord => ({
-      ...interpretCall(call, { language }),
-      name: [...hub.directories.values()].map(({ directory }) => directory.nameOf(call)).find(Boolean),
+    for (const [label, { heardMs }] of waterfalls)
+      if (performance.now() - heardMs > STALE_MS) for (const table of [waterfalls, this.scouts]) table.delete(label);
+    const named = <Call extends CallRecord>(call: Call): Call => ({
+      ...inLanguage(call, language),
+      name: hub.nameOf(call),
     });
+    const undecoded = [...this.undecoded.values()]
+      .filter(
+        ({ source, protocol, heardMs }) =>
+          performance.now() - heardMs < UNDECODED_MS && !isDecoded(hub, source, protocol),
+      )
+      .map(({ source, protocol }) => ({ about: source, text: noDecoderFor(protocol) }));
     return {
       cursor: this.cursor,
       sources: [...hub.sources].map(([id, source]) => ({ id, name: source.name, ...source.health() })),
       streams: [...waterfalls].map(([label, { source, rows }]) => {
         const fresh = rows.filter(({ cursor }) => cursor > since);
         const levelDb = Math.max(SILENCE_DB, ...fresh.map(({ peak }) => Math.round(20 * Math.log10(peak))));
-        return { label, source, levelDb, rows: fresh.map(({ bins }) => bins) };
+        const audio = label === listeningTo ? Buffer.concat(fresh.map(({ pcm }) => pcm)).toString("base64") : undefined;
+        return { label, source, levelDb, rows: fresh.map(({ bins }) => bins), audio };
       }),
       log: this.logCursor > since ? { calls: log.calls.map(named), rejections: log.rejections } : undefined,
-      advice: adviceFor(hub, log),
+      advice: [...undecoded, ...adviceFor(hub, log)],
     };
   }
 
@@ -68,6 +97,7 @@ export class Monitor {
     this.watch = setTimeout(() => {
       this.hub.off("audio", this.onAudio);
       this.waterfalls.clear();
+      this.scouts.clear();
       this.watch = undefined;
     }, WATCH_MS).unref();
   }
@@ -75,8 +105,18 @@ export class Monitor {
   private readonly onAudio = ({ source, frequency, test }: Origin, samples: Float32Array): void => {
     if (test) return;
     const label = frequency ? `${source} · ${frequency / 1e6} MHz` : source;
-    if (!this.waterfalls.has(label) && this.waterfalls.size < MAX_WATERFALLS)
+    if (!this.waterfalls.has(label) && this.waterfalls.size < MAX_WATERFALLS) {
+      const onHeard = (protocol: string): void =>
+        remember(
+          this.undecoded,
+          `${source} ${protocol}`,
+          { source, protocol, heardMs: performance.now() },
+          MAX_WATERFALLS,
+        );
       this.waterfalls.set(label, new Waterfall(source));
+      this.scouts.set(label, new Scout(this.hub, source, onHeard));
+    }
+    this.scouts.get(label)?.push(samples);
     this.waterfalls.get(label)?.add(samples, ++this.cursor);
   };
 }

@@ -1,7 +1,8 @@
-import { encodeCalls, isCall, protocolNamed, toOutgoing, toWav, WORKING_RATE_HZ } from "@selcall/core";
+import { encodeCalls, errorOf, isCall, protocolNamed, toOutgoing, toWav, WORKING_RATE_HZ } from "@selcall/core";
 import { NotRunning, type Request, type Route } from "../framework/admin-routes.js";
 import type { Hub } from "../framework/hub.js";
 import { Monitor } from "./monitor.js";
+import { isDecoded, noDecoderFor } from "./scout.js";
 
 function running<Value>(table: ReadonlyMap<string, Value>, { params }: Request): Value {
   const value = table.get(String(params.id));
@@ -14,14 +15,22 @@ export function addRoutes(route: Route, hub: Hub): void {
   route("get", "machine", () => ({ timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone }));
   route("get", "pages", () => monitor.latestTexts);
   route("get", "monitor", ({ query }) =>
-    monitor.snapshot(Number(query.since) || 0, query.language === "de" ? "de" : "en"),
+    monitor.snapshot(
+      Number(query.since) || 0,
+      query.language === "de" ? "de" : "en",
+      query.listen === undefined ? undefined : String(query.listen),
+    ),
   );
-  route("post", "sources/:id/test", (request) => {
+  route("post", "sources/:id/test", async (request) => {
     const given: unknown = request.body?.call;
     const profile = [...hub.profiles.values()].map((keeper) => keeper.profile).find(Boolean);
     const heardWith = isCall(given) ? protocolNamed(given.protocol)?.encoder.optionsOf?.(given) : {};
-    const audio = encodeCalls([toOutgoing(given)], { ...heardWith, rateHz: WORKING_RATE_HZ, profile, pauseMs: 100 });
-    return running(hub.sources, request).playTest(toWav(audio, WORKING_RATE_HZ));
+    const call = toOutgoing(given);
+    const audio = encodeCalls([call], { ...heardWith, rateHz: WORKING_RATE_HZ, profile, pauseMs: 100 });
+    const source = running(hub.sources, request);
+    await source.playTest(toWav(audio, WORKING_RATE_HZ));
+    const names = [source.name, `${source.name}-left`];
+    if (!names.some((name) => isDecoded(hub, name, call.protocol))) throw errorOf(noDecoderFor(call.protocol));
   });
   route("get", "profiles/:id", ({ params }) => {
     const keeper = hub.profiles.get(String(params.id));

@@ -1,9 +1,9 @@
 import { type CallRecord, type Label, SAMPLE_CALL } from "@selcall/core/portable";
 import { language, reasonOf, request, say } from "../editor/red.js";
 import { button, element } from "../editor/widgets.js";
+import { ChannelsView } from "./channels-view.js";
 import { callView, rejectionView } from "./log-view.js";
 import type { Snapshot } from "./snapshot.js";
-import { StreamView } from "./stream-view.js";
 
 const TAB_ID = "selcall-monitor";
 const SHOW_ACTION = "selcall:show-monitor";
@@ -24,12 +24,14 @@ const TEXT = {
 /** The monitor. It polls only while it can be seen. */
 class Sidebar {
   readonly root = element("div", "selcall-monitor");
-  private readonly advice = element("div");
-  private readonly sources = element("div");
-  private readonly streams = element("div");
+  private readonly advice = element("div", "selcall-advices");
+  private readonly sources = element("div", "selcall-sources");
+  private readonly channels = new ChannelsView();
   private readonly calls = element("div", "selcall-log selcall-calls");
   private readonly rejections = element("div", "selcall-log selcall-rejections");
-  private readonly streamViews = new Map<string, StreamView>();
+  private readonly rejectedCount = element("span");
+  /** What has come while the mouse is over the calls, so that no button moves away under it. */
+  private heldBack?: Snapshot["log"];
   private latest: Pick<Snapshot, "cursor" | "sources"> = { cursor: 0, sources: [] };
   private drawn = "";
   private visible = false;
@@ -41,18 +43,20 @@ class Sidebar {
       .val(SAMPLE_CALL);
     const heading = (label: Label): JQuery => element("h4", "", say(label));
     this.root.append(
-      this.advice,
       heading(TEXT.sources),
       this.sources,
-      this.streams,
+      this.channels.root,
       element("div", "selcall-line").append(
         typed,
         button(TEXT.test, "play", () => this.sendTest(String(typed.val()))),
       ),
       heading(TEXT.calls),
       this.calls.append(element("div", "selcall-hint", say(TEXT.none))),
-      heading(TEXT.rejected),
-      this.rejections.append(element("div", "selcall-hint", say(TEXT.none))),
+      this.advice,
+      element("details").append(
+        element("summary", "", say(TEXT.rejected)).append(this.rejectedCount),
+        this.rejections.append(element("div", "selcall-hint", say(TEXT.none))),
+      ),
     );
     new IntersectionObserver((entries) => {
       this.visible = entries.at(-1)?.isIntersecting === true;
@@ -67,7 +71,8 @@ class Sidebar {
     while (this.visible && !document.hidden) {
       let waitMs = POLL_MS.usual;
       try {
-        this.show(await request<Snapshot>("GET", `monitor?since=${this.latest.cursor}&language=${language()}`));
+        const query = $.param({ since: this.latest.cursor, language: language(), listen: this.channels.listeningTo });
+        this.show(await request<Snapshot>("GET", `monitor?${query}`));
       } catch (error) {
         this.advice.empty().append(element("div", "selcall-advice", reasonOf(error)));
         this.drawn = "";
@@ -79,23 +84,19 @@ class Sidebar {
   }
 
   private show(snapshot: Snapshot): void {
-    const { log, streams } = snapshot;
+    const { log = this.heldBack } = snapshot;
     this.latest = snapshot;
     this.showState(snapshot);
-    for (const [label, view] of this.streamViews) {
-      if (streams.some((stream) => stream.label === label)) continue;
-      view.root.remove();
-      this.streamViews.delete(label);
-    }
-    for (const stream of streams) {
-      const view = this.streamViews.get(stream.label) ?? new StreamView(stream.label);
-      if (!this.streamViews.has(stream.label)) this.streams.append(view.root);
-      this.streamViews.set(stream.label, view);
-      view.update(stream);
-    }
-    if (log?.calls.length)
+    this.channels.update(snapshot);
+    const isPointedAt = this.calls.find(".selcall-call:hover").length > 0;
+    this.heldBack = isPointedAt ? log : undefined;
+    this.calls.toggleClass("selcall-held", !!this.heldBack);
+    if (!log || isPointedAt) return;
+    if (log.calls.length > 0)
       this.calls.empty().append(log.calls.toReversed().map((call) => callView(call, (heard) => this.sendTest(heard))));
-    if (log?.rejections.length) this.rejections.empty().append(log.rejections.toReversed().map(rejectionView));
+    if (log.rejections.length === 0) return;
+    this.rejections.empty().append(log.rejections.toReversed().map(rejectionView));
+    this.rejectedCount.text(` (${log.rejections.length})`);
   }
 
   private showState({ sources, advice }: Snapshot): void {
@@ -112,11 +113,11 @@ class Sidebar {
     this.sources
       .empty()
       .append(
-        sources.map(({ name, health, text }) =>
+        sources.map(({ name, health, text, label }) =>
           element("div", "selcall-line").append(
             element("i", `fa fa-circle ${health === "ok" ? "selcall-good" : health === "idle" ? "" : "selcall-fault"}`),
             element("b", "", name),
-            element("span", "selcall-text", health === "ok" ? "" : text),
+            element("span", "selcall-text", health === "ok" ? "" : label ? say(label) : text),
           ),
         ),
       );

@@ -1,15 +1,16 @@
 import type { CallRecord, Label, Origin, Rejection } from "@selcall/core/portable";
+import type { Fate } from "../framework/fate.js";
 
-export const WATERFALL = { bins: 96, binHz: 37.5, rowsPerSecond: 20 };
+export const WATERFALL = { bins: 96, binHz: 37.5, rowsPerSecond: 20, rateHz: 9600 };
 
 /** What the sidebar gets with each poll. */
 export interface Snapshot {
   /** To be sent with the next poll. */
   cursor: number;
-  sources: { id: string; name: string; health: string; text: string }[];
-  /** `rows` are new since the last poll: a byte a bin, in base64. */
-  streams: { label: string; source: string; levelDb: number; rows: string[] }[];
+  sources: { id: string; name: string; health: string; text: string; label?: Label }[];
+  /** `rows` are new since the last poll: a byte a bin, in base64. So is `audio`, as 16-bit samples, for the stream that was asked for. */
+  streams: { label: string; source: string; levelDb: number; rows: string[]; audio?: string }[];
   /** Absent when nothing has changed. */
-  log?: { calls: CallRecord[]; rejections: (Rejection & Origin & { time: string })[] };
+  log?: { calls: (CallRecord & { fates: Fate[] })[]; rejections: (Rejection & Origin & { time: string })[] };
   advice: { about: string; text: Label }[];
 }

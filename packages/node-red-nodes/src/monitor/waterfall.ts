@@ -1,4 +1,4 @@
-import { PowerSpectrum, tukeyWindow, WORKING_RATE_HZ } from "@selcall/core";
+import { encodePcm, PowerSpectrum, tukeyWindow, WORKING_RATE_HZ } from "@selcall/core";
 import { WATERFALL } from "./snapshot.js";
 
 const FRAME = WORKING_RATE_HZ / WATERFALL.binHz;
@@ -8,9 +8,9 @@ const FULL_SCALE = (FRAME / 4) ** 2;
 const RANGE_DB = 90;
 const MAX_ROWS = 2 * WATERFALL.rowsPerSecond;
 
-/** The latest two seconds of one stream, as spectra. */
+/** The latest two seconds of one stream, as spectra and as sound. */
 export class Waterfall {
-  rows: { cursor: number; peak: number; bins: string }[] = [];
+  rows: { cursor: number; peak: number; bins: string; pcm: Buffer }[] = [];
   heardMs = 0;
   private readonly spectrum = new PowerSpectrum(FRAME, tukeyWindow(FRAME, 1));
   private readonly power = new Float32Array(WATERFALL.bins);
@@ -35,6 +35,9 @@ export class Waterfall {
       (power) => 255 * (1 + (10 * Math.log10(power / FULL_SCALE)) / RANGE_DB),
     );
     const peak = this.pending.reduce((top, sample) => Math.max(top, Math.abs(sample)), 0);
-    this.rows = [...this.rows.slice(1 - MAX_ROWS), { cursor, peak, bins: Buffer.from(bins).toString("base64") }];
+    this.rows = [
+      ...this.rows.slice(1 - MAX_ROWS),
+      { cursor, peak, bins: Buffer.from(bins).toString("base64"), pcm: encodePcm([this.pending], "s16le") },
+    ];
   }
 }

@@ -1,6 +1,6 @@
 // An incident is the record of its first call with more fields, so whatever takes a call takes an incident too.
 
-import type { Label, Language } from "../../base/labels.js";
+import { type Label, LabelledError, type Language } from "../../base/labels.js";
 import { clockText, localTime } from "../../base/local-time.js";
 import { DAMAGE_MARK } from "../../coding/characters.js";
 import { best } from "../../dsp/statistics.js";
@@ -62,6 +62,14 @@ export const unitKey = ({ protocol, address }: Pick<Unit, "protocol" | "address"
 
 /** A telegram with no text, such as a vehicle's status, tells of something and calls nobody out. */
 export const isReport = ({ digits, text }: Partial<CallRecord>): boolean => digits !== undefined && text === undefined;
+
+/** An acknowledgement, or the routine traffic of a unit that reports statuses: no alarm, whatever rule it matches. */
+export function isChatter(call: CallRecord): boolean {
+  return protocolNamed(call.protocol)?.record.vehicleStatus ? isReport(call) : call.acknowledgement === true;
+}
+
+export const vehicleStatusOf = (call: CallRecord): { status: string; statusLabel?: string } | undefined =>
+  call.test || call.alarmRepeat ? undefined : protocolNamed(call.protocol)?.record.vehicleStatus?.(call);
 
 /** A rule with no name goes by its pattern, which is no name for a person. */
 function nameOfRule(rule = ""): string | undefined {
@@ -166,7 +174,11 @@ export function isIncident(call: CallRecord): call is Incident {
     [units, calls, news].every((list) => Array.isArray(list) && list.length > 0) &&
     units.every((unit) => isCall(unit) && areTexts([unit.label])) &&
     calls.every(isCall);
-  if (!isWhole) throw new Error("this is no whole incident, as the incident node sends it");
+  if (!isWhole)
+    throw new LabelledError(
+      "this is no whole incident, as the incident node sends it",
+      "das ist kein vollständiger Einsatz, wie ihn der Einsatz-Node sendet",
+    );
   for (const each of calls) checkFields(each);
   return true;
 }

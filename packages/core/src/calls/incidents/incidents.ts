@@ -1,7 +1,7 @@
 // Two alarms that are taken for one may cost a call-out, and one that is taken for two only rings twice. So a call
 // joins an incident only on evidence: the same text, the same address, or the same train of calls that have no text.
 
-import { elapsedMs, type Moment, momentOf } from "../moment.js";
+import { elapsedMs, type Moment, momentOf, windowFor } from "../moment.js";
 import type { CallRecord } from "../record.js";
 import { saysNothingNew } from "../repeat-filter.js";
 import { textWaitOf } from "../rules/rule-set.js";
@@ -101,7 +101,7 @@ export class Incidents {
     const isInTrain = ({ last }: OpenIncident): boolean => elapsedMs(last, moment) < gapMs;
     const recent = this.open
       .filter(({ calls }) => !calls[0].test === !call.test && calls.length < MAX_INCIDENTS.calls)
-      .filter(({ first }) => elapsedMs(first, moment) < windowMs)
+      .filter(({ first }) => elapsedMs(first, moment) < windowFor(call, windowMs))
       .reverse();
     const contents = ({ calls }: OpenIncident): CallRecord[] => calls.filter((each) => contentOf(each) !== undefined);
     const hasUnit = ({ calls }: OpenIncident): boolean => calls.some((each) => unitKey(each) === unitKey(call));

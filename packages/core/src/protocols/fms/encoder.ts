@@ -1,3 +1,4 @@
+import { LabelledError } from "../../base/labels.js";
 import { modulateFfsk } from "../../modems/ffsk/signal.js";
 import { FMS_STATUS_DIGIT, fmsBits, TEXT_BEGINS } from "./frame.js";
 import { fmsDirection } from "./interpreter.js";
@@ -16,7 +17,10 @@ export function parseFms(typed: string): OutgoingFms | undefined {
 
 export function modulateFms({ digits, text }: OutgoingFms, rateHz: number): Float32Array {
   if (text !== undefined && (digits[FMS_STATUS_DIGIT] !== TEXT_BEGINS || fmsDirection(digits) !== "to-vehicle")) {
-    throw new Error(`an FMS text needs status A towards the vehicle, as in ${digits.slice(0, 8)}A2`);
+    throw new LabelledError(
+      `an FMS text needs status A towards the vehicle, as in ${digits.slice(0, 8)}A2`,
+      `ein FMS-Text braucht Status A zum Fahrzeug, etwa ${digits.slice(0, 8)}A2`,
+    );
   }
   return modulateFfsk(fmsBits(digits, text === undefined ? [] : textBlocks(text, digits[9])), rateHz);
 }

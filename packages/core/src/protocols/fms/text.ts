@@ -1,3 +1,4 @@
+import { LabelledError } from "../../base/labels.js";
 import { bitsToDigits, digitsToBits, fromBits, groups, reverse, toBits } from "../../coding/bits.js";
 import { decodeCharacter, encodeCharacter, printable } from "../../coding/characters.js";
 import { FMS_STATUS_DIGIT, TEXT_BEGINS, TEXT_ENDS } from "./frame.js";
@@ -22,7 +23,10 @@ export function readText(blocks: readonly string[]): { text: string; whole: bool
 
 export function textBlocks(text: string, flags: string): string[] {
   if (text.length > MAX_TEXT_LENGTH) {
-    throw new Error(`an FMS text holds ${MAX_TEXT_LENGTH} characters, and this one has ${text.length}`);
+    throw new LabelledError(
+      `an FMS text holds ${MAX_TEXT_LENGTH} characters, and this one has ${text.length}`,
+      `ein FMS-Text fasst ${MAX_TEXT_LENGTH} Zeichen, dieser hat ${text.length}`,
+    );
   }
   const codes = [text.length, ...[...text].map(encodeCharacter)];
   while (codes.length % CHARACTERS_PER_BLOCK !== 0) codes.push(0);

@@ -1,3 +1,4 @@
+import { LabelledError } from "../../base/labels.js";
 import { type Bits, fromBits, groups, reverse, toBits } from "../../coding/bits.js";
 import { DAMAGE_MARK, encodeCharacter } from "../../coding/characters.js";
 
@@ -27,9 +28,16 @@ export function endsWithFill(bits: Bits): boolean {
 /** The 20-bit pieces of a message, filled up. */
 export function contentBits(text: string, numeric: boolean): Bits[] {
   if (text.length > MAX_TEXT_CHARACTERS)
-    throw new Error(`a POCSAG text holds ${MAX_TEXT_CHARACTERS} characters at most`);
+    throw new LabelledError(
+      `a POCSAG text holds ${MAX_TEXT_CHARACTERS} characters at most`,
+      `ein POCSAG-Text fasst höchstens ${MAX_TEXT_CHARACTERS} Zeichen`,
+    );
   const digitBits = (character: string): Bits => {
-    if (!NUMERIC.includes(character)) throw new Error(`"${character}" cannot be sent in a numeric message`);
+    if (!NUMERIC.includes(character))
+      throw new LabelledError(
+        `"${character}" cannot be sent in a numeric message`,
+        `„${character}“ passt in keine numerische Meldung`,
+      );
     return reverse(toBits(NUMERIC.indexOf(character), 4));
   };
   const bits = [...text].map(numeric ? digitBits : (letter) => reverse(toBits(encodeCharacter(letter), 7))).join("");

@@ -1,3 +1,4 @@
+import { LabelledError } from "../../base/labels.js";
 import { type Bits, toBits } from "../../coding/bits.js";
 import {
   BAUD_RATES,
@@ -30,7 +31,10 @@ export function parsePage(typed: string): OutgoingPage | undefined {
     /^(\d{1,7})(?:\/([0-3a-d]))?(?:@(\d+))?(?::(.*))?$/is.exec(typed) ?? [];
   if (!digits) return undefined;
   if (!(BAUD_RATES as readonly number[]).includes(Number(baud))) {
-    throw new Error(`POCSAG runs at ${BAUD_RATES.join(", ")} Bd, not at ${baud}`);
+    throw new LabelledError(
+      `POCSAG runs at ${BAUD_RATES.join(", ")} Bd, not at ${baud}`,
+      `POCSAG läuft mit ${BAUD_RATES.join(", ")} Bd, nicht mit ${baud}`,
+    );
   }
   return { protocol: "pocsag", address: Number(digits), functionCode: functionCodeOf(code), baud: Number(baud), text };
 }
@@ -39,7 +43,8 @@ export function parsePage(typed: string): OutgoingPage | undefined {
 export function pocsagBits(pages: readonly PageToSend[]): Bits {
   const words: Bits[] = [];
   for (const { address, functionCode, text = "" } of pages) {
-    if (!(address >= 0 && address <= MAX_ADDRESS)) throw new Error(`a POCSAG address is at most ${MAX_ADDRESS}`);
+    if (!(address >= 0 && address <= MAX_ADDRESS))
+      throw new LabelledError(`a POCSAG address is at most ${MAX_ADDRESS}`, `eine RIC ist höchstens ${MAX_ADDRESS}`);
     while ((words.length % WORDS_PER_BATCH) >> 1 !== address % 8) words.push(IDLE);
     words.push(codeWord(`0${toBits(address >> 3, 18)}${toBits(functionCode, 2)}`));
     for (const piece of contentBits(text, functionCode === 0 && isNumericText(text))) words.push(codeWord(`1${piece}`));

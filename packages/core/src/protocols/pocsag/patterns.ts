@@ -39,7 +39,7 @@ export const POCSAG_PATTERNS: PatternSyntax<ProtocolTypes & { call: PocsagCall; 
   },
   checkRange,
   suffix: {
-    what: { en: "a function (a-d or 0-3)", de: "eine Funktion (a-d oder 0-3)" },
+    what: { en: "a function (a-d or 0-3)", de: "eine Unteradresse (a-d oder 0-3)" },
     parse: (text) => {
       if (!/^[0-3a-d,]+$/.test(text)) return undefined;
       const codes = [...text.replaceAll(",", "")].map(functionCodeOf);
@@ -48,7 +48,7 @@ export const POCSAG_PATTERNS: PatternSyntax<ProtocolTypes & { call: PocsagCall; 
     fits: ({ functions = ANY_FUNCTION }, call) =>
       functions === ANY_FUNCTION || (call.function !== undefined && ((functions >> call.function) & 1) === 1),
     explain: ({ functions = ANY_FUNCTION }) => [
-      { en: "function", de: "Funktion" },
+      { en: "function", de: "Unteradresse" },
       functions === ANY_FUNCTION
         ? { en: "any", de: "beliebig" }
         : same([...FUNCTION_LETTERS].filter((_, code) => (functions >> code) & 1).join(", ")),

@@ -57,7 +57,7 @@ export const pocsag: ProtocolDefinition<{
     },
     identity: (call) => [call.function],
     describe: ({ functionLabel }, language) => [
-      functionLabel && `${{ en: "function", de: "Funktion" }[language]} ${functionLabel}`,
+      functionLabel && `${{ en: "function", de: "Unteradresse" }[language]} ${functionLabel}`,
     ],
     textWait: ({ expressPart, expressWait }) => (expressPart === "address" ? expressWait : undefined),
     marks: { express: { en: "express alarm", de: "Expressalarm" }, unreadable: { en: "unreadable", de: "unlesbar" } },

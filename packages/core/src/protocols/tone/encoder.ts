@@ -1,3 +1,4 @@
+import { LabelledError } from "../../base/labels.js";
 import { NAMED_SIRENS, parseSirenPair, WAKE } from "./sirens.js";
 import { REPEAT_TONE, type ToneStandard, withRepeatTones } from "./standards.js";
 
@@ -17,12 +18,16 @@ interface Sound {
  */
 export function modulateTones(address: string, standard: ToneStandard, rateHz: number, siren?: string): Float32Array {
   if (new RegExp(`(^|${PAUSE})${REPEAT_TONE}`).test(address)) {
-    throw new Error(`${REPEAT_TONE} is the repeat tone, and cannot begin a sequence`);
+    throw new LabelledError(
+      `${REPEAT_TONE} is the repeat tone, and cannot begin a sequence`,
+      `${REPEAT_TONE} ist der Wiederholton und kann keine Tonfolge beginnen`,
+    );
   }
   const sounds = [...address.split(PAUSE).map(withRepeatTones).join(PAUSE)].map((digit): Sound => {
     if (digit === PAUSE) return { hz: [], ms: standard.toneMs };
     const hz = standard.tonesHz[Number.parseInt(digit, 16)];
-    if (!hz) throw new Error(`the tone table has no tone for ${digit}`);
+    if (!hz)
+      throw new LabelledError(`the tone table has no tone for ${digit}`, `die Tonreihe hat keinen Ton für ${digit}`);
     return { hz: [hz], ms: standard.toneMs };
   });
   return render(siren ? [...sounds, { hz: [], ms: PAUSE_MS }, ...signalOf(siren)] : sounds, rateHz);

@@ -18,8 +18,8 @@ import { signalLabel, signalNamed } from "./sirens.js";
 import { DEFAULT_TONE_DIGITS, toneStandard } from "./standards.js";
 
 const WORDS = {
-  en: { caller: "from", status: "status", follows: "follows", siren: "siren:" },
-  de: { caller: "von", status: "Status", follows: "folgt auf", siren: "Sirene:" },
+  en: { caller: "from", status: "status", follows: "follows" },
+  de: { caller: "von", status: "Status", follows: "folgt auf" },
 };
 
 export const tone: ProtocolDefinition<{
@@ -76,10 +76,12 @@ export const tone: ProtocolDefinition<{
       status,
       follows === address ? undefined : follows,
     ],
-    describe: (call, language) =>
-      (["caller", "status", "follows", "siren"] as const).map(
+    describe: (call, language) => [
+      ...(["caller", "status", "follows"] as const).map(
         (field) => call[field] && `${WORDS[language][field]} ${call[field]}`,
       ),
+      call.siren && { en: `siren: ${call.siren}`, de: signalLabel(call.siren).de }[language],
+    ],
     inWords: ({ siren, caller, status }, language) =>
       [
         caller && `${WORDS[language].caller} ${caller}`,

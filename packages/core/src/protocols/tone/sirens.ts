@@ -1,6 +1,6 @@
 // After a fire-service call come five seconds of a pulsed wake tone for pagers, or of a double tone for sirens.
 
-import type { Label } from "../../base/labels.js";
+import { type Label, LabelledError } from "../../base/labels.js";
 
 export interface SirenPair {
   name: string;
@@ -46,7 +46,10 @@ export function parseSirenPair(text: string): SirenPair {
   const [, low, high, name] = /^\s*(\d{3,4})\s*\+\s*(\d{3,4})\s*(?:=\s*(\S.*?))?\s*$/.exec(text) ?? [];
   const tonesHz = [Number(low), Number(high)].sort((a, b) => a - b) as [number, number];
   if (!(tonesHz[0] >= 400 && tonesHz[1] <= 3000 && tonesHz[1] > 1.1 * tonesHz[0])) {
-    throw new Error(`"${text}" is no siren pair: write two tones of 400 to 3000 Hz and a name, as in 675+825=warning`);
+    throw new LabelledError(
+      `"${text}" is no siren pair: write two tones of 400 to 3000 Hz and a name, as in 675+825=warning`,
+      `„${text}“ ist kein Doppelton: zwei Töne von 400 bis 3000 Hz und einen Namen angeben, etwa 675+825=Warnung`,
+    );
   }
   return { name: name ?? tonesHz.join("+"), tonesHz };
 }

@@ -1,3 +1,5 @@
+import { LabelledError } from "../../base/labels.js";
+
 export interface ToneStandard {
   name: string;
   /** By digit value; 0 where a digit has no tone. */
@@ -82,7 +84,10 @@ export function toneStandard(text = "zvei1"): ToneStandard {
   const named = TONE_STANDARDS.find(({ name }) => name === table.toLowerCase());
   if (!named) {
     const names = TONE_STANDARDS.map(({ name }) => name).join(", ");
-    throw new Error(`unknown tone standard "${text}": use one of ${names}, or a list of frequencies`);
+    throw new LabelledError(
+      `unknown tone standard "${text}": use one of ${names}, or a list of frequencies`,
+      `unbekannte Tonreihe „${text}“: möglich sind ${names} oder eine Liste von Frequenzen`,
+    );
   }
   return toneMs === undefined ? named : withToneLength(named, checkedLength(toneMs, TONE_RANGE_MS.max));
 }
@@ -102,21 +107,34 @@ export function withToneLength(standard: ToneStandard, toneMs: number): ToneStan
 
 function checkedLength(toneMs: number, maxMs: number): number {
   if (toneMs >= TONE_RANGE_MS.min && toneMs <= maxMs) return toneMs;
-  throw new Error(`a tone must last ${TONE_RANGE_MS.min} to ${maxMs} ms`);
+  throw new LabelledError(
+    `a tone must last ${TONE_RANGE_MS.min} to ${maxMs} ms`,
+    `ein Ton muss ${TONE_RANGE_MS.min} bis ${maxMs} ms dauern`,
+  );
 }
 
 function ownStandard(table: string, toneMs: number): ToneStandard {
   const tonesHz = table.split(/[\s,;]+/).map(Number);
   const used = tonesHz.filter((hz) => hz !== 0).sort((a, b) => a - b);
   if (tonesHz.length < 10 || tonesHz.length > 16) {
-    throw new Error(`a tone table has 10 to 16 frequencies, and this one has ${tonesHz.length}`);
+    throw new LabelledError(
+      `a tone table has 10 to 16 frequencies, and this one has ${tonesHz.length}`,
+      `eine Tonreihe hat 10 bis 16 Frequenzen, diese hat ${tonesHz.length}`,
+    );
   }
   if (used.length < 2 || !used.every((hz) => hz >= TONE_RANGE_HZ.min && hz <= TONE_RANGE_HZ.max)) {
-    throw new Error(`a tone must be a number from ${TONE_RANGE_HZ.min} to ${TONE_RANGE_HZ.max} Hz, or 0 for none`);
+    throw new LabelledError(
+      `a tone must be a number from ${TONE_RANGE_HZ.min} to ${TONE_RANGE_HZ.max} Hz, or 0 for none`,
+      `ein Ton ist eine Zahl von ${TONE_RANGE_HZ.min} bis ${TONE_RANGE_HZ.max} Hz, oder 0 für keinen`,
+    );
   }
   checkedLength(toneMs, MAX_OWN_TONE_MS);
   const closest = Math.min(...used.slice(1).map((hz, i) => hz / used[i] - 1));
-  if (closest === 0) throw new Error("the tone table gives one frequency to two digits");
+  if (closest === 0)
+    throw new LabelledError(
+      "the tone table gives one frequency to two digits",
+      "die Tonreihe gibt zwei Ziffern dieselbe Frequenz",
+    );
   const maxOffTune = { share: Math.min(ZVEI.maxOffTune.share, closest / 3), hz: 0 };
   return { name: "custom", tonesHz, toneMs, toleranceMs: toneMs * 0.22, maxGapMs: toneMs * 0.22, maxOffTune };
 }

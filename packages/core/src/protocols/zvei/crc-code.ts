@@ -1,3 +1,4 @@
+import { LabelledError } from "../../base/labels.js";
 import { type Bits, crcRemainder, fromBits, groups, parity, reverse, toBits } from "../../coding/bits.js";
 
 const reverseEach = (size: number, bits: Bits): Bits => bits.replace(new RegExp(`.{${size}}`, "g"), reverse);
@@ -29,7 +30,11 @@ export interface CrcCode {
 export function parsePolynomial(text: string): number {
   return text.split("+").reduce((value, term) => {
     const power = /^\s*(?:(1)|x(?:\^([2-8]))?)\s*$/.exec(term);
-    if (!power) throw new Error(`"${term}" is no term of a polynomial such as x^8+x^2+x+1`);
+    if (!power)
+      throw new LabelledError(
+        `"${term}" is no term of a polynomial such as x^8+x^2+x+1`,
+        `„${term}“ ist kein Glied eines Polynoms wie x^8+x^2+x+1`,
+      );
     return value | (1 << (power[1] ? 0 : Number(power[2] ?? 1)));
   }, 0);
 }

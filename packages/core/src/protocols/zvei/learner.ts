@@ -1,4 +1,4 @@
-import type { Label } from "../../base/labels.js";
+import { type Label, LabelledError } from "../../base/labels.js";
 import { type Bits, bitsToDigits, DIGIT_ORDERS } from "../../coding/bits.js";
 import { best } from "../../dsp/statistics.js";
 import { AffineSpace, solveAffineCode } from "./affine-code.js";
@@ -42,7 +42,10 @@ export class ProfileLearner {
     private readonly knownNumber = "",
   ) {
     if (!/^([0-9A-F]{3,8})?$/i.test(knownNumber)) {
-      throw new Error(`a known call number has 3 to 8 digits, and "${knownNumber}" has not`);
+      throw new LabelledError(
+        `a known call number has 3 to 8 digits, and "${knownNumber}" has not`,
+        `eine bekannte Rufnummer hat 3 bis 8 Stellen, anders als „${knownNumber}“`,
+      );
     }
     this.profile = state.profile;
     this.others = state.others ?? [];

@@ -1,3 +1,4 @@
+import { LabelledError } from "../../base/labels.js";
 import { type Bits, bitsToDigits, type DigitOrder, digitsToBits } from "../../coding/bits.js";
 import { parityCheckOf } from "../../coding/soft-decoder.js";
 import type { FrameFormat } from "../../modems/ffsk/frame.js";
@@ -82,7 +83,10 @@ export function parseProfile(input: unknown): FrameProfile {
   try {
     if (typeof input === "string") value = JSON.parse(input);
   } catch (error) {
-    throw new Error(`the frame profile is not valid JSON (${(error as Error).message})`);
+    throw new LabelledError(
+      `the frame profile is not valid JSON (${(error as Error).message})`,
+      `das Rahmenprofil ist kein gültiges JSON (${(error as Error).message})`,
+    );
   }
   const { version, name, preamble = USUAL_PREAMBLE, sync, digitOrder, check } = (value ?? {}) as Partial<FrameProfile>;
   demand(version === 1, "version", `1, the only one that this release reads, and is ${JSON.stringify(version)}`);
@@ -115,7 +119,11 @@ function isBits(value: unknown, length: number): value is Bits {
 }
 
 function demand(holds: boolean, field: string, expectation: string): asserts holds {
-  if (!holds) throw new Error(`in the frame profile, "${field}" must be ${expectation}`);
+  if (!holds)
+    throw new LabelledError(
+      `in the frame profile, "${field}" must be ${expectation}`,
+      `im Rahmenprofil hat „${field}“ einen falschen Wert`,
+    );
 }
 
 function demandOneOf<T>(value: unknown, choices: readonly T[], field: string): asserts value is T {

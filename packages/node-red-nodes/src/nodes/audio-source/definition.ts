@@ -19,6 +19,7 @@ function checkUrl(text: string): void {
 export const definition = define({
   type: "selcall-audio-source",
   title: { en: "audio source", de: "Audioquelle" },
+  keywords: "radio funk receiver empfänger scanner sdr rtl stick soundkarte frequenz",
   ports: {
     icon: "source",
     input: { en: "Buffers, or a file name", de: "Buffer oder ein Dateiname" },
@@ -41,7 +42,7 @@ export const definition = define({
         command: { en: "Command", de: "Befehl" },
         udp: same("UDP (GQRX, SDR++)"),
         tcp: { en: "TCP: connect", de: "TCP: verbinden" },
-        "tcp-listen": { en: "TCP: listen", de: "TCP: lauschen" },
+        "tcp-listen": { en: "TCP: listen", de: "TCP: Verbindung annehmen" },
         rtl_sdr: { en: "I/Q from a stick (rtl_sdr)", de: "I/Q vom Stick (rtl_sdr)" },
         rtl_tcp: { en: "I/Q from rtl_tcp", de: "I/Q von rtl_tcp" },
       },
@@ -183,7 +184,7 @@ export const definition = define({
     },
     stallSeconds: {
       kind: "number",
-      label: { en: "Stalled after", de: "Hängt nach" },
+      label: { en: "Stalled after", de: "Ausfall nach" },
       unit: "s",
       value: 10,
       min: 1,
@@ -194,8 +195,8 @@ export const definition = define({
       kind: "text",
       label: { en: "Keep-alive call", de: "Lebenszeichen" },
       hint: {
-        en: "The pattern of a call that is sent regularly. Health tells when it stops.",
-        de: "Das Muster eines regelmäßigen Rufs. Der Zustand meldet, wenn er ausbleibt.",
+        en: "The pattern of a call that is sent regularly. If it stops, the receiver counts as faulty.",
+        de: "Das Muster eines regelmäßigen Rufs. Bleibt er aus, gilt der Empfänger als gestört.",
       },
       value: "",
       check: parsePattern,

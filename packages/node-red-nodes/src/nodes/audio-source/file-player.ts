@@ -1,5 +1,6 @@
 import { stat } from "node:fs/promises";
-import { causeOf, fileChunks } from "@selcall/core";
+import { about, causeLabel, fileChunks, LabelledError } from "@selcall/core";
+import { STATUS } from "../../framework/statuses.js";
 import { userPath } from "../../framework/storage.js";
 import { IDLE, messagePlayer } from "./message-player.js";
 import type { Player, Stage } from "./player.js";
@@ -22,17 +23,21 @@ export function filePlayer(stage: Stage): Player {
     try {
       const pauseAfterMs = (await stat(path)).isFile() ? undefined : PIPE_PAUSE_MS;
       const options = { pace: realTime ? "real-time" : "full-speed", pauseAfterMs, name: path } as const;
-      kit.status("green", "playing");
+      kit.status("green", STATUS.playing);
       do await stage.newStream(options).play(fileChunks(path, closing), closing);
       while (loop && waiting === 1);
-      kit.status("grey", "finished");
+      kit.status("grey", STATUS.finished);
       health.set({ ...IDLE, down: undefined });
     } catch (error) {
-      if (!closing.aborted) throw new Error(`${path}: ${causeOf(error)}`);
+      if (!closing.aborted) throw about(path, error);
     }
   };
   const enqueue = (name: string): Promise<void> => {
-    if (waiting >= MAX_WAITING_FILES) throw new Error(`${MAX_WAITING_FILES} files are already waiting to be played`);
+    if (waiting >= MAX_WAITING_FILES)
+      throw new LabelledError(
+        `${MAX_WAITING_FILES} files are already waiting to be played`,
+        `es warten schon ${MAX_WAITING_FILES} Dateien`,
+      );
     waiting++;
     const turn = line.then(() => play(name)).finally(() => waiting--);
     line = turn.catch(() => undefined);
@@ -41,13 +46,17 @@ export function filePlayer(stage: Stage): Player {
 
   return {
     run: async () => {
-      if (file) await enqueue(file).catch((error) => health.set({ down: causeOf(error) }));
+      if (file) await enqueue(file).catch((error) => health.set({ down: causeLabel(error) }));
       else health.set(IDLE);
     },
     input: async (message) => {
       if (Buffer.isBuffer(message.payload)) return buffers.input(message);
       const name = [file, message.filename, message.payload].find((each) => typeof each === "string" && each !== "");
-      if (typeof name !== "string") throw new Error("name a file in the node, in msg.filename or in msg.payload");
+      if (typeof name !== "string")
+        throw new LabelledError(
+          "name a file in the node, in msg.filename or in msg.payload",
+          "eine Datei im Node, in msg.filename oder in msg.payload nennen",
+        );
       return enqueue(name);
     },
   };

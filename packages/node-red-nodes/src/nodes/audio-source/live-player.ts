@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { causeOf } from "@selcall/core";
+import { causeLabel } from "@selcall/core";
 import { liveFeed } from "./feeds/index.js";
 import { PlayedBefore } from "./feeds/replays.js";
 import { NO_AUDIO_YET } from "./health-board.js";
@@ -25,7 +25,9 @@ export function livePlayer({ kit, health, newStream }: Stage, onRestart: () => v
     const abort = (): void => stop.abort();
     const writer = newStream({ pace: "live", pauseAfterMs: PAUSE_AFTER_MS[squelch ? "withSquelch" : "without"] });
     const watchdog = lifetime.timer(() => {
-      const stalled = squelch ? undefined : `no samples for ${stallSeconds} s`;
+      const stalled = squelch
+        ? undefined
+        : { en: `no samples for ${stallSeconds} s`, de: `seit ${stallSeconds} s kommt kein Audio` };
       health.set({ down: undefined, stalled });
       if (stalled && !feed.passive) abort();
     });
@@ -46,7 +48,7 @@ export function livePlayer({ kit, health, newStream }: Stage, onRestart: () => v
       await writer.play(bytes, stop.signal);
     } catch (error) {
       isOver = error instanceof PlayedBefore;
-      if (!stop.signal.aborted) health.set({ down: causeOf(error), waiting: NO_AUDIO_YET });
+      if (!stop.signal.aborted) health.set({ down: causeLabel(error), waiting: NO_AUDIO_YET });
     } finally {
       watchdog.stop();
       closing.removeEventListener("abort", abort);
@@ -58,7 +60,7 @@ export function livePlayer({ kit, health, newStream }: Stage, onRestart: () => v
 
   return {
     run: async () => {
-      kit.status("grey", "starting");
+      kit.status("grey", { en: "starting", de: "startet" });
       for (
         let waitMs = BACK_OFF_MS.first;
         !closing.aborted && !isOver;

@@ -1,7 +1,8 @@
 import { Readable } from "node:stream";
-import { causeOf, isIqFormat, rawLayout, sniff } from "@selcall/core";
+import { about, isIqFormat, LabelledError, rawLayout, sniff } from "@selcall/core";
 import type { Timer } from "../../framework/lifetime.js";
 import type { Message } from "../../framework/node-kit.js";
+import { STATUS } from "../../framework/statuses.js";
 import { MAX_STREAMS } from "../../framework/streams.js";
 import type { Player, Stage } from "./player.js";
 import type { PlayOptions } from "./stream-writer.js";
@@ -11,7 +12,11 @@ const MAX_BACKLOG_BYTES = 256 << 20;
 /** A sender that pauses this long has finished. */
 const IDLE_MS = 2000;
 const OGG_FIRST_PAGE = 2;
-export const IDLE = { idle: "it has nothing to play", waiting: undefined, "no-decoder": undefined };
+export const IDLE = {
+  idle: { en: "it has nothing to play", de: "es gibt nichts zu spielen" },
+  waiting: undefined,
+  "no-decoder": undefined,
+};
 
 interface Inflow {
   bytes: Readable;
@@ -66,7 +71,11 @@ export function messagePlayer({ kit, health, newStream }: Stage): Required<Playe
   });
 
   const begin = (key: string, message: Message & { payload: Buffer }): Inflow => {
-    if (playing.size >= MAX_STREAMS && !playing.has(key)) throw new Error(`more than ${MAX_STREAMS} streams at once`);
+    if (playing.size >= MAX_STREAMS && !playing.has(key))
+      throw new LabelledError(
+        `more than ${MAX_STREAMS} streams at once`,
+        `mehr als ${MAX_STREAMS} Audioströme zugleich`,
+      );
     const name = typeof message.filename === "string" ? message.filename : "msg.payload";
     const writer = newStream({ ...optionsFor(message), name });
     const bytes = new Readable({ read: () => undefined, objectMode: true });
@@ -79,11 +88,11 @@ export function messagePlayer({ kit, health, newStream }: Stage): Required<Playe
     const turn: Promise<void> = (playing.get(key) ?? Promise.resolve())
       .then(async () => {
         try {
-          kit.status("green", "playing");
+          kit.status("green", STATUS.playing);
           await writer.play(counted(), closing);
-          kit.status("grey", "finished");
+          kit.status("grey", STATUS.finished);
         } catch (error) {
-          if (!closing.aborted) kit.fail(`${name}: ${causeOf(error)}`, message);
+          if (!closing.aborted) kit.fail(about(name, error), message);
         }
         // What follows the audio, or an error, is of no use.
         for await (const _ of counted());
@@ -101,11 +110,15 @@ export function messagePlayer({ kit, health, newStream }: Stage): Required<Playe
       const key = String(message.source ?? message.topic ?? "");
       const { payload } = message;
       if (!Buffer.isBuffer(payload)) {
-        if (!message.end && !message.complete) throw new Error("msg.payload must be a Buffer");
+        if (!message.end && !message.complete)
+          throw new LabelledError("msg.payload must be a Buffer", "msg.payload muss ein Buffer sein");
         return finish(key);
       }
       if (backlogBytes > MAX_BACKLOG_BYTES)
-        throw new Error("audio arrives faster than it can be played, and 256 MB are waiting");
+        throw new LabelledError(
+          "audio arrives faster than it can be played, and 256 MB are waiting",
+          "Audio kommt schneller, als es gespielt werden kann, und 256 MB warten",
+        );
       if (beginsFile(payload)) finish(key);
       const inflow = inflows.get(key) ?? begin(key, { ...message, payload });
       inflows.set(key, inflow);

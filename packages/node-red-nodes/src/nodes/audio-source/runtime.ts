@@ -1,8 +1,9 @@
-import { remember } from "@selcall/core";
+import { LabelledError, remember } from "@selcall/core";
 import { nodeType } from "../../framework/node-kit.js";
 import { MAX_STREAMS } from "../../framework/streams.js";
 import { CarrierOffset } from "./carrier-offset.js";
 import { definition } from "./definition.js";
+import { addDeviceRoutes } from "./devices.js";
 import { filePlayer } from "./file-player.js";
 import { HealthBoard } from "./health-board.js";
 import { LevelMeter } from "./level-meter.js";
@@ -13,7 +14,7 @@ import { signalFormat } from "./signal-format.js";
 import { StreamWriter } from "./stream-writer.js";
 import { watchKeepAlive, watchStreams } from "./watchers.js";
 
-export const runtime = nodeType(definition, (kit) => {
+const audioSource = nodeType(definition, (kit) => {
   const { settings, hub, node, lifetime } = kit;
   const source = settings.name || "radio";
   const format = signalFormat(settings);
@@ -29,8 +30,8 @@ export const runtime = nodeType(definition, (kit) => {
     if (!isLive) return;
     const isSilent = !settings.squelch && meter.flatSeconds >= settings.stallSeconds;
     health.set({
-      clipping: meter.isClipping ? "the signal is clipping" : undefined,
-      silent: isSilent ? "the samples are all zeros" : undefined,
+      clipping: meter.isClipping ? { en: "the signal is clipping", de: "das Signal ist übersteuert" } : undefined,
+      silent: isSilent ? { en: "the samples are all zeros", de: "es kommt nur Stille" } : undefined,
     });
   };
   const stage: Stage = {
@@ -64,7 +65,11 @@ export const runtime = nodeType(definition, (kit) => {
 
   return {
     input: (message) => {
-      if (!player.input) throw new Error('a live source takes no messages: choose "Buffers from other nodes"');
+      if (!player.input)
+        throw new LabelledError(
+          'a live source takes no messages: choose "Buffers from other nodes"',
+          "eine laufende Quelle nimmt keine Nachrichten an: „Buffer von anderen Nodes“ wählen",
+        );
       return player.input(message);
     },
     close: () => {
@@ -73,3 +78,5 @@ export const runtime = nodeType(definition, (kit) => {
     },
   };
 });
+
+export const runtime = { ...audioSource, addRoutes: addDeviceRoutes };

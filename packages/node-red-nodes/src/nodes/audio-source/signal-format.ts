@@ -1,4 +1,4 @@
-import { isIqFormat, type PcmLayout, parseFrequency, rawLayout } from "@selcall/core";
+import { isIqFormat, LabelledError, type PcmLayout, parseFrequency, rawLayout } from "@selcall/core";
 import type { SourceSettings } from "./definition.js";
 
 /** What each kind of source delivers unless told otherwise. 48 kHz is what GQRX and SDR++ send. */
@@ -36,14 +36,18 @@ export function signalFormat(settings: SourceSettings): SignalFormat {
   const { kind, frequency } = settings;
   const format = kind === "rtl_sdr" || kind === "rtl_tcp" ? "cu8" : settings.format;
   const frequencyHz = frequency ? parseFrequency(frequency) : undefined;
-  if (kind.startsWith("rtl_") && frequencyHz === undefined) throw new Error("Frequency: must be given");
+  if (kind.startsWith("rtl_") && frequencyHz === undefined)
+    throw new LabelledError("Frequency: must be given", "Frequenz: muss angegeben werden");
   const rateHz = rateOf(settings);
   if (
     format === "cu8" &&
     kind.startsWith("rtl_") &&
     !STICK_RATES_HZ.some(([low, high]) => rateHz > low && rateHz <= high)
   )
-    throw new Error(`Sample rate: a stick does not take ${rateHz} Hz, only above 225k to 300k and above 900k to 3.2M`);
+    throw new LabelledError(
+      `Sample rate: a stick does not take ${rateHz} Hz, only above 225k to 300k and above 900k to 3.2M`,
+      `Abtastrate: Ein Stick kann keine ${rateHz} Hz, nur über 225k bis 300k und über 900k bis 3,2M`,
+    );
   const needsHeader = format === "iq-wav" || (format === "auto" && (kind === "file" || kind === "url"));
   const channels = kind === "sound-card" ? recordedChannels(settings) : settings.channels;
   return {

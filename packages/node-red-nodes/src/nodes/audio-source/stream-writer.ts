@@ -2,6 +2,8 @@ import { randomUUID } from "node:crypto";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import {
   AnyRateResampler,
+  about,
+  LabelledError,
   type LiveBlock,
   type Origin,
   pickSides,
@@ -53,8 +55,8 @@ export class StreamWriter {
   ) {}
 
   async play(bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>, signal: AbortSignal): Promise<void> {
-    const { raw, pace, pauseAfterMs, name = "the audio" } = this.options;
-    const read = readSamples(bytes, raw, (problem) => this.kit.node.warn(`${name}: ${problem}`));
+    const { raw, pace, pauseAfterMs, name = this.options.source } = this.options;
+    const read = readSamples(bytes, raw, (_, label) => this.kit.warn(about(name, label)));
     const blocks: AsyncIterable<LiveBlock> = pauseAfterMs ? withPauses(read, pauseAfterMs) : read;
     try {
       for await (const { rateHz, channels, isPause } of blocks) {
@@ -66,7 +68,8 @@ export class StreamWriter {
           this.write({ rateHz, channels: piece, isPause });
         }
       }
-      if (this.seconds === 0 && pace !== "live") throw new Error("it holds no samples");
+      if (this.seconds === 0 && pace !== "live")
+        throw new LabelledError("it holds no samples", "die Datei enthält kein Audio");
     } finally {
       this.end();
     }
@@ -89,7 +92,11 @@ export class StreamWriter {
     onSent?.(isPause);
     this.rateHz = rateHz;
     if (isIq) {
-      if (channels.length !== 2) throw new Error(`I/Q needs two channels, and this has ${channels.length}`);
+      if (channels.length !== 2)
+        throw new LabelledError(
+          `I/Q needs two channels, and this has ${channels.length}`,
+          `I/Q braucht zwei Kanäle, hier sind es ${channels.length}`,
+        );
       inspect?.(rateHz, channels[0]);
       this.sendIq(interleave(channels[0], channels[1]), false);
       return;

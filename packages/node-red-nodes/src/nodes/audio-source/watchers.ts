@@ -10,7 +10,10 @@ export function watchKeepAlive({ kit, health }: Stage, source: string): void {
   const { keepAlive, keepAliveMinutes } = settings;
   if (!keepAlive) return;
   const matcher = new Matcher([keepAlive]);
-  const missing = `no call to ${keepAlive} for ${keepAliveMinutes} min`;
+  const missing = {
+    en: `no call to ${keepAlive} for ${keepAliveMinutes} min`,
+    de: `seit ${keepAliveMinutes} min kein Ruf an ${keepAlive}`,
+  };
   const timer = lifetime.timer(() => health.set({ "keep-alive-missing": missing }));
   timer.start(60_000 * keepAliveMinutes);
   lifetime.listen(hub, "call", (call) => {
@@ -26,7 +29,12 @@ export function watchStreams({ kit: { lifetime, hub }, health }: Stage, isOurs: 
   const recovered = lifetime.timer(() => health.set({ overloaded: undefined }));
   lifetime.listen(hub, "overloaded", (stream) => {
     if (!isOurs(stream)) return;
-    health.set({ overloaded: "this machine cannot keep up, and samples are dropped: lower the sample rate" });
+    health.set({
+      overloaded: {
+        en: "this machine cannot keep up, and samples are dropped: lower the sample rate",
+        de: "dieser Rechner kommt nicht nach und verliert Audio: die Abtastrate senken",
+      },
+    });
     recovered.start(OVERLOAD_HOLD_MS);
   });
   lifetime.listen(hub, "heard", (stream) => isOurs(stream) && health.noteHeard());

@@ -1,4 +1,10 @@
-import { FAMILIES, labelOfFamily, membersOf, type ProtocolDefinition } from "@selcall/core/portable";
+import {
+  FAMILIES,
+  labelOfFamily,
+  membersOf,
+  PROTOCOL_DEFINITIONS,
+  type ProtocolDefinition,
+} from "@selcall/core/portable";
 import { LANGUAGE, LEARNED_PROFILE, PORT } from "../../framework/common-fields.js";
 import { define, type Field } from "../../framework/definition.js";
 
@@ -22,6 +28,10 @@ function sectionOf(family: ProtocolDefinition): [string, Field][] {
 export const definition = define({
   type: "selcall-decoder",
   title: { en: "decoder", de: "Decoder" },
+  keywords: [
+    "schleife ric sirene siren alarm melder pager",
+    ...PROTOCOL_DEFINITIONS.flatMap(({ name, label }) => [name, label.en, label.de]),
+  ].join(" "),
   ports: { icon: "wave", input: PORT.audio, outputs: [PORT.calls, PORT.rejected] },
   fields: { language: LANGUAGE, ...Object.fromEntries(FAMILIES.flatMap(sectionOf)) },
 });

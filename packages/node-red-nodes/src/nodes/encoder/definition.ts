@@ -12,6 +12,7 @@ function checkSnr(text: string): void {
 export const definition = define({
   type: "selcall-encoder",
   title: { en: "encoder", de: "Encoder" },
+  keywords: "test generator",
   ports: {
     icon: "speaker",
     input: { en: "A call, as text or record", de: "Ein Ruf, als Text oder Datensatz" },

@@ -2,6 +2,7 @@ import { EventEmitter } from "node:events";
 import {
   type FrameProfile,
   type Label,
+  LabelledError,
   type LearnerState,
   ProfileLearner,
   type ProfileSource,
@@ -15,7 +16,8 @@ import { StoredState } from "../../framework/storage.js";
 const SAVE_DELAY_MS = 5000;
 
 function checkState({ profile, others, bursts }: LearnerState): LearnerState {
-  if (!bursts.every((bits) => /^[01]{1,512}$/.test(bits))) throw new Error("its evidence is damaged");
+  if (!bursts.every((bits) => /^[01]{1,512}$/.test(bits)))
+    throw new LabelledError("its evidence is damaged", "die gesammelten Telegramme sind beschädigt");
   return { profile: profile && parseProfile(profile), others: others?.map(parseProfile), bursts };
 }
 
@@ -55,10 +57,13 @@ export class ProfileKeeper extends EventEmitter<{ progress: [] }> implements Pro
     return this.learner.progress;
   }
 
-  get shortProgress(): string {
+  get shortProgress(): Label {
     return this.profile
-      ? "profile learned"
-      : `learning: ${this.learner.heard} of ${this.learner.heard + this.learner.needed}`;
+      ? { en: "profile learned", de: "Profil gelernt" }
+      : {
+          en: `learning: ${this.learner.heard} of ${this.learner.heard + this.learner.needed}`,
+          de: `lernt: ${this.learner.heard} von ${this.learner.heard + this.learner.needed}`,
+        };
   }
 
   get isBusy(): boolean {

@@ -5,6 +5,7 @@ import { define } from "../../framework/definition.js";
 export const definition = define({
   type: "selcall-incident",
   title: { en: "incident", de: "Einsatz" },
+  keywords: "alarm stichwort keyword sirene",
   ports: { icon: "incident", input: PORT.calls, outputs: [PORT.incidents] },
   fields: {
     language: LANGUAGE,

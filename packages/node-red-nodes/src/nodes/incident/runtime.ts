@@ -50,6 +50,7 @@ export const runtime = nodeType(definition, (kit) => {
   const announce = (incident: Incident | undefined, message: Message, send: Send): void => {
     if (!incident) return;
     kit.status("green", incident.title);
+    hub.emit("incident", incident);
     // The calls in it stay with this node, and a flow may change what it gets.
     send({ ...message, topic: incident.title, payload: structuredClone(incident) });
     saving.start(SAVE_DELAY_MS);
@@ -70,8 +71,11 @@ export const runtime = nodeType(definition, (kit) => {
   return {
     input: (message, send) => {
       const given = callOf(message, language);
-      for (const call of isIncident(given) ? given.calls : [given])
-        announce(incidents.add(call, Date.now(), steadyMs()), message, send);
+      for (const call of isIncident(given) ? given.calls : [given]) {
+        const incident = incidents.add(call, Date.now(), steadyMs());
+        kit.tellFate(call, incidents.incidentWith(call.id) === call.id ? "incident" : "joined");
+        announce(incident, message, send);
+      }
     },
     close: (removed) => {
       hub.incidentNodes.delete(node.id);

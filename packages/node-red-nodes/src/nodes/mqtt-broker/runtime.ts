@@ -1,3 +1,4 @@
+import { LabelledError } from "@selcall/core";
 import type { IClientOptions } from "mqtt";
 import type { Node } from "node-red";
 import { nodeType } from "../../framework/node-kit.js";
@@ -19,7 +20,7 @@ export const runtime = nodeType(definition, ({ settings, node, RED }) => {
   const options: IClientOptions = { ...(user && { username: user }), ...(password && { password }) };
   if (settings.tls) {
     const tls = RED.nodes.getNode(settings.tls) as TlsNode | null;
-    if (!tls) throw new Error("its TLS configuration is missing");
+    if (!tls) throw new LabelledError("its TLS configuration is missing", "seine TLS-Konfiguration fehlt");
     tls.addTLSOptions(options);
     // Certificates ask for encryption, whatever the address says.
     if (!url.protocol.endsWith("s:") || url.protocol === "ws:") url.protocol = url.protocol.replace(":", "s:");

@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from "node:crypto";
 import { hostname } from "node:os";
-import { causeOf, remember } from "@selcall/core";
+import { remember } from "@selcall/core";
 import { PassingFailure } from "../../framework/courier.js";
 import type { DirectoryService, Health } from "../../framework/hub.js";
 import type { Kit } from "../../framework/node-kit.js";
@@ -80,7 +80,7 @@ export class Announcer {
       this.refused.delete(publication.topic);
     } catch (error) {
       if (error instanceof PassingFailure) throw error;
-      if (!this.refused.has(publication.topic)) this.kit.fail(causeOf(error));
+      if (!this.refused.has(publication.topic)) this.kit.fail(error);
       remember(this.refused, publication.topic, true, MAX_REMEMBERED);
     }
   }
@@ -125,7 +125,7 @@ export class Announcer {
   }
 
   async announceDevice(): Promise<void> {
-    const { settings, hub, node } = this.kit;
+    const { settings, hub } = this.kit;
     const topic = `${settings.discoveryPrefix}/device/selcall_${this.deviceId}/config`;
     if (!settings.discovery || this.stored.announced?.topic !== topic) await this.withdrawDevice();
     if (!settings.discovery) return;
@@ -133,7 +133,10 @@ export class Announcer {
     const rules = [...new Set([...hub.ruleNames.values()].flat())];
     const vehicles = this.names?.directory.vehicles ?? new Map<string, string>();
     if (Math.max(rules.length, vehicles.size) > MAX_ANNOUNCED) {
-      node.warn(`Home Assistant is told of the first ${MAX_ANNOUNCED} rules and vehicles only`);
+      this.kit.warn({
+        en: `Home Assistant is told of the first ${MAX_ANNOUNCED} rules and vehicles only`,
+        de: `Home Assistant erfährt nur von den ersten ${MAX_ANNOUNCED} Regeln und Fahrzeugen`,
+      });
     }
     const device = {
       id: this.deviceId,

@@ -11,6 +11,7 @@ function checkDeviceId(text: string): void {
 export const definition = define({
   type: "selcall-mqtt-publisher",
   title: { en: "MQTT publisher", de: "MQTT-Sender" },
+  keywords: "home assistant boswatch",
   ports: {
     icon: "publish",
     input: { en: "Calls, incidents and health", de: "Rufe, Einsätze und Zustand" },
@@ -53,7 +54,7 @@ export const definition = define({
     },
     discoveryPrefix: {
       kind: "text",
-      label: { en: "Its prefix", de: "Dessen Präfix" },
+      label: { en: "Discovery prefix", de: "Discovery-Präfix" },
       value: "homeassistant",
       required: true,
       check: checkTopic,
@@ -61,7 +62,7 @@ export const definition = define({
     },
     homeAssistantWaitSeconds: {
       kind: "number",
-      label: { en: "Wait for it", de: "Darauf warten" },
+      label: { en: "Wait for it", de: "Wartezeit" },
       hint: {
         en: "While Home Assistant is away, its events wait this long at most.",
         de: "Ist Home Assistant nicht da, warten seine Ereignisse höchstens so lange.",

@@ -39,14 +39,15 @@ export class Dispatcher {
       onChange,
       onLoss: ({ call }) => this.forget(call),
     });
-    const courier = (kind: string, verb: Label, deliver: Destination<Heard>["deliver"]): Courier<Heard> =>
-      new Courier(kit, { ...destination(kind, verb), deliver });
 
-    this.calls = courier("outbox", PUBLISHED, (heard) => this.deliverCall(heard));
-    this.events = courier(
-      "outbox-events",
-      { en: "told to Home Assistant", de: "an Home Assistant gemeldet" },
-      async (heard, waitedMs) => {
+    this.calls = new Courier(kit, {
+      ...destination("outbox", PUBLISHED),
+      name: settings.name || "MQTT",
+      deliver: (heard) => this.deliverCall(heard),
+    });
+    this.events = new Courier<Heard>(kit, {
+      ...destination("outbox-events", { en: "told to Home Assistant", de: "an Home Assistant gemeldet" }),
+      deliver: async (heard, waitedMs) => {
         if (!link.isUp) throw new PassingFailure("not connected");
         const delayMs = eventDelayMs(waitedMs);
         if (delayMs > 0) throw new PassingFailure("Home Assistant is away", delayMs);
@@ -54,7 +55,7 @@ export class Dispatcher {
           if (error instanceof PassingFailure || !heard.wasRefused) throw error;
         });
       },
-    );
+    });
     this.members = new TextWait(kit, destination("outbox-express", PUBLISHED), (call) =>
       this.publishAll(callPublications(call, settings, announcer.topics)),
     );

@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
 import type { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { remember } from "@selcall/core";
+import { LabelledError, remember } from "@selcall/core";
 import { connect, type MqttClient } from "mqtt";
 import { PassingFailure } from "../../framework/courier.js";
 import type { Lifetime, Timer } from "../../framework/lifetime.js";
@@ -145,11 +145,17 @@ export class Link {
     if (!client?.connected) throw new PassingFailure("not connected");
     const bytes = Buffer.byteLength(topic + payload) + MAX_OVERHEAD_BYTES;
     if (bytes > this.maxPacketBytes)
-      throw new Error(`${topic} needs ${bytes} bytes, and the broker takes ${this.maxPacketBytes} at most`);
+      throw new LabelledError(
+        `${topic} needs ${bytes} bytes, and the broker takes ${this.maxPacketBytes} at most`,
+        `${topic} braucht ${bytes} Bytes, der Broker nimmt höchstens ${this.maxPacketBytes}`,
+      );
     const key = createHash("sha1").update(topic).update(payload).digest("base64");
     const hangUps = this.hangUps.get(key) ?? 0;
     if (hangUps >= HANG_UPS.count)
-      throw new Error(`the broker hangs up on ${topic}, which may be too large or not allowed`);
+      throw new LabelledError(
+        `the broker hangs up on ${topic}, which may be too large or not allowed`,
+        `der Broker trennt bei ${topic} die Verbindung: zu groß oder nicht erlaubt`,
+      );
 
     const sentMs = performance.now();
     const failure = await new Promise<(Error & { code?: unknown }) | undefined>((resolve) => {
@@ -165,6 +171,10 @@ export class Link {
       if (isSuspect) remember(this.hangUps, key, hangUps + 1, HANG_UPS.remembered);
       throw new PassingFailure(failure.message);
     } else if (PASSING_REASONS.includes(failure.code)) throw new PassingFailure(failure.message, BUSY_RETRY_MS);
-    else throw new Error(`the broker refuses ${topic}: ${failure.message.replace("Publish error: ", "")}`);
+    else
+      throw new LabelledError(
+        `the broker refuses ${topic}: ${failure.message.replace("Publish error: ", "")}`,
+        `der Broker lehnt ${topic} ab: ${failure.message.replace("Publish error: ", "")}`,
+      );
   }
 }

@@ -1,10 +1,10 @@
-import { causeOf } from "@selcall/core";
+import { causeLabel, type Label } from "@selcall/core";
 
 /** Why the broker is out of reach. */
 export interface Outage {
-  cause: string;
+  cause: Label;
   /** For the status: alone, and beside the number of calls that wait. */
-  labels: readonly [string, string];
+  labels: readonly Label[];
   /** The broker is there and said no, so asking again at once is of no use. */
   isRefusal?: boolean;
 }
@@ -15,21 +15,30 @@ const WRONG_VERSION = [1, 0x84];
 
 type Failure = Error & { code?: string | number };
 
+const labels = (...[en, de]: [string, string][]): Label[] => [0, 1].map((i) => ({ en: en[i], de: de[i] }));
+const LABELS = {
+  login: labels(["login refused", "bad login"], ["Anmeldung abgelehnt", "Login?"]),
+  refused: labels(["broker refuses", "refused"], ["Broker lehnt ab", "abgelehnt"]),
+  tls: labels(["TLS fails", "TLS fails"], ["TLS scheitert", "TLS?"]),
+  host: labels(["host name unknown", "bad host"], ["Adresse unbekannt", "Adresse?"]),
+  away: labels(["broker unreachable", "no broker"], ["Broker unerreichbar", "Broker?"]),
+  silent: labels(["broker is silent", "no answer"], ["Broker schweigt", "Broker?"]),
+  lost: labels(["connection lost", "cut off"], ["Verbindung verloren", "getrennt"]),
+};
+
 export function outageOf(error: Failure | undefined): Outage {
-  const cause = error ? causeOf(error) : "the connection was closed";
+  const cause = error ? causeLabel(error) : { en: "the connection was closed", de: "die Verbindung wurde beendet" };
   const { code = "", message = "" } = error ?? {};
-  if (typeof code === "number")
-    return {
-      cause,
-      labels: WRONG_LOGIN.includes(code) ? ["login refused", "bad login"] : ["broker refuses", "refused"],
-      isRefusal: true,
-    };
+  if (typeof code === "number") {
+    const isLogin = WRONG_LOGIN.includes(code);
+    const why = { ...cause, ...(isLogin && { de: "Benutzer oder Passwort stimmt nicht" }) };
+    return { cause: why, labels: isLogin ? LABELS.login : LABELS.refused, isRefusal: true };
+  }
   if (/CERT|SSL|TLS/.test(code) || /certificate|TLS/.test(message))
-    return { cause, labels: ["TLS fails", "TLS fails"], isRefusal: true };
-  if (/ENOTFOUND|EAI_/.test(code)) return { cause, labels: ["host name unknown", "bad host"] };
-  if (/REFUSED|UNREACH/.test(code)) return { cause, labels: ["broker unreachable", "no broker"] };
-  if (/timeout|TIMEDOUT/i.test(message + code)) return { cause, labels: ["broker is silent", "no answer"] };
-  return { cause, labels: ["connection lost", "cut off"] };
+    return { cause, labels: LABELS.tls, isRefusal: true };
+  if (/ENOTFOUND|EAI_/.test(code)) return { cause, labels: LABELS.host };
+  if (/REFUSED|UNREACH/.test(code)) return { cause, labels: LABELS.away };
+  return { cause, labels: /timeout|TIMEDOUT/i.test(message + code) ? LABELS.silent : LABELS.lost };
 }
 
 export function isVersionRefused(error: Failure | undefined): boolean {
@@ -38,5 +47,5 @@ export function isVersionRefused(error: Failure | undefined): boolean {
 
 /** Some older brokers answer MQTT 5 by hanging up, or with bytes that are no MQTT 5. */
 export function mayBeOlderBroker(error: Failure | undefined): boolean {
-  return outageOf(error).labels[0] === "connection lost";
+  return outageOf(error).labels === LABELS.lost;
 }

@@ -1,4 +1,4 @@
-import { type CallRecord, checkFields, isIncident, protocolNamed } from "@selcall/core";
+import { type CallRecord, checkFields, isIncident, vehicleStatusOf } from "@selcall/core";
 import { boswatchPayload } from "./boswatch.js";
 import type { PublisherSettings } from "./definition.js";
 import { ruleId } from "./discovery.js";
@@ -20,7 +20,7 @@ export function callPublications(call: CallRecord, settings: PublisherSettings, 
   checkFields(call);
   if (isIncident(call)) return [json(fillTopic(settings.incidentTopic, call), call)];
   const payload = settings.payload === "boswatch" ? boswatchPayload(call) : call;
-  const vehicle = vehicleStatusOf(call);
+  const vehicle = vehicleOf(call);
   return [
     ...(payload ? [json(fillTopic(settings.topic, call), payload)] : []),
     ...(vehicle ? [{ ...json(topics.vehicle(call.address), vehicle), retain: true }] : []),
@@ -41,8 +41,8 @@ export function eventPublications({ call, ruleOnly }: Heard, topics: StatusTopic
   ];
 }
 
-function vehicleStatusOf(call: CallRecord): object | undefined {
+function vehicleOf(call: CallRecord): object | undefined {
   const { address, name, time, source } = call;
-  const status = call.test || call.alarmRepeat ? undefined : protocolNamed(call.protocol)?.record.vehicleStatus?.(call);
+  const status = vehicleStatusOf(call);
   return status && { address, name, ...status, time, source };
 }

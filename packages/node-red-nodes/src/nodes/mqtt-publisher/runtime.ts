@@ -11,11 +11,13 @@ import { Presence } from "./presence.js";
 
 /** A node that is redeployed takes its rules away and brings them back; Home Assistant should not see that. */
 const SETTLE_MS = 1000;
+const CONNECTED = { en: "connected", de: "verbunden" };
+const CONNECTING = { en: "connecting", de: "verbindet" };
 const HEALTH_CHECK_MS = 1000;
 const UPTIME_TOPIC = "$SYS/broker/uptime";
 
 export const runtime = nodeType(definition, (kit) => {
-  const { settings, hub, status, node, lifetime } = kit;
+  const { settings, hub, status, lifetime } = kit;
   const broker = kit.config<Broker>(settings.broker) as Broker;
   const names = kit.config<DirectoryService>(settings.directory);
   const birthTopic = `${settings.discoveryPrefix}/status`;
@@ -25,10 +27,15 @@ export const runtime = nodeType(definition, (kit) => {
 
   const showStatus = (): void => {
     const { calls, events } = dispatcher.waiting;
-    const [long, short] = link.isUp ? ["connected", "connected"] : (outage?.labels ?? ["connecting", "connecting"]);
-    if (link.isUp && dispatcher.isRefused) status("red", "call was refused");
-    else if (link.isUp && events > 0 && presence.isAwaited) status("yellow", `${events} wait for HA`);
-    else status(link.isUp ? "green" : outage ? "red" : "grey", calls > 0 ? `${short}, ${calls} wait` : long);
+    const [long, short = long] = link.isUp ? [CONNECTED] : (outage?.labels ?? [CONNECTING]);
+    if (link.isUp && dispatcher.isRefused) status("red", { en: "call was refused", de: "Ruf abgelehnt" });
+    else if (link.isUp && events > 0 && presence.isAwaited)
+      status("yellow", { en: `${events} wait for HA`, de: `${events} warten auf HA` });
+    else
+      status(
+        link.isUp ? "green" : outage ? "red" : "grey",
+        calls > 0 ? { en: `${short.en}, ${calls} wait`, de: `${calls} warten, ${short.de}` } : long,
+      );
   };
   const announce = (what: "announceAll" | "announceHealth" | "announceDevice"): void => {
     // What fails here is sent again with the next connection.
@@ -44,7 +51,11 @@ export const runtime = nodeType(definition, (kit) => {
       dispatcher.resume();
     },
     down: (now) => {
-      if (now.cause !== outage?.cause) node.warn(`${broker.label}: ${now.cause}; calls wait in the outbox`);
+      if (now.cause.en !== outage?.cause.en)
+        kit.warn({
+          en: `${broker.label}: ${now.cause.en}; calls wait in the outbox`,
+          de: `${broker.label}: ${now.cause.de}; Rufe warten im Postausgang`,
+        });
       outage = now;
       presence.linkDown(performance.now());
       announcer.noteAway(presence.isAway);
@@ -63,7 +74,11 @@ export const runtime = nodeType(definition, (kit) => {
     eventDelayMs: (waitedMs) => {
       const wasAway = presence.isAway;
       const delayMs = presence.delayMs(waitedMs, performance.now());
-      if (wasAway && delayMs === 0) node.warn("Home Assistant has not said that it is back; its events wait no longer");
+      if (wasAway && delayMs === 0)
+        kit.warn({
+          en: "Home Assistant has not said that it is back; its events wait no longer",
+          de: "Home Assistant hat sich nicht zurückgemeldet; seine Ereignisse warten nicht länger",
+        });
       announcer.noteAway(presence.isAway);
       return delayMs;
     },
@@ -75,7 +90,7 @@ export const runtime = nodeType(definition, (kit) => {
   lifetime.listen(hub, "started", () => announce("announceHealth"));
   lifetime.listen(hub, "heard", () => announcer.noteAudio());
   lifetime.every(HEALTH_CHECK_MS, () => announce("announceHealth"));
-  status("grey", "connecting");
+  status("grey", CONNECTING);
   // Home Assistant would drop the vehicles of a name list that is still being read.
   lifetime.run(() => onceNamed(names, () => void (lifetime.signal.aborted || link.open())));
 
@@ -93,7 +108,11 @@ export const runtime = nodeType(definition, (kit) => {
       await names?.loading;
       await link.close(dispatcher.stop().then(() => (removed ? announcer.withdrawDevice() : undefined)));
       const { calls } = dispatcher.waiting;
-      if (removed && calls > 0) node.warn(`${calls} unpublished calls stay in its outbox file`);
+      if (removed && calls > 0)
+        kit.warn({
+          en: `${calls} unpublished calls stay in its outbox file`,
+          de: `${calls} ungesendete Rufe bleiben in seinem Postausgang`,
+        });
     },
   };
 });

@@ -40,6 +40,7 @@ const AGE = {
 export const definition = define({
   type: "selcall-notifier",
   title: { en: "notifier", de: "Alarm senden" },
+  keywords: "alarm handy phone push ntfy telegram pushover divera alamos fe2 webhook",
   ports: { icon: "phone", input: { en: "Incidents, calls and health", de: "Einsätze, Rufe und Zustand" }, outputs: [] },
   fields: {
     service: {

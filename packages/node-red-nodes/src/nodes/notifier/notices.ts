@@ -49,7 +49,8 @@ export function soundNotice(incident: Incident, settings: NotifierSettings): Not
 }
 
 export function healthNotice(health: Health, { language, timeZone }: NotifierSettings): Notice {
-  const { source, text, time } = health;
+  const { source, time } = health;
+  const text = health.label?.[language] ?? health.text;
   const clock = clockText(localTime(Date.parse(time) || Date.now(), timeZone));
   const isWell = health.health === "ok";
   const title = isWell

@@ -1,8 +1,19 @@
-import { type CallRecord, type Incident, idKey, incidentOf, isIncident, isReport, protocolNamed } from "@selcall/core";
+import {
+  type CallRecord,
+  type Incident,
+  idKey,
+  incidentOf,
+  isChatter,
+  isIncident,
+  type Label,
+  vehicleStatusOf,
+} from "@selcall/core";
 import { callOf, onceNamed, withName } from "../../framework/call-io.js";
 import { Courier, PassingFailure } from "../../framework/courier.js";
+import type { Fate } from "../../framework/fate.js";
 import { type DirectoryService, type Health, isHealth } from "../../framework/hub.js";
 import { type Behaviour, type Kit, nodeType } from "../../framework/node-kit.js";
+import { STATUS } from "../../framework/statuses.js";
 import { StoredState } from "../../framework/storage.js";
 import { Account } from "./account.js";
 import { Deafness } from "./deafness.js";
@@ -25,17 +36,19 @@ interface Stored {
   deaf: string[];
 }
 
-/** A unit that reports statuses also gets orders and sends acknowledgements, none of which calls anybody out. */
-function isNoNewAlarm(call: CallRecord): boolean {
-  const { vehicleStatus } = protocolNamed(call.protocol)?.record ?? {};
-  const isChatter = vehicleStatus ? isReport(call) && !vehicleStatus(call) : call.acknowledgement;
-  return !!(isChatter || call.alarmRepeat || call.repeat);
-}
+const NOT_SENT = {
+  test: { en: "test calls are not sent", de: "Testrufe werden nicht gesendet" },
+  chatter: { en: "it is no new alarm", de: "das ist kein neuer Alarm" },
+} satisfies Record<string, Label>;
+
+const isNoNewAlarm = (call: CallRecord): boolean =>
+  (isChatter(call) && !vehicleStatusOf(call)) || !!call.alarmRepeat || !!call.repeat;
 
 function start(kit: Kit<NotifierSettings>): Behaviour {
   const { settings, node, hub, lifetime, status } = kit;
   const account = new Account(settings, (node.credentials ?? {}) as Record<string, unknown>);
   const { callsOut = false } = account.service;
+  const name = settings.name || account.service.label;
   const names = kit.config<DirectoryService>(settings.directory);
   const file = StoredState.of<Stored>(kit, "notifier");
   const stored = file.load(({ told, deaf }) => ({ told: [...new Map(told)], deaf: deaf.map(String) }));
@@ -53,8 +66,12 @@ function start(kit: Kit<NotifierSettings>): Behaviour {
     if (waiting > 0 && sender.trouble)
       status("red", { en: `no service, ${waiting} wait`, de: `gestört, ${waiting} warten` });
     else if (waiting > 0) status("yellow", { en: "sending", de: "sendet" });
-    else if (!hasFailed) status("green", { en: "ready", de: "bereit" });
+    else if (!hasFailed) status("green", STATUS.ready);
     if (waiting === 0) newest.clear();
+  };
+  /** An update is about the call that caused it, and leaves the fate of the first alone. */
+  const tellFate = (item: Alarm | { health: Health }, kind: Fate["kind"], why?: Label): void => {
+    if ("call" in item) kit.tellFate(item.call.calls[item.call.calls.length - 1], kind, name, why);
   };
   const maxAgeMinutes = callsOut ? settings.maxCallOutAgeMinutes : settings.maxAgeMinutes;
   const limits = { verb: VERB, maxCalls: MAX_WAITING, maxAgeMinutes };
@@ -62,14 +79,20 @@ function start(kit: Kit<NotifierSettings>): Behaviour {
     ...limits,
     kind: "outbox",
     onChange: showStatus,
-    onLoss: () => (hasFailed = true),
+    onLoss: (item, why) => {
+      hasFailed = true;
+      tellFate(item, "failed", why);
+    },
     deliver: async (item, waitedMs) => {
       if ("health" in item) return sender.tellHealth(item.health, waitedMs);
       const incident = newest.get(item.call.incident) ?? item.call;
-      if (await sender.tellIncident(incident, item.ageMs + waitedMs)) {
-        hasFailed = false;
-        save();
-      }
+      const isSent = await sender.tellIncident(incident, item.ageMs + waitedMs);
+      if (isSent) save();
+      hasFailed &&= !isSent;
+      // One that says nothing new may be a copy of one that was sent, or its recording.
+      const isFirstWord = item.call.revision === 1 || item.call.news.includes("recording");
+      if (isSent || (isFirstWord && ledger.untoldOf(incident))) tellFate(item, "delivered");
+      else tellFate(item, "skipped", NOT_SENT.chatter);
       if (sender.hasSoundFor(incident)) sounds.accept({ call: incident });
     },
   });
@@ -94,7 +117,7 @@ function start(kit: Kit<NotifierSettings>): Behaviour {
     save();
   });
   if (settings.tellDeaf) lifetime.every(HEALTH_CHECK_MS, () => deafness.watch(hub, 1000 * settings.deafSeconds));
-  status("grey", { en: "ready", de: "bereit" });
+  status("grey", STATUS.ready);
 
   const accept = (call: CallRecord): void => {
     if (callsOut && ((call.test && !settings.sendTests) || isNoNewAlarm(call))) {
@@ -102,6 +125,7 @@ function start(kit: Kit<NotifierSettings>): Behaviour {
         "grey",
         call.test ? { en: "test not sent", de: "Test nicht gesendet" } : { en: "no new alarm", de: "kein neuer Alarm" },
       );
+      kit.tellFate(call, "skipped", name, call.test ? NOT_SENT.test : NOT_SENT.chatter);
       return;
     }
     const incident = isIncident(call)
@@ -110,6 +134,7 @@ function start(kit: Kit<NotifierSettings>): Behaviour {
     // Each sounding of an alarm has the time of the call.
     const ageMs = call.alarmRepeat ? 0 : Math.max(0, Date.now() - Date.parse(incident.updated)) || 0;
     alarms.accept({ call: incident, ageMs });
+    tellFate({ call: incident, ageMs }, "waiting");
     noteNewest(incident);
   };
 

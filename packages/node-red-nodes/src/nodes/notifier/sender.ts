@@ -43,7 +43,7 @@ export class Sender {
     const request = service.request(service.callsOut ? { ...notice, urgency: settings.urgency } : notice, secrets);
     // Where alarms are rationed, an update must not use up the turn of the next alarm.
     await this.send(request, !(untold && service.callsOut));
-    this.ledger.note(incident, !service.requestForSound);
+    if (request) this.ledger.note(incident, !service.requestForSound);
     return request !== undefined;
   }
 

@@ -25,6 +25,7 @@ export const LAMP = { en: "Lamp or buzzer: on and off", de: "Lampe oder Summer: 
 export const definition = define({
   type: "selcall-qre-matcher",
   title: { en: "QRE matcher", de: "QRE-Auswerter" },
+  keywords: "rule regel filter alarm schleife ric zvei sirene siren melder pager",
   ports: { icon: "bell", input: PORT.calls, outputs: [NO_MATCH] },
   fields: {
     rules: { kind: "custom", label: { en: "Rules", de: "Regeln" }, value: [] as Rule[], check: checkRules },

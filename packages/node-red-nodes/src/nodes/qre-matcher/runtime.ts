@@ -9,6 +9,7 @@ import { definition, labelOf } from "./definition.js";
 
 /** In the `rules` of each copy of a call but the first. All names in every copy would grow with their square. */
 const MAX_RULES_NAMED = 100;
+const MAX_RULES_TOLD = 5;
 const COPIES_PER_TURN = 100;
 const WAITING_ROOM = {
   kind: "awaiting-text",
@@ -78,6 +79,8 @@ export const runtime = nodeType(definition, (kit) => {
     textWait.note(heard);
     if (undecided.length > 0) textWait.hold(heard);
     message.payload = heard;
+    if (undecided.length > 0) kit.tellFate(heard, "waiting", "Text");
+    else if (matches.length === 0) kit.tellFate(heard, "no-match");
     if (matches.length === 0) send(onOutput(noMatchOutput, message));
     return sound(message, heard, matches, group, send);
   };
@@ -90,6 +93,7 @@ export const runtime = nodeType(definition, (kit) => {
     send: Send,
   ): Promise<void> => {
     const labels = matches.map((index) => rules[index].label);
+    if (labels.length > 0) kit.tellFate(heard, "rule", labels.slice(0, MAX_RULES_TOLD).join(", "));
     for (let from = 0; from < matches.length; from += COPIES_PER_TURN) {
       if (from > 0) await nextTurn();
       // Node-RED walks through all outputs for each `send`, so one serves many.

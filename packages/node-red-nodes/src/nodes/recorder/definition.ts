@@ -4,6 +4,7 @@ import { define, type SettingsOf } from "../../framework/definition.js";
 export const definition = define({
   type: "selcall-recorder",
   title: { en: "recorder", de: "Mitschnitt" },
+  keywords: "durchsage announcement aufnahme alarm",
   ports: {
     icon: "microphone",
     input: PORT.alarms,

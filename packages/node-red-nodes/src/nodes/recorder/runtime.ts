@@ -2,6 +2,7 @@ import { type CallRecord, isIncident, type Origin, remember, WORKING_RATE_HZ } f
 import { callOf } from "../../framework/call-io.js";
 import type { Timer } from "../../framework/lifetime.js";
 import { nodeType } from "../../framework/node-kit.js";
+import { STATUS } from "../../framework/statuses.js";
 import { Archive } from "./archive.js";
 import { Channel } from "./channel.js";
 import { definition } from "./definition.js";
@@ -100,7 +101,7 @@ export const runtime = nodeType(definition, (kit) => {
         call.id,
       );
   };
-  status("grey", { en: "ready", de: "bereit" });
+  status("grey", STATUS.ready);
 
   return {
     input: (message, send) => {

@@ -3,7 +3,8 @@ import { define } from "../../framework/definition.js";
 
 export const definition = define({
   type: "selcall-repeat-filter",
-  title: { en: "repeat filter", de: "Wiederholfilter" },
+  title: { en: "repeat filter", de: "Doppelruf-Filter" },
+  keywords: "doppelalarm wiederholung duplicate",
   ports: { icon: "filter", input: PORT.calls, outputs: [PORT.calls] },
   fields: {
     windowSeconds: {

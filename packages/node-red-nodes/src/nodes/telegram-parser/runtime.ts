@@ -1,9 +1,19 @@
-import { callFromDigits, FfskDemodulator, isCall, modulateFfsk, TelegramParser, WORKING_RATE_HZ } from "@selcall/core";
+import {
+  callFromDigits,
+  FfskDemodulator,
+  isCall,
+  LabelledError,
+  modulateFfsk,
+  TelegramParser,
+  WORKING_RATE_HZ,
+} from "@selcall/core";
 import type { Latest } from "../../framework/audio-input.js";
 import { callSinks } from "../../framework/call-io.js";
 import { nodeType } from "../../framework/node-kit.js";
+import { STATUS } from "../../framework/statuses.js";
 import { StreamTable, streamKey } from "../../framework/streams.js";
 import { warmUp } from "../../framework/warm-up.js";
+import { checkWire } from "../../framework/wrong-wire.js";
 import { fromBurstPayload } from "../ffsk-demod/burst-message.js";
 import { chosenProfile } from "../frame-profile/chosen-profile.js";
 import { definition } from "./definition.js";
@@ -15,7 +25,7 @@ export const runtime = nodeType(definition, (kit) => {
   const profile = chosenProfile(kit);
   const streams = new StreamTable<Latest & { parser: TelegramParser }>(() => undefined);
   const sinkFor = callSinks(kit, language);
-  kit.status("grey", "listening");
+  kit.status("grey", STATUS.listening);
   warmUp(["fms"]);
 
   const parserFor = (latest: Latest): TelegramParser =>
@@ -29,12 +39,17 @@ export const runtime = nodeType(definition, (kit) => {
       const demodulator = new FfskDemodulator((burst) => parser.push(burst));
       demodulator.push(modulateFfsk(text, WORKING_RATE_HZ));
       demodulator.end();
-    } else throw new Error("text for the parser is a telegram's 8 or 10 digits, or its bits as 0 and 1");
+    } else
+      throw new LabelledError(
+        "text for the parser is a telegram's 8 or 10 digits, or its bits as 0 and 1",
+        "Text für den Parser sind die 8 oder 10 Ziffern eines Telegramms, oder seine Bits als 0 und 1",
+      );
   };
 
   return {
     input: (message, send) => {
       const { payload } = message;
+      if (!isCall(payload)) checkWire(message, "burst");
       const burst = fromBurstPayload(payload);
       if (burst) {
         const stream = streams.get(streamKey(message), () => {
@@ -45,7 +60,11 @@ export const runtime = nodeType(definition, (kit) => {
       } else if (isCall(payload)) send(message);
       else if (typeof payload === "string") parseTyped(payload.replace(/\s/g, ""), { message, send });
       else if (payload === null && message.end) streams.end(streamKey(message));
-      else throw new Error("msg.payload must be a burst: put an FFSK demod before this node");
+      else
+        throw new LabelledError(
+          "msg.payload must be a burst: put an FFSK demod before this node",
+          "msg.payload muss ein Burst sein: Vor diesem Node fehlt ein FFSK-Demodulator",
+        );
     },
     close: profile.close,
   };

@@ -15,6 +15,7 @@ export function parseChannels(text: string): { frequencyHz: number; subcarrier?:
 export const definition = define({
   type: "selcall-tuner",
   title: { en: "tuner", de: "Tuner" },
+  keywords: "kanal channel iq",
   ports: { icon: "tuner", input: same("I/Q"), outputs: [PORT.audio] },
   fields: {
     channels: {

@@ -1,6 +1,7 @@
-import { channelFault, isIqFormat, type TunerOptions, WORKING_RATE_HZ } from "@selcall/core";
+import { channelFaultLabel, isIqFormat, LabelledError, type TunerOptions, WORKING_RATE_HZ } from "@selcall/core";
 import { type Message, nodeType } from "../../framework/node-kit.js";
 import { originOf, StreamTable, streamKey } from "../../framework/streams.js";
+import { checkWire, WrongWire } from "../../framework/wrong-wire.js";
 import { definition, parseChannels } from "./definition.js";
 import type { Result } from "./worker.js";
 import { WorkerLine } from "./worker-line.js";
@@ -25,11 +26,14 @@ export const runtime = nodeType(definition, ({ settings, status, send, fail, hub
 
   const open = (key: string, { payload: _samples, ...about }: Message): Stream => {
     if (typeof about.frequency !== "number")
-      throw new Error("the I/Q has no centre frequency: give it in the audio source");
+      throw new WrongWire(
+        "the I/Q has no centre frequency: give it in the audio source",
+        "dem I/Q fehlt die Mittenfrequenz: in der Audioquelle eintragen",
+      );
     const [rateHz, centreHz] = [Number(about.rate), about.frequency];
     // A channel outside the band is an error, and no reason to lose the others.
     const channels = wanted.filter((channel) => {
-      const fault = channelFault(channel, rateHz, centreHz);
+      const fault = channelFaultLabel(channel, rateHz, centreHz);
       if (fault) fail(fault, about);
       return !fault;
     });
@@ -47,7 +51,11 @@ export const runtime = nodeType(definition, ({ settings, status, send, fail, hub
     stream.lastError = error;
     const isSound =
       !error && options.channels.length === wanted.length && performance.now() - droppedAtMs > OVERLOAD_SHOWN_MS;
-    if (isSound) status("green", `${wanted.length} channel${wanted.length === 1 ? "" : "s"}`);
+    if (isSound)
+      status("green", {
+        en: `${wanted.length} channel${wanted.length === 1 ? "" : "s"}`,
+        de: `${wanted.length} ${wanted.length === 1 ? "Kanal" : "Kanäle"}`,
+      });
     channels.forEach(({ audio, offsetHz }, n) => {
       if (audio.length === 0 && !end) return;
       const origin = originOf({ ...about, frequency: options.channels[n].frequencyHz, frequencyOffset: offsetHz });
@@ -70,25 +78,24 @@ export const runtime = nodeType(definition, ({ settings, status, send, fail, hub
   };
   const streams = new StreamTable<Stream>((stream) => submit(stream, new Uint8Array(0), true));
   hub.tuners.set(node.id, () => line.backlogBytes > BACKLOG_BYTES.wait);
-  status("grey", "waiting for I/Q");
+  status("grey", { en: "waiting for I/Q", de: "wartet auf I/Q" });
 
   return {
     input: (message, pass) => {
       const { payload } = message;
-      if (!Buffer.isBuffer(payload))
-        throw new Error("msg.payload must be a Buffer of I/Q, as the audio source sends it");
-      if (!isIqFormat(message.format)) {
-        if (!message.test)
-          throw new Error("this is audio, not I/Q: choose an I/Q source or format in the audio source");
-        pass(message);
-        return;
-      }
+      if (message.test && Buffer.isBuffer(payload) && !isIqFormat(message.format)) return pass(message);
+      checkWire(message, "iq");
+      if (!Buffer.isBuffer(payload) || !isIqFormat(message.format))
+        throw new LabelledError(
+          "msg.payload must be a Buffer of I/Q, as the audio source sends it",
+          "msg.payload muss ein Buffer mit I/Q sein, wie ihn die Audioquelle sendet",
+        );
       const key = `${streamKey(message)}|${message.rate}|${message.format}`;
       const stream = streams.get(key, () => open(key, message));
       if (line.backlogBytes < BACKLOG_BYTES.drop) submit(stream, payload, false);
       else {
         droppedAtMs = performance.now();
-        status("red", "cannot keep up");
+        status("red", { en: "cannot keep up", de: "kommt nicht nach" });
         hub.emit("overloaded", String(message.stream));
       }
       if (message.end) streams.end(key);

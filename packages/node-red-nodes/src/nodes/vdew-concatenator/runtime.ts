@@ -2,6 +2,7 @@ import { type CallRecord, type ConcatenatorOptions, VdewConcatenator } from "@se
 import { callOf } from "../../framework/call-io.js";
 import type { Timer } from "../../framework/lifetime.js";
 import { type Message, nodeType } from "../../framework/node-kit.js";
+import { STATUS } from "../../framework/statuses.js";
 import { StreamTable, streamKey } from "../../framework/streams.js";
 import { definition } from "./definition.js";
 
@@ -21,11 +22,14 @@ export const runtime = nodeType(definition, ({ settings, status, send, hub, life
     concatenator.flush();
   });
   const options: ConcatenatorOptions = settings;
-  status("grey", "listening");
+  status("grey", STATUS.listening);
 
   const emit = (call: CallRecord, carrier: Message): void => {
     if (call.protocol === "vdew") {
-      status(call.incomplete ? "yellow" : "green", call.incomplete ? "incomplete" : call.address);
+      status(
+        call.incomplete ? "yellow" : "green",
+        call.incomplete ? { en: "incomplete", de: "unvollständig" } : call.address,
+      );
       hub.emit("call", { ...call });
     }
     send({ ...carrier, payload: call });

@@ -2,7 +2,7 @@ import { type ChildProcessByStdio, spawn } from "node:child_process";
 import { once } from "node:events";
 import type { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
-import { causeOf } from "@selcall/core";
+import { about, errorOf, type Label, LabelledError } from "@selcall/core";
 import type { Lifetime } from "../../../framework/lifetime.js";
 
 /** Time to let go of a device before the child is killed outright. */
@@ -20,22 +20,37 @@ const SHELL_NAME = "selcall-start";
 const OTHER_RATE = /rate is not accurate \(requested = (\d+)Hz, got = (\d+)Hz\)/;
 const RATE_TOLERANCE = 0.005;
 
-const KNOWN_FAILURES: [RegExp, string][] = [
+const KNOWN_FAILURES: [RegExp, Label][] = [
   [
     /usb_claim_interface error -6|resource busy|kernel driver is active/i,
-    "device busy: another program or a TV driver has it",
+    {
+      en: "device busy: another program or a TV driver has it",
+      de: "Gerät belegt: Ein anderes Programm oder der TV-Treiber hat es",
+    },
   ],
-  [/usb_open error -3|permission denied/i, "no permission to use the device"],
+  [
+    /usb_open error -3|permission denied/i,
+    { en: "no permission to use the device", de: "keine Berechtigung für das Gerät" },
+  ],
   [
     /no (supported|matching) devices|no such (device|entity)|cannot find card|audio open error|unknown pcm/i,
-    "no device found",
+    { en: "no device found", de: "kein Gerät gefunden" },
   ],
-  [/connection refused/i, "nothing is listening there"],
+  [/connection refused/i, { en: "nothing is listening there", de: "dort antwortet niemand" }],
 ];
 
-function explain(program: string, stderr: string, ending: string): string {
+/** With no cause, it is not there at all. */
+function cannotStart(program: string, cause: unknown): Label {
+  if (cause) return about({ en: `cannot start ${program}`, de: `${program} startet nicht` }, cause).label;
+  return { en: `not installed: ${program}`, de: `nicht installiert: ${program}` };
+}
+
+function explain(program: string, stderr: string, ending: Label): Label {
   if (stderr.startsWith(SHELL_NAME))
-    return ending.endsWith("127") ? `not installed: ${program}` : `cannot start ${program}: it is not executable`;
+    return cannotStart(
+      program,
+      !ending.en.endsWith("127") && { en: "it is not executable", de: "die Datei ist nicht ausführbar" },
+    );
   const known = KNOWN_FAILURES.find(([signs]) => signs.test(stderr));
   const lastLine = stderr
     .trim()
@@ -43,7 +58,11 @@ function explain(program: string, stderr: string, ending: string): string {
     .at(-1)
     ?.replace(/\/\/[^/\s@]+@/g, "//")
     .replace(/\p{Cc}/gu, "");
-  return known ? `${known[1]} (${program})` : `${program} ${ending}${lastLine ? `: ${lastLine.slice(0, 200)}` : ""}`;
+  const inWords = (language: keyof Label): string =>
+    known
+      ? `${known[1][language]} (${program})`
+      : `${program} ${ending[language]}${lastLine ? `: ${lastLine.slice(0, 200)}` : ""}`;
+  return { en: inWords("en"), de: inWords("de") };
 }
 
 /** A program's output. It always ends by throwing the reason, and not before the program and its children are gone. */
@@ -68,7 +87,7 @@ export async function* childOutput(
     await once(child, "spawn");
   } catch (error) {
     const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
-    throw new Error(isMissing ? `not installed: ${program}` : `cannot start ${program}: ${causeOf(error)}`);
+    throw errorOf(cannotStart(program, isMissing ? undefined : error));
   }
 
   const kill = (how: NodeJS.Signals): void => {
@@ -87,10 +106,21 @@ export async function* childOutput(
     stderr = (stderr + text).slice(-MAX_STDERR_CHARACTERS);
     const [, wanted, got] = OTHER_RATE.exec(stderr) ?? [];
     if (Math.abs(Number(got) / Number(wanted) - 1) > RATE_TOLERANCE)
-      child.stdout.destroy(new Error(`the card does not take ${wanted} Hz: set the sample rate to ${got}`));
+      child.stdout.destroy(
+        new LabelledError(
+          `the card does not take ${wanted} Hz: set the sample rate to ${got}`,
+          `die Soundkarte kann keine ${wanted} Hz: die Abtastrate auf ${got} stellen`,
+        ),
+      );
   });
-  const ended = new Promise<string>((resolve) => {
-    child.once("exit", (code, by) => resolve(by ? `was stopped by ${by}` : `ended with code ${code}`));
+  const ended = new Promise<Label>((resolve) => {
+    child.once("exit", (code, by) =>
+      resolve(
+        by
+          ? { en: `was stopped by ${by}`, de: `wurde durch ${by} beendet` }
+          : { en: `ended with code ${code}`, de: `endete mit Code ${code}` },
+      ),
+    );
   });
   const closed = Promise.all([child.stdout, child.stderr].map((pipe) => new Promise((end) => pipe.once("close", end))));
   void ended.then(() => Promise.race([closed, wait(DRAIN_MS).then(() => child.stdout.destroyed || killNow())]));
@@ -108,5 +138,5 @@ export async function* childOutput(
     await Promise.race([ended, wait(GRACE_MS)]);
     for (const pipe of child.stdio) pipe?.destroy();
   }
-  throw new Error(explain(program, stderr, await Promise.race([ended, "does not end"])));
+  throw errorOf(explain(program, stderr, await Promise.race([ended, { en: "does not end", de: "endet nicht" }])));
 }

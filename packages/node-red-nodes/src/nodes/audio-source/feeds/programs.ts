@@ -1,4 +1,4 @@
-import { parseFrequency } from "@selcall/core";
+import { LabelledError, parseFrequency } from "@selcall/core";
 import type { SourceSettings } from "../definition.js";
 import { rateOf, recordedChannels } from "../signal-format.js";
 
@@ -11,8 +11,13 @@ export function gainOf({ gain }: SourceSettings): number | undefined {
 /** Splits at spaces, except inside quotes. Nothing else is special, so Windows paths keep their backslashes. */
 export function splitCommand(line: string): string[] {
   const words: string[] = line.match(/(?:"[^"]*"|'[^']*'|[^\s"'])+|["']/g) ?? [];
-  if (words.some((word) => word === '"' || word === "'")) throw new Error("Command: a quote is not closed");
-  if (words.includes("|")) throw new Error("Command: there is no shell, so put a pipeline into a script");
+  if (words.some((word) => word === '"' || word === "'"))
+    throw new LabelledError("Command: a quote is not closed", "Befehl: Ein Anführungszeichen ist nicht geschlossen");
+  if (words.includes("|"))
+    throw new LabelledError(
+      "Command: there is no shell, so put a pipeline into a script",
+      "Befehl: Es gibt keine Shell, eine Pipeline gehört in ein Skript",
+    );
   return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
 
@@ -52,7 +57,11 @@ function recorderCommand(settings: SourceSettings, platform: NodeJS.Platform): s
     const format = ["--raw", "--format=s16le", `--rate=${rate}`, `--channels=${channels}`, "--latency-msec=20"];
     return ["parec", ...format, ...(device ? [`--device=${device}`] : [])];
   }
-  if (platform === "win32" && !device) throw new Error("Device: give the name that Windows shows for the input");
+  if (platform === "win32" && !device)
+    throw new LabelledError(
+      "Device: give the name that Windows shows for the input",
+      "Gerät: den Namen angeben, den Windows für den Eingang zeigt",
+    );
   const inputs: Partial<Record<NodeJS.Platform, string[]>> = {
     darwin: ["avfoundation", "-i", `:${device || "default"}`],
     win32: ["dshow", "-audio_buffer_size", "50", "-i", `audio=${device}`],

@@ -2,6 +2,7 @@
 // A command is one byte and a 32-bit big-endian value.
 
 import type { Socket } from "node:net";
+import { LabelledError } from "@selcall/core";
 
 const GREETING = { magic: "RTL0", bytes: 12 };
 const COMMAND = { frequency: 1, sampleRate: 2, manualGain: 3, gainTenthsDb: 4, ppm: 5 };
@@ -30,7 +31,8 @@ export async function* speakRtlTcp(
     if (missing > 0) {
       greeting = Buffer.concat([greeting, chunk.subarray(0, missing)]);
       if (greeting.length < GREETING.bytes) continue;
-      if (!greeting.toString("latin1").startsWith(GREETING.magic)) throw new Error("this is no rtl_tcp server");
+      if (!greeting.toString("latin1").startsWith(GREETING.magic))
+        throw new LabelledError("this is no rtl_tcp server", "das ist kein rtl_tcp-Server");
       socket.write(
         Buffer.concat([
           command(COMMAND.sampleRate, rateHz),

@@ -1,7 +1,7 @@
 import { createSocket, type Socket as UdpSocket } from "node:dgram";
 import { connect, isIPv6, type Socket } from "node:net";
 import { addAbortSignal, PassThrough } from "node:stream";
-import { causeOf, type PcmLayout } from "@selcall/core";
+import { causeLabel, LabelledError, type PcmLayout } from "@selcall/core";
 import type { Lifetime } from "../../../framework/lifetime.js";
 import { SampleBounds } from "./sample-bounds.js";
 
@@ -19,13 +19,13 @@ export interface Endpoint {
 
 /** Like a child's output, a socket's always ends by throwing the reason. */
 export async function* named(where: Endpoint, bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  let cause = "the other side closed the connection";
+  let cause = causeLabel({ code: "ECONNRESET" });
   try {
     yield* bytes;
   } catch (error) {
-    cause = causeOf(error);
+    cause = causeLabel(error);
   }
-  throw new Error(`${cause} (${where.host}:${where.port})`);
+  throw new LabelledError(`${cause.en} (${where.host}:${where.port})`, `${cause.de} (${where.host}:${where.port})`);
 }
 
 export async function* udpInput(

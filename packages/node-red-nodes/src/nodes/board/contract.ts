@@ -1,0 +1,52 @@
+// What the page gets from the node.
+
+import type { CallRecord, Incident, Label } from "@selcall/core/portable";
+import type { Fate } from "../../framework/fate.js";
+
+export type LoggedCall = CallRecord & { fates: Fate[] };
+
+export interface Search {
+  /** Words that must all be in its address, name, text or rule. */
+  text?: string;
+  fromMs?: number;
+  toMs?: number;
+  /** The `next` of the page before. */
+  before?: number;
+  limit: number;
+}
+
+export interface Found {
+  /** The newest first. */
+  calls: LoggedCall[];
+  /** Absent at the end. */
+  next?: number;
+}
+
+export interface Vehicle {
+  address: string;
+  name?: string;
+  status: string;
+  label: Label;
+  time: string;
+}
+
+/** It tells whether there is an announcement, and not where the server keeps it. */
+export type ShownAlarm = Omit<Incident, "calls" | "recording"> & { hasAnnouncement: boolean; ageMs: number };
+
+export interface BoardState {
+  title: string;
+  /** Of the page's code, so that a wall display follows an update. */
+  version: string;
+  alarmMs: number;
+  /** The newest first. */
+  alarms: ShownAlarm[];
+  vehicles: Vehicle[];
+  sources: { source: string; health: string; label: Label }[];
+  /** Changes with each call. */
+  revision: number;
+  historyFault?: Label;
+}
+
+/** The page counts its connection as lost after two of these are missing. */
+export const HEARTBEAT_MS = 4000;
+export const HOUR_MS = 3_600_000;

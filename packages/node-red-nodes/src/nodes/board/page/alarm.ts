@@ -1,0 +1,102 @@
+import type { BoardState, ShownAlarm } from "../contract.js";
+import { byId, clockOf, fill, make, say, urlOf } from "./dom.js";
+import type { Sound } from "./sound.js";
+
+/** One that is older when the page first sees it has rung elsewhere already. */
+const NEW_MS = 60_000;
+const MAX_EARLIER = 3;
+const SCALE = { least: 0.3, step: 0.9 };
+
+function sinceText(ms: number): string {
+  const [minutes, seconds] = [Math.floor(ms / 60_000), Math.floor(ms / 1000) % 60];
+  return `${minutes}:${String(seconds).padStart(2, "0")}`;
+}
+
+/** The newest alarm fills the screen, and those before it stand in a line each. */
+export class AlarmView {
+  private readonly root = byId("alarm");
+  private readonly player = byId<HTMLAudioElement>("announcement");
+  private alarms: ShownAlarm[] = [];
+  private alarmMs = 0;
+  private receivedMs = 0;
+  private drawn = "";
+
+  constructor(private readonly sound: Sound) {
+    addEventListener("resize", () => this.fit());
+    this.player.setAttribute("aria-label", say({ en: "Announcement", de: "Durchsage" }));
+  }
+
+  update({ alarms, alarmMs }: BoardState): void {
+    const isNew = ({ incident, ageMs }: ShownAlarm): boolean =>
+      ageMs < NEW_MS && !this.alarms.some((old) => old.incident === incident);
+    const hasNew = alarms.some(isNew);
+    Object.assign(this, { alarms, alarmMs, receivedMs: performance.now() });
+    this.tick();
+    if (!hasNew) return;
+    this.sound.gong();
+    // Whoever is searching the history is not pulled away from it.
+    if (!(document.activeElement instanceof HTMLInputElement)) scrollTo(0, 0);
+  }
+
+  tick(): void {
+    const passedMs = performance.now() - this.receivedMs;
+    const current = this.alarms.filter(({ ageMs }) => ageMs + passedMs < this.alarmMs);
+    const [newest] = current;
+    if (newest) byId("since").textContent = sinceText(newest.ageMs + passedMs);
+    const content = current.map(({ id }) => id).join();
+    if (content === this.drawn) return;
+    this.drawn = content;
+    this.root.hidden = !newest;
+    if (newest) this.draw(newest, current.slice(1));
+    else this.player.pause();
+  }
+
+  private draw(alarm: ShownAlarm, earlier: ShownAlarm[]): void {
+    const { keyword, street, place, text, units, test, damaged, time } = alarm;
+    const where = [street, place].filter(Boolean).join(", ");
+    const hasWords = !!(keyword ?? text);
+    const notes = [...new Set(units.map(({ note }) => note).filter(Boolean))].join(", ");
+    this.root.classList.toggle("test", !!test);
+    fill(byId("heading"), `${test ? "Test" : "Alarm"} ${clockOf(new Date(time))}`);
+    fill(
+      byId("message"),
+      make("h2", keyword || !hasWords ? "" : "page", keyword ?? text ?? units.map(({ label }) => label).join(", ")),
+      where && make("p", "where", where),
+      keyword && make("p", "text", text),
+      notes && make("p", hasWords ? "text" : "where", notes),
+      damaged &&
+        make(
+          "p",
+          "text",
+          say({ en: "The text was received with errors.", de: "Der Text wurde mit Fehlern empfangen." }),
+        ),
+      hasWords && make("ul", "units", ...units.map(({ label }) => make("li", "", label))),
+    );
+    fill(byId("earlier"), ...earlier.slice(0, MAX_EARLIER).map(({ summary }) => make("li", "", summary)));
+    this.offerAnnouncement(alarm);
+    this.fit();
+  }
+
+  private offerAnnouncement({ incident, hasAnnouncement }: ShownAlarm): void {
+    const { player } = this;
+    const url = urlOf("announcement.mp3", { incident });
+    player.hidden = !hasAnnouncement;
+    if (player.hidden) player.pause();
+    if (player.hidden || player.getAttribute("src") === url) return;
+    player.src = url;
+    if (this.sound.isOn) player.play().catch(() => undefined);
+  }
+
+  /** Nobody scrolls a wall, so the letters shrink until all of it shows, and no word is broken while that helps. */
+  fit(): void {
+    const message = byId("message");
+    const overflows = (): boolean =>
+      message.scrollHeight > message.clientHeight + 1 || message.scrollWidth > message.clientWidth + 1;
+    message.classList.remove("squeezed");
+    for (let scale = 1; scale >= SCALE.least; scale *= SCALE.step) {
+      message.style.setProperty("--scale", String(scale));
+      if (!overflows()) return;
+    }
+    message.classList.add("squeezed");
+  }
+}

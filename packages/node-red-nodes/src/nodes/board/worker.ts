@@ -1,0 +1,64 @@
+// Runs the history's database off Node-RED's event loop.
+
+import { renameSync, rmSync } from "node:fs";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { parentPort, workerData } from "node:worker_threads";
+import { causeLabel, type Label } from "@selcall/core";
+import { Store } from "./history/store.js";
+
+const DAMAGE = /malformed|not a database|corrupt/i;
+const { path } = workerData as { path: string };
+let store: Store | undefined;
+
+function opened(): Store {
+  store ??= new Store(path);
+  return store;
+}
+
+function close(): void {
+  const closing = store;
+  store = undefined;
+  closing?.close();
+}
+
+const TASKS = {
+  write: (...given: Parameters<Store["write"]>) => opened().write(...given),
+  search: (...given: Parameters<Store["search"]>) => opened().search(...given),
+  hoursSince: (ms: number) => opened().hoursSince(ms),
+  latest: (...given: Parameters<Store["latest"]>) => opened().latest(...given),
+  forget: async (...given: Parameters<Store["forget"]>) => {
+    const own = opened();
+    for (const _ of own.forget(...given)) if ((await nextTurn(true)) && store !== own) return;
+  },
+  close,
+};
+export type Tasks = typeof TASKS;
+export type Reply = { serial: number } & ({ result: unknown } | { fault: Label });
+
+/** The next task opens the file anew. One that is damaged is kept for somebody to look at. */
+function recover(error: unknown): Label {
+  const { en, de } = causeLabel(error);
+  try {
+    close();
+  } catch {
+    // It is of no more use either way.
+  }
+  if (!DAMAGE.test(en)) return { en, de };
+  renameSync(path, `${path}.unreadable`);
+  rmSync(`${path}-wal`, { force: true });
+  return {
+    en: `${path} is damaged, and is set aside as .unreadable`,
+    de: `${path} ist beschädigt und als .unreadable beiseitegelegt`,
+  };
+}
+
+parentPort?.on("message", async ({ serial, task, values }: { serial: number; task: keyof Tasks; values: never[] }) => {
+  try {
+    parentPort?.postMessage({
+      serial,
+      result: await (TASKS[task] as (...given: never[]) => unknown)(...values),
+    } satisfies Reply);
+  } catch (error) {
+    parentPort?.postMessage({ serial, fault: recover(error) } satisfies Reply);
+  }
+});
