@@ -24,7 +24,7 @@ function stick(settings) {
   writeFileSync(join(folder, "audio"), pcm("fms:6866011031", { pauseMs: 250 }));
   const all = { LD_PRELOAD: library, F_AUDIO: join(folder, "audio"), F_LOCK: join(folder, "lock"), ...settings };
   const env = Object.entries(all).map((pair) => pair.join("="));
-  for (const name of ["rtl_fm", "rtl_sdr", "rtl_tcp"])
+  for (const name of ["rtl_fm", "rtl_sdr", "rtl_tcp", "rtl_test"])
     writeFileSync(join(folder, name), `#!/bin/sh\nexec env ${env.join(" ")} ${findProgram(name)} "$@"`, {
       mode: 0o755,
     });
@@ -73,4 +73,13 @@ test("rtl_tcp feeds the tuner", async () => {
   const server = spawn(join(folder, "rtl_tcp"), ["-a", "127.0.0.1", "-p", rtlTcpPort], { stdio: "ignore" });
   await started({ stop: () => server.kill("SIGKILL") });
   await hears(await station(folder, { kind: "rtl_tcp", rtlTcpPort, rate: "240k", gain: "30" }));
+});
+
+test("the sticks are listed while one of them is in use", async () => {
+  const red = await station(stick({ F_N: 2 }), { kind: "rtl_fm" });
+  await hears(red);
+  const { devices } = (await red.api("GET", "/selcall/devices/sticks")).body;
+  expect(devices).toMatchObject(Array(2).fill({ name: expect.stringContaining("RTL2838") }));
+  expect(new Set(devices.map(({ value }) => value)).size).toBe(2);
+  await red.payloads("calls", red.tapped("calls").length + 1);
 });

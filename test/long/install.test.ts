@@ -52,7 +52,7 @@ describe("installed elsewhere", () => {
   }, TIMEOUT_MS);
 
   const ORIGINS = {
-    "the tarball": () => pack(join(ROOT, "packages/node-red-nodes")),
+    "the tarball": () => pack(snapshot()),
     "a git URL": () => `git+file://${snapshot()}`,
   };
   for (const [origin, locate] of Object.entries(ORIGINS)) {
@@ -74,10 +74,14 @@ describe("installed elsewhere", () => {
               node("source", "audio-source", { file }, DECODERS),
               decoders("out"),
               config("broker", "mqtt-broker", { url: broker.url }),
+              node("board", "board", { credentials: { key: "k" } }),
               node("out", "mqtt-publisher", { broker: "broker" }),
             );
             expect(red.log).toContain(`Node-RED version: v${version}.`);
             expect((await wait(/./))[0].payload.text).toBe("512 B SIDE ZZZZZZ");
+            expect((await red.api("GET", "/selcall-board/calls.json?key=k")).body[0]).toMatchObject({
+              address: "0273040",
+            });
             expect((await red.api("GET", "/library/examples/flows/")).body.join()).toContain("selcall");
           } finally {
             await red.stop();

@@ -14,3 +14,8 @@ export class LabelledError extends Error {
     this.label = { en, de };
   }
 }
+
+export const inEachLanguage = (textIn: (language: Language) => string): Label => ({
+  en: textIn("en"),
+  de: textIn("de"),
+});

@@ -90,6 +90,8 @@ export interface RecordRules<T extends ProtocolTypes> {
   identity?(call: Partial<T["call"]>): unknown[];
   /** The parts of its one-line description that come before its text. */
   describe(call: Partial<T["call"]>, language: Language): (string | false | undefined)[];
+  /** The standard texts of each field that is a label, so that a record can be shown in the other language. */
+  labels?: Record<string, readonly Label[]>;
   /** What a person is told of the call, beside its name and its text. */
   inWords?(call: Partial<T["call"]>, language: Language): string | undefined;
   /** For a call whose text may follow in another: how many seconds later. */

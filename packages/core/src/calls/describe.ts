@@ -1,6 +1,5 @@
-import { LANGUAGES, type Label, type Language } from "../base/labels.js";
+import type { Label, Language } from "../base/labels.js";
 import type { Options, ProtocolTypes } from "../call/protocol.js";
-import { callFromDigits } from "./bare-call.js";
 import { PROTOCOL_DEFINITIONS, protocolNamed } from "./protocols.js";
 import type { Call, CallRecord, Rejection } from "./record.js";
 
@@ -36,19 +35,11 @@ export function interpretCall<Heard extends Call>(call: Heard, options: Options<
 
 /** The call with its labels in this language. A text that the user has put in a label's place stays. */
 export function inLanguage<Heard extends Call>(call: Heard, language: Language): Heard {
-  const standardIn = (each: Language): Record<string, unknown> => {
-    const bare = callFromDigits(call.digits ?? "", each);
-    return bare ? interpretCall(bare, { language: each }) : {};
-  };
-  const [whole, wanted, known] = [
-    { ...interpretCall(call, { language }), ...call },
-    standardIn(language),
-    LANGUAGES.map(standardIn),
-  ];
-  const labels = Object.entries(whole).filter(
-    ([key, text]) => key.endsWith("Label") && known.some((standard) => standard[key] === text),
-  );
-  return { ...whole, ...Object.fromEntries(labels.map(([key]) => [key, wanted[key]])) };
+  const whole: Record<string, unknown> = { ...interpretCall(call, { language }), ...call };
+  for (const [field, labels] of Object.entries(protocolNamed(call.protocol)?.record.labels ?? {}))
+    whole[field] =
+      labels.find((label) => Object.values<unknown>(label).includes(whole[field]))?.[language] ?? whole[field];
+  return whole as Heard;
 }
 
 /** The digits of each of the calls that this one was joined from; or its own. */

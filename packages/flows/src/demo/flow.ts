@@ -26,20 +26,20 @@ function addSeparateSteps(flow: Flow, profile: string): void {
     "pocsag:1234567:Test",
   ]);
   const encoder = flow.chain(
-    flow.inject([-0.12, 4.7], calls, { name: "calls", payloadType: "json" }),
-    flow.add("selcall-encoder", [-0.12, 5.8], { name: "", profile }),
+    flow.inject([-0.1, 5.9], calls, { name: "calls", payloadType: "json" }),
+    flow.add("selcall-encoder", [0.62, 5.9], { name: "", profile }),
   );
-  const results = flow.debug([2.97, 6.3], CALLS);
+  const results = flow.debug([3.85, 5.9], CALLS);
   flow.chain(
     encoder,
-    flow.add("selcall-ffsk-demod", [0.58, 5], { name: "FFSK" }),
-    flow.add("selcall-telegram-parser", [1.19, 5], { name: "parser", profile }),
-    flow.add("selcall-vdew-concatenator", [1.8, 5], { name: "VDEW" }),
-    flow.add("selcall-fms-interpreter", [2.41, 5], { name: "FMS" }),
+    flow.add("selcall-ffsk-demod", [1.38, 5], { name: "FFSK" }),
+    flow.add("selcall-telegram-parser", [2, 5], { name: "parser", profile }),
+    flow.add("selcall-vdew-concatenator", [2.62, 5], { name: "VDEW" }),
+    flow.add("selcall-fms-interpreter", [3.2, 5], { name: "FMS" }),
     results,
   );
-  flow.chain(encoder, flow.add("selcall-tone-decoder", [0.73, 5.9]), results);
-  flow.chain(encoder, flow.add("selcall-pocsag-decoder", [0.78, 6.8]), results);
+  flow.chain(encoder, flow.add("selcall-tone-decoder", [1.55, 5.9]), results);
+  flow.chain(encoder, flow.add("selcall-pocsag-decoder", [1.6, 6.8]), results);
 }
 
 const demo: Example = {
@@ -70,15 +70,15 @@ const demo: Example = {
       url: fromEnvironment("SELCALL_MQTT_URL"),
     });
     // The traffic comes round every ten seconds, and each round is to be a new alarm.
-    const incident = flow.add("selcall-incident", place("end", 1.5), {
+    const incident = flow.add("selcall-incident", [3, 2.1], {
       windowSeconds: 5,
       templates: "{*}: {keyword} {street}",
     });
     for (const port of [1, 2]) flow.wire(matcher, port, incident);
-    flow.chain(incident, Object.assign(publisher, flow.at([3.8, 0.5])));
-    flow.chain(incident, flow.add("selcall-notifier", [3.8, 1.5], { service: "webhook", webhookUrl: WEBHOOK_URL }));
-    flow.chain(incident, flow.add("selcall-board", [3.8, 2.5], { alarmMinutes: 1 }));
-    flow.chain(filter, flow.add("function", [2.25, 2.2], { name: "terminal", func: PRINT_ONCE, outputs: 0 }));
+    flow.chain(incident, Object.assign(publisher, flow.at([3.85, 0.5])));
+    flow.chain(incident, flow.add("selcall-notifier", [3.82, 1.7], { service: "webhook", webhookUrl: WEBHOOK_URL }));
+    flow.chain(incident, flow.add("selcall-board", [3.85, 2.7], { name: "Station", alarmMinutes: 1 }));
+    flow.chain(filter, flow.add("function", [2.15, 2.2], { name: "terminal", func: PRINT_ONCE, outputs: 0 }));
     addSeparateSteps(flow, profile);
   },
 };

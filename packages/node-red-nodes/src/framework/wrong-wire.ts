@@ -17,9 +17,9 @@ const ARRIVES: Record<Stage, Label> = {
 
 const MISSING: Partial<Record<`${Stage} ${Stage}`, Label>> = {
   "iq audio": { en: "a tuner", de: "ein Tuner" },
-  "iq burst": { en: "a tuner and an FFSK demod", de: "ein Tuner samt FFSK-Demodulator" },
+  "iq burst": { en: "a tuner and an FFSK demod", de: "ein Tuner samt FFSK-Demod" },
   "iq call": { en: "a tuner and a decoder", de: "ein Tuner samt Decoder" },
-  "audio burst": { en: "an FFSK demod", de: "ein FFSK-Demodulator" },
+  "audio burst": { en: "an FFSK demod", de: "ein FFSK-Demod" },
   "audio call": { en: "a decoder", de: "ein Decoder" },
   "burst call": { en: "a telegram parser", de: "ein Telegramm-Parser" },
 };

@@ -4,6 +4,7 @@ import { type Label, LabelledError, type Language } from "../../base/labels.js";
 import { clockText, localTime } from "../../base/local-time.js";
 import { DAMAGE_MARK } from "../../coding/characters.js";
 import { best } from "../../dsp/statistics.js";
+import { inLanguage } from "../describe.js";
 import { type Protocol, protocolNamed } from "../protocols.js";
 import { type CallRecord, checkFields, isCall } from "../record.js";
 import { compileRule } from "../rules/rule-set.js";
@@ -81,13 +82,20 @@ function nameOfRule(rule = ""): string | undefined {
   }
 }
 
+/** What these calls say beside their texts, each thing once. */
+export function notesOf(calls: readonly CallRecord[], language: Language): string[] {
+  const notes = calls.flatMap(
+    (call) => protocolNamed(call.protocol)?.record.inWords?.(inLanguage(call, language), language)?.split(", ") ?? [],
+  );
+  return [...new Set(notes.filter(Boolean))];
+}
+
 function unitsOf(calls: readonly CallRecord[], language: Language): Unit[] {
   const keys = [...new Set(calls.map(unitKey))];
   return keys.map((key) => {
     const own = calls.filter((call) => unitKey(call) === key);
     const [{ protocol, address, rule }] = own;
-    const notes = own.flatMap((call) => protocolNamed(protocol)?.record.inWords?.(call, language)?.split(", ") ?? []);
-    const note = [...new Set(notes.filter(Boolean))].join(", ");
+    const note = notesOf(own, language).join(", ");
     const label = own.find(({ name }) => name)?.name ?? nameOfRule(rule) ?? address;
     return { protocol, address, label, ...(note && { note }) };
   });
@@ -119,12 +127,7 @@ export function incidentOf(calls: readonly CallRecord[], { language, timeZone, t
     units.map(({ label }) => label),
     language,
   );
-  const notes = [
-    ...new Set([
-      ...units.flatMap(({ note }) => note ?? []),
-      ...(damaged || incomplete ? [WORDS.damaged[language]] : []),
-    ]),
-  ].join(", ");
+  const notes = [...notesOf(calls, language), ...(damaged || incomplete ? [WORDS.damaged[language]] : [])].join(", ");
   const clock = clockText(localTime(Date.parse(first.time) || Date.now(), timeZone));
   const subject = isReport({ ...first, text }) ? who : `${WORDS.alarm[language]} ${who}`;
   const said = text?.replace(/\s+/g, " ").trim();

@@ -17,7 +17,7 @@ import { type FmsOptions, fmsCall, interpretFms } from "./interpreter.js";
 import { FMS_PATTERNS } from "./patterns.js";
 import { FmsReader } from "./reader.js";
 import type { FmsCall } from "./record.js";
-import { STATUS_TO_CENTRE, STATUS_TO_VEHICLE } from "./tables.js";
+import { BLOCKED, DIRECTIONS, SERVICES, STATE_TABLES, STATUS_TO_CENTRE, STATUS_TO_VEHICLE } from "./tables.js";
 
 export const fms: ProtocolDefinition<{
   call: FmsCall;
@@ -94,15 +94,14 @@ export const fms: ProtocolDefinition<{
       directionLabel,
       vehicle && `${serviceLabel}, ${stateLabel}`,
     ],
-    inWords: (call, language) => {
-      const { status, statusLabel, text } = {
-        ...interpretFms({ ...call, offset: 0 } as FmsCall, { language }),
-        ...call,
-      };
-      return text === undefined ? `${{ en: "status", de: "Status" }[language]} ${status} ${statusLabel}` : undefined;
+    labels: {
+      serviceLabel: SERVICES,
+      stateLabel: Object.values(STATE_TABLES).flat(2),
+      statusLabel: [...STATUS_TO_CENTRE, ...STATUS_TO_VEHICLE, BLOCKED],
+      directionLabel: Object.values(DIRECTIONS),
     },
-    // Before the interpreter has made text of them, the blocks are all that tells two texts apart.
-    identity: ({ blocks, text }) => [text === undefined ? blocks : undefined],
+    inWords: ({ status, statusLabel, text }, language) =>
+      text === undefined ? `${{ en: "status", de: "Status" }[language]} ${status} ${statusLabel}` : undefined,
     // Only statuses 0 to 9 from the vehicle say where it is; acknowledgements and texts do not.
     vehicleStatus: (call) => {
       const { status = "", statusLabel, direction, group } = { ...interpretFms({ ...call, offset: 0 }), ...call };

@@ -12,7 +12,7 @@ import { choiceOf, form } from "../../call/settings.js";
 import { FFSK } from "../../modems/ffsk/modem.js";
 import { type ZveiTypes, zvei } from "../zvei/protocol.js";
 import { type ConcatenatorOptions, DEFAULT_CHAIN_TIMEOUT_MS, NETWORKS, VdewConcatenator } from "./concatenator.js";
-import { LAST_STATUS, type VdewCall } from "./message.js";
+import { LAST_STATUS, VDEW_BAKS, type VdewCall } from "./message.js";
 import { VdewReader } from "./reader.js";
 
 const { parts, lengths, complete, groupPlaces } = zvei.patterns;
@@ -80,6 +80,7 @@ export const vdew: ProtocolDefinition<
     fields: { ...zvei.record.fields, telegrams: listOf(hexDigits(8)) },
     identity: ({ telegrams }) => [telegrams],
     describe: ({ bakLabel }) => [bakLabel],
+    labels: { bakLabel: VDEW_BAKS },
     inWords: ({ bakLabel }) => bakLabel,
     partsOf: ({ telegrams }) => telegrams,
   },

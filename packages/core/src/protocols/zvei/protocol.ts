@@ -83,6 +83,7 @@ export const zvei: ProtocolDefinition<ZveiTypes> = {
     },
     fromDigits: (digits, extra, language) => (extra ? undefined : zveiCall(digits, language)),
     describe: ({ bakLabel }) => [bakLabel],
+    labels: { bakLabel: ZVEI_BAKS },
     inWords: ({ bakLabel }) => bakLabel,
   },
 

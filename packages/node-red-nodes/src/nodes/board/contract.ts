@@ -31,7 +31,11 @@ export interface Vehicle {
 }
 
 /** It tells whether there is an announcement, and not where the server keeps it. */
-export type ShownAlarm = Omit<Incident, "calls" | "recording"> & { hasAnnouncement: boolean; ageMs: number };
+export type ShownAlarm = Omit<Incident, "calls" | "recording"> & {
+  notes: Label;
+  hasAnnouncement: boolean;
+  ageMs: number;
+};
 
 export interface BoardState {
   title: string;

@@ -1,9 +1,10 @@
 import {
   type CallRecord,
   type Incident,
+  inEachLanguage,
   inLanguage,
-  LANGUAGES,
   type Label,
+  notesOf,
   remember,
   same,
   VERSION,
@@ -19,6 +20,8 @@ import { MAX_LATEST } from "./history/limits.js";
 
 interface Alarm {
   incident: Omit<Incident, "calls">;
+  /** Such as its siren, for a page in either language. */
+  notes: Label;
   /** When it was heard, by the clock that never steps. */
   epoch: string;
   steadyMs: number;
@@ -46,6 +49,7 @@ export class Scene {
       const { recording, ...shown } = alarm.incident;
       return {
         ...shown,
+        notes: alarm.notes,
         hasAnnouncement: !!recording?.hasSpeech && !!this.announcementOf(shown.incident),
         ageMs: ageOf(alarm),
       };
@@ -77,11 +81,16 @@ export class Scene {
     return ownRecording(this.kit.hub.disk, this.alarms.get(id)?.incident.recording?.file);
   }
 
-  noteAlarm({ calls: _calls, ...incident }: Incident): void {
+  noteAlarm({ calls, ...incident }: Incident): void {
     const earlier = this.alarms.get(incident.incident);
     if (earlier && earlier.incident.revision >= incident.revision) return;
     const ageMs = earlier ? ageOf(earlier) : Math.max(0, Date.now() - Date.parse(incident.time)) || 0;
-    const alarm = { incident: structuredClone(incident), epoch: EPOCH, steadyMs: steadyMs() - ageMs };
+    const alarm = {
+      incident: structuredClone(incident),
+      notes: inEachLanguage((language) => notesOf(calls, language).join(", ")),
+      epoch: EPOCH,
+      steadyMs: steadyMs() - ageMs,
+    };
     remember(this.alarms, incident.incident, alarm, MAX_LATEST.alarm);
     this.history.noteLatest("alarm", incident.incident, alarm);
   }
@@ -92,11 +101,8 @@ export class Scene {
     const { address, time } = call;
     const status = vehicleStatusOf(call)?.status;
     if (status === undefined || (!isLive && (this.vehicles.get(address)?.time ?? "") > time)) return;
-    const texts = LANGUAGES.map((language) => [
-      language,
-      vehicleStatusOf(inLanguage(call, language))?.statusLabel ?? "",
-    ]);
-    const vehicle = { address, status, time, label: Object.fromEntries(texts) as Label, call: { ...call } };
+    const label = inEachLanguage((language) => vehicleStatusOf(inLanguage(call, language))?.statusLabel ?? "");
+    const vehicle = { address, status, time, label, call: { ...call } };
     remember(this.vehicles, address, vehicle, MAX_LATEST.vehicle);
     this.history.noteLatest("vehicle", address, vehicle);
   }

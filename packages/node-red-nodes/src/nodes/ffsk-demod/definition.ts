@@ -3,7 +3,7 @@ import { define } from "../../framework/definition.js";
 
 export const definition = define({
   type: "selcall-ffsk-demod",
-  title: { en: "FFSK demod", de: "FFSK-Demodulator" },
+  title: { en: "FFSK demod", de: "FFSK-Demod" },
   ports: { icon: "wave", input: PORT.audio, outputs: [PORT.bursts] },
   fields: {},
 });

@@ -63,7 +63,7 @@ export const runtime = nodeType(definition, (kit) => {
       else
         throw new LabelledError(
           "msg.payload must be a burst: put an FFSK demod before this node",
-          "msg.payload muss ein Burst sein: Vor diesem Node fehlt ein FFSK-Demodulator",
+          "msg.payload muss ein Burst sein: Vor diesem Node fehlt ein FFSK-Demod",
         );
     },
     close: profile.close,

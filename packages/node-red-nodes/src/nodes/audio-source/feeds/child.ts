@@ -2,7 +2,7 @@ import { type ChildProcessByStdio, spawn } from "node:child_process";
 import { once } from "node:events";
 import type { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
-import { about, errorOf, type Label, LabelledError } from "@selcall/core";
+import { about, errorOf, inEachLanguage, type Label, LabelledError } from "@selcall/core";
 import type { Lifetime } from "../../../framework/lifetime.js";
 
 /** Time to let go of a device before the child is killed outright. */
@@ -58,11 +58,10 @@ function explain(program: string, stderr: string, ending: Label): Label {
     .at(-1)
     ?.replace(/\/\/[^/\s@]+@/g, "//")
     .replace(/\p{Cc}/gu, "");
-  const inWords = (language: keyof Label): string =>
-    known
-      ? `${known[1][language]} (${program})`
-      : `${program} ${ending[language]}${lastLine ? `: ${lastLine.slice(0, 200)}` : ""}`;
-  return { en: inWords("en"), de: inWords("de") };
+  const said = lastLine ? `: ${lastLine.slice(0, 200)}` : "";
+  return inEachLanguage((language) =>
+    known ? `${known[1][language]} (${program})` : `${program} ${ending[language]}${said}`,
+  );
 }
 
 /** A program's output. It always ends by throwing the reason, and not before the program and its children are gone. */

@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { Database } from "node-sqlite3-wasm";
+import sqlite, { type Database } from "node-sqlite3-wasm";
 import { laterVersion } from "../../../framework/disk.js";
 
 export const IN_MEMORY = ":memory:";
@@ -20,7 +20,7 @@ export function openDatabase(path: string): Database {
     // The library's lock outlives a kill.
     rmSync(`${path}.lock`, { recursive: true, force: true });
   }
-  const database = new Database(path);
+  const database = new sqlite.Database(path);
   try {
     // Only in this mode does the library roll back after a kill. A commit then forces no write to the card.
     database.exec("PRAGMA locking_mode = exclusive");

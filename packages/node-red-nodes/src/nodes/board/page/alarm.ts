@@ -9,7 +9,14 @@ const SCALE = { least: 0.3, step: 0.9 };
 
 function sinceText(ms: number): string {
   const [minutes, seconds] = [Math.floor(ms / 60_000), Math.floor(ms / 1000) % 60];
-  return `${minutes}:${String(seconds).padStart(2, "0")}`;
+  const span = `${minutes}:${String(seconds).padStart(2, "0")} min`;
+  return say({ en: `${span} ago`, de: `vor ${span}` });
+}
+
+function lineOf({ time, units, text, notes }: ShownAlarm): string {
+  return [clockOf(new Date(time)), units.map(({ label }) => label).join(", "), text ?? say(notes)]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 /** The newest alarm fills the screen, and those before it stand in a line each. */
@@ -55,7 +62,7 @@ export class AlarmView {
     const { keyword, street, place, text, units, test, damaged, time } = alarm;
     const where = [street, place].filter(Boolean).join(", ");
     const hasWords = !!(keyword ?? text);
-    const notes = [...new Set(units.map(({ note }) => note).filter(Boolean))].join(", ");
+    const notes = say(alarm.notes);
     this.root.classList.toggle("test", !!test);
     fill(byId("heading"), `${test ? "Test" : "Alarm"} ${clockOf(new Date(time))}`);
     fill(
@@ -72,7 +79,7 @@ export class AlarmView {
         ),
       hasWords && make("ul", "units", ...units.map(({ label }) => make("li", "", label))),
     );
-    fill(byId("earlier"), ...earlier.slice(0, MAX_EARLIER).map(({ summary }) => make("li", "", summary)));
+    fill(byId("earlier"), ...earlier.slice(0, MAX_EARLIER).map((each) => make("li", "", lineOf(each))));
     this.offerAnnouncement(alarm);
     this.fit();
   }

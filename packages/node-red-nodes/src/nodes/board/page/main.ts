@@ -20,7 +20,7 @@ const TEXTS: Record<string, Label> = {
   hours: { en: "24 hours", de: "24 Stunden" },
   days: { en: "30 days", de: "30 Tage" },
   more: { en: "Show more", de: "Mehr zeigen" },
-  since: { en: "since", de: "seit" },
+  down: { en: "▾ Vehicles and history", de: "▾ Fahrzeuge und Verlauf" },
 };
 
 document.documentElement.lang = language;
