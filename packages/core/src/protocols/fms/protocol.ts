@@ -102,6 +102,8 @@ export const fms: ProtocolDefinition<{
     },
     inWords: ({ status, statusLabel, text }, language) =>
       text === undefined ? `${{ en: "status", de: "Status" }[language]} ${status} ${statusLabel}` : undefined,
+    // Before the interpreter has made text of them, the blocks are all that tells two texts apart.
+    identity: ({ blocks, text }) => [text === undefined ? blocks : undefined],
     // Only statuses 0 to 9 from the vehicle say where it is; acknowledgements and texts do not.
     vehicleStatus: (call) => {
       const { status = "", statusLabel, direction, group } = { ...interpretFms({ ...call, offset: 0 }), ...call };
