@@ -114,21 +114,21 @@ test("a wrong wire gets one message that names the missing node, in the editor's
     node("tone", "tone-decoder", {}, "decoder", "decoder"),
     node("decoder", "decoder"),
   ];
-  const errorsOf = async () => {
+  const errorsOf = async (finished) => {
     await red.deploy(flow);
     await red.send("in", { payload: selcall(["encode", "23282", "23283", "--pause", 5000]).stdout });
     await red.errors(4);
-    await red.status("source", red.tapped("errors")[0].error.message.startsWith("Hier") ? "fertig" : "finished");
+    await red.status("source", finished);
     return (await red.errors(4)).sort();
   };
-  expect(await errorsOf()).toEqual([
+  expect(await errorsOf("finished")).toEqual([
     expect.stringMatching(/^.*these are calls: this node belongs further to the front/),
     expect.stringContaining("this is audio, not I/Q"),
     expect.stringContaining("put a decoder before"),
     expect.stringContaining("put an FFSK demod before"),
   ]);
   await red.api("POST", "/selcall/language", { language: "de" });
-  expect((await errorsOf()).join()).toContain("Vor diesem Node fehlt ein Decoder");
+  expect((await errorsOf("fertig")).join()).toContain("Vor diesem Node fehlt ein Decoder");
   await red.api("POST", "/selcall/language", { language: "en" });
 });
 

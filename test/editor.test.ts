@@ -81,7 +81,10 @@ inBrowser("every example imports valid and deploys, and every node is in one", a
   expect(
     red.log
       .split("\n")
-      .filter((line) => line.includes("[error]") && !/no device found|not installed|(Topic|Thema): m/.test(line)),
+      .filter(
+        (line) =>
+          line.includes("[error]") && !/no device found|not installed|(Topic|Thema): m|another board/.test(line),
+      ),
   ).toEqual([]);
 });
 
@@ -116,7 +119,7 @@ inBrowser(
     expect(await page.locator(".selcall-advice").textContent()).toMatch(/DZVEI.* and not ZVEI1/);
     expect(await page.locator(".selcall-rejections").textContent()).toContain("not those of the standard");
 
-    await call.getByText("Rule").click();
+    await call.getByRole("button", { name: "Rule" }).click();
     await page.locator(".selcall-new-rule select").first().selectOption({ label: "only function d" });
     await page.getByText("Add the rule").click();
     await editor.deploy();

@@ -49,6 +49,21 @@ needing("fms-minimodem.wav", "fms-open-squelch.wav")("the FMS recordings give th
   ).toEqual(["1954335341", "6866011031", "68660110FF"]);
 });
 
+const FURTHER = ["two-tone.flac", "long-tone.flac", "dtmf.flac", "mdc-1200.flac"];
+
+needing(...FURTHER)("the recordings of two-tone, DTMF and MDC-1200 give their calls, and none by default", () => {
+  expect(decode([...FURTHER.map(recording), "--protocols", "all"])).toMatchObject([
+    ...["2575-2260", "1287-1180", "1004"].map((address) => ({ protocol: "two-tone", address })),
+    { protocol: "dtmf", address: "12345" },
+    { protocol: "mdc1200", address: "1828", op: "01", argument: "00" },
+  ]);
+  expect(decode(FURTHER.map(recording))).toEqual([]);
+});
+
+needing("multimon-ng")("multimon-ng reads our DTMF", () => {
+  expect(multimon("DTMF", "dtmf:123A456B789C*0#D").replace(/DTMF: |\n/g, "")).toBe("123A456B789C*0#D");
+});
+
 needing("pocsag-512.flac", "pocsag-1200.flac")("the POCSAG recordings give their pages", () => {
   expect(decode([recording("pocsag-512.flac"), recording("pocsag-1200.flac")])).toMatchObject([
     { address: "0273040", function: 3, baud: 512, text: "512 B SIDE ZZZZZZ" },

@@ -22,6 +22,14 @@ const COMPILER = {
   typeRoots: [join(ROOT, "node_modules/@types")],
 };
 
+/** Later protocols add to the unions of names and records, so today's types are taken as for the release's protocols. */
+function leaveOutLaterProtocols(folder) {
+  const list = join(folder, "new/protocols/list.d.ts");
+  const known = 'Extract<(typeof ALL)[number], { name: import("../../old/index.js").Protocol }>';
+  const all = readFileSync(list, "utf8").replace("const LIST", "const ALL");
+  writeFileSync(list, `${all}export declare const LIST: readonly ${known}[];`);
+}
+
 /** Today's values must pass for the release's, and its types must take what the release's did and keep their fields. */
 function typeErrors(folder, entry) {
   const declaration = join(folder, "old", `${entry}.d.ts`);
@@ -93,6 +101,7 @@ describe.each(RELEASES)("release %s", (release) => {
         writeFileSync(join(folder, when, path), text);
       }
     }
+    leaveOutLaterProtocols(folder);
     for (const entry of Object.keys(names)) {
       expect(Object.keys(await import(pathToFileURL(built(entry))))).toEqual(expect.arrayContaining(names[entry]));
       expect(typeErrors(folder, entry)).toEqual([]);

@@ -3,7 +3,8 @@
 import { encodePcm, modulateCall, parseOutgoing, toneStandard } from "../../packages/core/src/index.js";
 import { withRepeatTones } from "../../packages/core/src/protocols/tone/standards.js";
 import { score } from "../../packages/core/test/support/receive.js";
-import { RATE, Random, randomDigits, scale, spaced } from "../../packages/core/test/support/signals.js";
+import { RATE, Random, randomDigits, scale, spaced, tones } from "../../packages/core/test/support/signals.js";
+import { anyTransmitter, plainText, teleprinter } from "../../packages/core/test/support/teleprinter.js";
 import { decode, run } from "../support/tools.js";
 
 export const RAW = ["--format", "s16le", "--rate", RATE];
@@ -27,6 +28,20 @@ const toneSignals = (...signals) => ({
   make: (random) => `tone:${randomDigits(random, 5, 10)}/${signals[random.below(signals.length)]}`,
   counts: ({ siren }) => siren !== undefined,
 });
+
+const ALL_ON = ["--protocols", "all"];
+const only = (protocol) => ({ flags: ALL_ON, counts: (call) => call.protocol === protocol });
+const KEYS = "123A456B789C*0#D";
+export const keyTones = (key) => [
+  [697, 770, 852, 941][KEYS.indexOf(key) >> 2],
+  [1209, 1336, 1477, 1633][KEYS.indexOf(key) & 3],
+];
+const tonesOf = (call) => call.match(/\d{3,}/g).map(Number);
+
+function anyPair(random) {
+  const pair = [0, 1].map(() => Math.round(320 * 9 ** random.uniform()));
+  return Math.abs(pair[0] / pair[1] - 1) > 0.025 ? pair : anyPair(random);
+}
 
 /** A call is its text for the encoder; what is heard is written the same way. */
 export const PROTOCOLS = {
@@ -62,17 +77,56 @@ export const PROTOCOLS = {
     parse: (text) =>
       all(text, /Address: +(\d+) .*Alpha: +(.*?)(<NUL>)*$/gm, ([, address, message]) => `pocsag:${address}:${message}`),
   },
+  "Two-tone": {
+    ...only("two-tone"),
+    noise: { bandwidthHz: 3000 },
+    unit: "S/N in 3 kHz, dB",
+    pauseS: 1,
+    make: (random) => `two-tone:${anyPair(random).join("-")}`,
+    sound: (call) => tones(tonesOf(call).map((hz, i) => [hz, [1000, 3000][i]])),
+    // As a rule would match it.
+    isSame: (sent, heard) =>
+      tonesOf(heard).length === 2 && tonesOf(heard).every((hz, i) => Math.abs(hz / tonesOf(sent)[i] - 1) <= 0.012),
+  },
+  DTMF: {
+    ...only("dtmf"),
+    noise: { bandwidthHz: 3000, power: 0.25 },
+    unit: "S/N in 3 kHz, dB",
+    pauseS: 1.2,
+    make: (random) => `dtmf:${Array.from({ length: 6 }, () => KEYS[random.below(16)]).join("")}`,
+    sound: (call) => tones([...call.slice("dtmf:".length)].map((key) => [keyTones(key), 80, 60])),
+    // One condition dials these three first, which makes them part of the call.
+    isSame: (sent, heard) => heard === sent.replace(":", ":258"),
+    demodulator: "DTMF",
+    parse: (text, sent) => sent.filter((call) => text.replace(/DTMF: |\n/g, "").includes(call.slice("dtmf:".length))),
+  },
+  "MDC-1200": {
+    ...only("mdc1200"),
+    noise: {},
+    unit: "Eb/N0, dB",
+    make: (random) => `mdc1200:${randomDigits(random, 4)}/${["0180", "0100", "0081"][random.below(3)]}`,
+    textOf: ({ address, op, argument }) => `mdc1200:${address}/${op}${argument}`,
+  },
+  "DUP-FEC-2": {
+    ...only("dup-fec-2"),
+    noise: { bandwidthHz: 250 },
+    unit: "Eb/N0, dB",
+    pauseS: 3,
+    make: (random) => `dup-fec-2:${plainText(random, 30)}`,
+    sound: (call, random) => teleprinter(call.slice("dup-fec-2:".length), anyTransmitter(random, 250)),
+    textOf: ({ text }) => `dup-fec-2:${text}`,
+  },
 };
 
 export const modulate = (call, standard = undefined) => modulateCall(parseOutgoing(call), { standard });
 
 /** `count` calls after `channel`, as both programs get them. `alter` may change or replace the sound of each. */
 export function transmission(name, count, seed, channel, alter = (sound) => sound) {
-  const { make, standard } = PROTOCOLS[name];
+  const { make, standard, pauseS, sound = (call) => modulate(call, standard) } = PROTOCOLS[name];
   const random = new Random(seed);
   const sent = Array.from({ length: count }, () => make(random));
-  const sounds = sent.map((call) => alter(modulate(call, standard), random, call));
-  const audio = channel(spaced(sounds, random), random);
+  const sounds = sent.map((call) => alter(sound(call, random), random, call));
+  const audio = channel(spaced(sounds, random, pauseS), random);
   const peak = audio.reduce((top, sample) => Math.max(top, Math.abs(sample)), 0);
   return { sent, input: encodePcm([scale(audio, 0.9 / peak)], "s16le") };
 }
@@ -82,12 +136,22 @@ const asSent = ({ protocol, digits, address, text, siren }) =>
 
 /** Scores a `transmission`. A call that selcall itself marks as damaged is missed, not wrong. */
 export function contest(name, ...how) {
-  const { flags = [], demodulator, parse, counts = () => true } = PROTOCOLS[name];
+  const {
+    flags = [],
+    demodulator,
+    parse,
+    counts = () => true,
+    textOf = asSent,
+    isSame = () => false,
+  } = PROTOCOLS[name];
   const { sent, input } = transmission(name, ...how);
   const ours = decode(["-", ...RAW, ...flags], input).filter((call) => !call.damaged && counts(call));
   const theirs = demodulator && run("multimon-ng", ["-q", "-t", "raw", "-a", demodulator, "-"], { input }).toString();
   return {
-    selcall: score(sent, ours.map(asSent)),
+    selcall: score(
+      sent,
+      ours.map(textOf).map((heard) => sent.find((call) => isSame(call, heard)) ?? heard),
+    ),
     ...(demodulator && { "multimon-ng": score(sent, parse(theirs, sent)) }),
   };
 }

@@ -30,8 +30,8 @@ function* soundOf(name) {
   for (const path of filesOf(name)) yield encodePcm([samplesOf(path)], "s16le");
 }
 
-async function listenTo(name, chunks, own = undefined) {
-  const programs = Object.values(SETTINGS).map((flags) =>
+async function listenTo(name, chunks, own = undefined, settings = SETTINGS) {
+  const programs = Object.values(settings).map((flags) =>
     spawn(process.execPath, [CLI, "decode", "-", "--json", ...RAW.map(String), ...flags], {
       stdio: ["pipe", "pipe", "ignore"],
     }),
@@ -47,7 +47,12 @@ async function listenTo(name, chunks, own = undefined) {
     output.split("\n").filter((line) => line && !line.includes(`"protocol":"${own}"`)),
   );
   for (const line of invented.flat()) console.error(line);
-  return [name, +(bytes / 2 / RATE / 3600).toFixed(1), ...invented.map(({ length }) => length)];
+  const kinds = (lines) => [...new Set(lines.map((line) => JSON.parse(line).protocol))];
+  const count = (lines) =>
+    kinds(lines)
+      .map((kind) => `${lines.filter((line) => JSON.parse(line).protocol === kind).length} ${kind}`)
+      .join(", ") || 0;
+  return [name, +(bytes / 2 / RATE / 3600).toFixed(2), ...invented.map(count)];
 }
 
 export async function falseCalls() {
@@ -55,4 +60,23 @@ export async function falseCalls() {
   for (const name of Object.keys(SOUND_PACKAGES)) rows.push(await listenTo(name, soundOf(name)));
   for (const [name, hours, own] of PLAN) rows.push(await listenTo(name, hoursOf(name, hours), own));
   table("False calls", ["", "hours", ...Object.keys(SETTINGS)], rows);
+}
+
+const FURTHER_TRAFFIC = {
+  Siren: "tone",
+  "Wake tone": "tone",
+  "Two-tone": "two-tone",
+  DTMF: "dtmf",
+  "MDC-1200": "mdc1200",
+  "DUP-FEC-2": "dup-fec-2",
+};
+
+export async function falseCallsAllOn() {
+  const settings = { "all protocols on": ["--protocols", "all"] };
+  const traffic = [...PLAN.slice(1).map(([name, , own]) => [name, own]), ...Object.entries(FURTHER_TRAFFIC)];
+  const rows = [];
+  for (const name of Object.keys(SOUND_PACKAGES)) rows.push(await listenTo(name, soundOf(name), undefined, settings));
+  for (const [name, own] of traffic) rows.push(await listenTo(name, hoursOf(name, 0.25), own, settings));
+  rows.push(await listenTo("noise", hoursOf("noise", 24), undefined, settings));
+  table("False calls with all protocols on", ["", "hours", ...Object.keys(settings)], rows);
 }

@@ -2,7 +2,6 @@ import { CONDITIONS, conditionOf } from "../support/field.js";
 import { contest } from "./contest.js";
 import { table } from "./report.js";
 
-const CALLS = 30;
 const COLUMNS = ["Five-tone", "CCIR", "Siren", "Wake tone", "FMS", "ZVEI", "POCSAG 1200"];
 
 export function fieldTrial(protocol, condition, count, seed) {
@@ -10,22 +9,33 @@ export function fieldTrial(protocol, condition, count, seed) {
   return contest(protocol, count, seed, path, each);
 }
 
-function cell(results) {
+function cell(results, calls) {
   const total = (pick) => Math.round(results.reduce((sum, result) => sum + pick(result), 0));
-  const read = Object.keys(results[0]).map((program) => total((result) => CALLS * result[program].share));
+  const read = Object.keys(results[0]).map((program) => total((result) => calls * result[program].share));
   const wrong = total(({ selcall }) => selcall.wrong);
   return read.join(" / ") + (wrong > 0 ? `, **${wrong} wrong**` : "");
 }
 
-export function field() {
+function fieldTable(columns, calls) {
   const names = Object.keys(CONDITIONS);
-  const results = names.map((name, seed) => COLUMNS.map((protocol) => fieldTrial(protocol, name, CALLS, seed + 1)));
+  const results = names.map((name, seed) => columns.map((protocol) => fieldTrial(protocol, name, calls, seed + 1)));
   table(
-    `Field conditions: calls read of ${CALLS}, by selcall / multimon-ng`,
-    ["", ...COLUMNS],
+    `Field conditions: calls read of ${calls}, by selcall / multimon-ng`,
+    ["", ...columns],
     [
-      ...results.map((row, i) => [names[i], ...row.map((result) => cell([result]))]),
-      [`all, of ${CALLS * names.length}`, ...COLUMNS.map((_, i) => cell(results.map((row) => row[i])))],
+      ...results.map((row, i) => [names[i], ...row.map((result) => cell([result], calls))]),
+      [
+        `all, of ${calls * names.length}`,
+        ...columns.map((_, i) =>
+          cell(
+            results.map((row) => row[i]),
+            calls,
+          ),
+        ),
+      ],
     ],
   );
 }
+
+export const field = () => fieldTable(COLUMNS, 30);
+export const fieldFurther = () => fieldTable(["Two-tone", "DTMF", "MDC-1200", "DUP-FEC-2"], 10);

@@ -3,24 +3,27 @@
 import { cpus } from "node:os";
 import { hasSoundPackage, SOUND_PACKAGES } from "../support/real-sound.js";
 import { clearScratch, findProgram } from "../support/tools.js";
-import { falseCalls } from "./false-calls.js";
-import { field } from "./field.js";
+import { falseCalls, falseCallsAllOn } from "./false-calls.js";
+import { field, fieldFurther } from "./field.js";
 import { history } from "./history.js";
 import { chaos, latency, outages, soak, tuner } from "./in-node-red.js";
 import { limits } from "./limits.js";
 import { pocsag } from "./pocsag.js";
-import { incoherent, link, white, wrong } from "./sensitivity.js";
+import { further, incoherent, link, white, wrong } from "./sensitivity.js";
 import { cpu, memory, rules } from "./speed.js";
 import { subcarrier } from "./subcarrier.js";
 
 const PARTS = {
   field,
+  "field-further": fieldFurther,
   pocsag,
   white,
+  further,
   wrong,
   link,
   incoherent,
   "false-calls": falseCalls,
+  "false-calls-all": falseCallsAllOn,
   cpu,
   memory,
   rules,

@@ -43,9 +43,11 @@ const atSomeLevel = (parts, random, seconds) =>
   scale(noisy(spaced(parts, random, seconds), 8 + random.below(30), random), 0.15);
 const busy = (name) => (random) =>
   atSomeLevel(
-    Array.from({ length: 10 }, () => modulate(PROTOCOLS[name].make(random))),
+    Array.from({ length: 10 }, () =>
+      (PROTOCOLS[name].sound ?? ((call) => modulate(call)))(PROTOCOLS[name].make(random), random),
+    ),
     random,
-    0.2,
+    PROTOCOLS[name].pauseS ?? 0.2,
   );
 
 export const MATERIAL = {
@@ -77,6 +79,12 @@ export const MATERIAL = {
       random,
       0.1,
     ),
+  "Two-tone": busy("Two-tone"),
+  DTMF: busy("DTMF"),
+  "MDC-1200": busy("MDC-1200"),
+  "DUP-FEC-2": busy("DUP-FEC-2"),
+  Siren: busy("Siren"),
+  "Wake tone": busy("Wake tone"),
   "MPT 1327": (random) =>
     atSomeLevel(
       [ffsk(Array.from({ length: 100 }, () => `${"10".repeat(8)}1100010011010111${randomBits(random, 96)}`).join(""))],

@@ -1,5 +1,12 @@
 import { fmsBits } from "../../packages/core/src/protocols/fms/frame.js";
-import { ffsk, fmLink, noisy, PHASE_JUMPS } from "../../packages/core/test/support/signals.js";
+import { receive } from "../../packages/core/test/support/receive.js";
+import { ffsk, fmLink, noisy, PHASE_JUMPS, Random, spaced } from "../../packages/core/test/support/signals.js";
+import {
+  anyTransmitter,
+  plainText,
+  shareOfCharacters,
+  teleprinter,
+} from "../../packages/core/test/support/teleprinter.js";
 import { contest, PROTOCOLS } from "./contest.js";
 import { percent, plot, table } from "./report.js";
 
@@ -72,6 +79,36 @@ export function white() {
     ];
   });
   table("At the target levels", ["", "sent", "selcall", "wrong", "multimon-ng"], rows);
+}
+
+/** The share of characters, from transmitters of any rate, shift, polarity, code and bit order. */
+function teleprinterTrial(level, seed) {
+  const random = new Random(seed);
+  const shares = Array.from({ length: 20 }, () => {
+    const [how, text] = [anyTransmitter(random), plainText(random, 300)];
+    const audio = noisy(spaced([teleprinter(text, how)], random, 2), level, random, { bandwidthHz: how.baud });
+    return shareOfCharacters(
+      text,
+      receive(audio, { protocols: ["dup-fec-2"] })
+        .calls.map((call) => call.text)
+        .join(""),
+    );
+  });
+  return { selcall: { share: shares.reduce((sum, share) => sum + share) / shares.length, wrong: 0 } };
+}
+
+export function further() {
+  const panels = [
+    ["Two-tone", 60, range(-16, -8, 1)],
+    ["DTMF", 100, range(-6, 8, 1)],
+    ["MDC-1200", 300, range(0, 7, 1)],
+  ].map(([name, count, levels]) =>
+    sweep(name, PROTOCOLS[name].unit, levels, (level, seed) => contest(name, count, seed, whiteNoise(name, level))),
+  );
+  summary("White noise, further protocols", panels, 0.95);
+  const text = sweep("DUP-FEC-2, characters", "Eb/N0, dB", range(7, 13, 1), teleprinterTrial);
+  table("DUP-FEC-2", [text.unit, ...text.levels], [["characters read", ...text.curves.selcall.map(percent)]]);
+  plot("further-protocols", [...panels, text]);
 }
 
 export function wrong() {

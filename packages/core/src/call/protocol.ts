@@ -13,7 +13,7 @@ export interface ProtocolTypes {
   options: object;
   /** A call to be sent. */
   outgoing: { protocol: string };
-  /** What a pattern says after its "/". */
+  /** What a pattern says after its "/", or of an address that has no places. */
   suffix: object;
 }
 
@@ -62,7 +62,7 @@ export interface Joiner<Call> {
 export type Reception<T extends ProtocolTypes> = {
   /** The reasons for a rejection that are this protocol's own. */
   reasons: Record<string, Label>;
-  /** Options that hold what it learns from the air, for a run that stores nothing. */
+  /** Options that hold what it learns from the air, for as long as they are in use. */
   newMemory?(): T["options"];
   join?(emit: (call: BaseCall) => void, options: Options<T>): Joiner<BaseCall>;
   /** What a call or a rejection shows to be set wrongly, in words for the command line and for the editor. */
@@ -133,8 +133,17 @@ export interface PatternSyntax<T extends ProtocolTypes> {
   aliases?: readonly string[];
   /** Left out for a pattern that is all address. */
   parts?: readonly PatternPart[];
+  /** For addresses that are no row of hex digits: it reads and matches them itself, and needs no places. */
+  address?: {
+    /** Throws for text that is none. */
+    parse(text: string): T["suffix"];
+    fits(pattern: T["suffix"], call: Given<T>): boolean;
+    explain(pattern: T["suffix"]): [Label, Label][];
+    /** Whether this, with no prefix, may have been meant as one. */
+    isUsual?(text: string): boolean;
+  };
   /** The numbers of places that `complete` takes, for an error's text. */
-  lengths: string;
+  lengths?: string;
   /** So many digits with no prefix may have been meant as just an address. */
   addressLength?: number;
   /** A spelling that is this protocol's whatever its length, as address and suffix. */
@@ -143,7 +152,7 @@ export interface PatternSyntax<T extends ProtocolTypes> {
   /** The widest first. By default there is only that of `patternFor`. */
   scopesFor?(call: Given<T>): Scope[];
   /** The places of a whole call from those that were typed as `text`; undefined for a wrong number of them. */
-  complete(places: number[], text: string): number[] | undefined;
+  complete?(places: number[], text: string): number[] | undefined;
   /** Given where addresses are numbers, so that a range with no prefix is this protocol's. Throws for one that cannot be. */
   checkRange?(low: number, high: number): void;
   suffix?: {
@@ -168,6 +177,8 @@ export interface NameRules<T extends ProtocolTypes> {
   form: RegExp;
   /** Letters that may follow an address, and the headings of a column that has them apart. */
   subaddress?: { letters: string; headings: readonly string[] };
+  /** For addresses that are measured: how far a listed one is from the call's, or undefined where it is too far. */
+  distance?(listed: string, address: string): number | undefined;
   /** How a list may spell the call's address, the most exact first; by default just as it is. */
   spellings?(call: Pick<BaseCall, "address"> & Partial<T["call"]>): string[];
   /** A list's entry as a vehicle's address. `isOurs` is false where the list names no protocol. */

@@ -19,14 +19,13 @@ const PROTOCOL_FLAGS = new ProtocolFlags("decode");
 /** Different pieces of advice in one run. */
 const MAX_ADVICE = 20;
 const MAX_FILE_WIDTH = 40;
-const USUAL = DEFAULT_PROTOCOLS.length === PROTOCOLS.length ? "all" : DEFAULT_PROTOCOLS.join(", ");
 
 export const DECODE_HELP = `selcall decode FILE... | FOLDER... | -
 
 Reports every call, repeats too, and ends with a summary on standard error.
   --json                    one call record a line
   --csv                     a table for a spreadsheet
-${helpLine("--protocols LIST", `of ${PROTOCOLS.join(", ")}; ${USUAL} by default`)}
+${helpLine("--protocols LIST", `all, or some of ${PROTOCOLS.join(", ")}; by default ${DEFAULT_PROTOCOLS.join(", ")}`)}
   --match PATTERN           only the calls that match; may be given again
 ${PROTOCOL_FLAGS.help}
   --names FILE              a list of names: CSV, .xlsx, or from PDW or pagermon
@@ -56,7 +55,10 @@ export async function decode(args: string[]): Promise<void> {
   const options: ReceiverOptions = {
     ...Object.assign({}, ...PROTOCOL_DEFINITIONS.map(({ reception }) => reception.newMemory?.())),
     ...PROTOCOL_FLAGS.read(flags),
-    protocols: flags.protocols?.split(",").map((name) => oneOf("--protocols", name.trim().toLowerCase(), PROTOCOLS)),
+    protocols: flags.protocols
+      ?.split(",")
+      .map((name) => oneOf("--protocols", name.trim().toLowerCase(), [...PROTOCOLS, "all"]))
+      .flatMap((name) => (name === "all" ? PROTOCOLS : name)),
     language,
   };
   const matcher =

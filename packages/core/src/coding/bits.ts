@@ -56,3 +56,5 @@ export function crcRemainder(bits: Bits, polynomial: number): number {
   }
   return remainder;
 }
+
+export const inverted = (bits: Bits): Bits => bits.replace(/./g, (bit) => (bit === "1" ? "0" : "1"));

@@ -7,7 +7,7 @@ export interface AddressCell {
   isValid: boolean;
 }
 
-export const hasWildcard = (address: string): boolean => /[X*]/.test(address);
+export const hasWildcard = (address: string): boolean => /X|\*$/.test(address);
 
 export function readAddressCell(cell: string, listProtocol?: Protocol): AddressCell {
   const [, prefix, rest] = /^(?:([a-z][a-z\d-]*):)?(.*)$/i.exec(cell.slice(0, 60).normalize("NFKC")) ?? [];

@@ -30,9 +30,9 @@ const OTHER_WORDS =
 
 const wordsOf = (heading = ""): string[] => heading.split(/[^\p{L}\d#]+/u).filter(Boolean);
 const hasWord = (heading: string | undefined, words: readonly string[]): boolean =>
-  wordsOf(heading).some((word) => words.includes(word));
+  [heading ?? "", ...wordsOf(heading)].some((word) => words.includes(word));
 const protocolOf = (heading: string | undefined): Protocol | undefined =>
-  PROTOCOL_DEFINITIONS.find(({ names }) => hasWord(heading, names.headings))?.name as Protocol | undefined;
+  PROTOCOL_DEFINITIONS.findLast(({ names }) => hasWord(heading, names.headings))?.name as Protocol | undefined;
 const namesAddress = (heading: string | undefined): boolean => !!protocolOf(heading) || hasWord(heading, ADDRESS_WORDS);
 const namesOther = (heading: string | undefined): boolean =>
   !namesAddress(heading) && wordsOf(heading).some((word) => OTHER_WORDS.test(word));
@@ -42,7 +42,7 @@ function isHeadingRow(cells: readonly string[]): boolean {
   if (cells.some((cell) => /^\W*([a-z-]+:)?[a-f]?\d/.test(cell))) return false;
   const filled = cells.filter(Boolean);
   const isKnown = (cell: string): boolean => namesAddress(cell) || hasWord(cell, NAME_WORDS.flat());
-  const isOneWord = (cell: string): boolean => wordsOf(cell).length === 1;
+  const isOneWord = (cell: string): boolean => !cell.includes(" ");
   return filled.some((cell) => namesAddress(cell) && isOneWord(cell)) || filled.filter(isKnown).length > 1;
 }
 

@@ -1,4 +1,5 @@
 import { LabelledError } from "../../base/labels.js";
+import { best } from "../../dsp/statistics.js";
 import { PROTOCOL_DEFINITIONS, type Protocol, protocolNamed } from "../protocols.js";
 import type { Call } from "../record.js";
 import { hasWildcard } from "./address-cell.js";
@@ -76,7 +77,8 @@ export class Directory {
     const inShapes = (shape: string): string[] =>
       spellings.filter((key) => key === address || shape.endsWith(".")).flatMap((key) => inShape(shape, key));
     const wild = this.shapes.flatMap(inShapes).flatMap((key) => [directoryKey(protocol, key), key]);
-    return [...exact, ...wild].map((key) => this.names.get(key)).find((name) => name !== undefined);
+    const name = [...exact, ...wild].map((key) => this.names.get(key)).find((each) => each !== undefined);
+    return name ?? this.nearestName(protocol, address);
   }
 
   /** Both lists, with the names of `other` winning even where it does not say an address's protocol. */
@@ -97,6 +99,12 @@ export class Directory {
       }
     }
     return vehicles;
+  }
+
+  private nearestName(protocol: Protocol, address: string): string | undefined {
+    const { distance } = protocolNamed(protocol)?.names ?? {};
+    const own = distance ? this.entries.filter((entry) => (entry.protocol ?? protocol) === protocol) : [];
+    return best(own, (entry) => -(distance?.(entry.address, address) ?? Infinity))?.name;
   }
 
   private index(entries: readonly DirectoryEntry[]): void {

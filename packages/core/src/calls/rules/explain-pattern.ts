@@ -19,17 +19,17 @@ function showPlace(allowed: number): string {
 export function explainPattern(pattern: Pattern, language: Language): { protocol: string; fields: [string, string][] } {
   const { range } = pattern;
   const family = protocolNamed(pattern.protocol) as ProtocolDefinition;
-  const { parts = [ADDRESS], suffix } = family.patterns;
+  const { parts = [ADDRESS], suffix, address } = family.patterns;
   const rest = [...pattern.places];
-  const fields = (range ? [ADDRESS] : parts).map(({ name, length, meanings }): [string, string] => {
+  const fields = (address ? [] : range ? [ADDRESS] : parts).map(({ name, length, meanings }): [string, string] => {
     const places = rest.splice(0, length);
     if (range) return [name[language], range.join(" – ")];
     if (places.every((allowed) => allowed === ANY_DIGIT)) return [name[language], ANY[language]];
     const meaning = [meanings?.[Math.log2(places[0])] ?? []].flat().map((label) => label[language]);
     return [name[language], places.map(showPlace).join("") + (meaning.length > 0 ? ` (${meaning.join(" / ")})` : "")];
   });
-  const extra = suffix?.explain(pattern);
-  if (extra) fields.push([extra[0][language], extra[1][language]]);
+  const extras = [...(address?.explain(pattern) ?? []), ...(suffix ? [suffix.explain(pattern)] : [])];
+  for (const [name, value] of extras) fields.push([name[language], value[language]]);
   return { protocol: labelOfFamily(family, OR)[language], fields };
 }
 

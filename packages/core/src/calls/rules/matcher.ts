@@ -38,15 +38,16 @@ export class Matcher {
     );
     const rules: number[] = [];
     for (const { index, pattern } of this.byFamily.get(familyOf(protocol).name) ?? []) {
-      const { range, places } = pattern;
-      const addressed =
-        range && places.length === 0
-          ? Number(call.address) >= range[0] && Number(call.address) <= range[1]
-          : heard.some((digits) => fits(places, digits) && (!range || reaches(range, digits)));
+      const addressed = patterns.address?.fits(pattern, call) ?? isAddressed(pattern, call, heard);
       if (addressed && (patterns.suffix?.fits(pattern, call) ?? true)) rules.push(index);
     }
     return { rules, group: groupPlaces.length > 0 };
   }
+}
+
+function isAddressed({ range, places }: Pattern, { address }: Call, heard: readonly number[][]): boolean {
+  if (range && places.length === 0) return Number(address) >= range[0] && Number(address) <= range[1];
+  return heard.some((digits) => fits(places, digits) && (!range || reaches(range, digits)));
 }
 
 /** Whether some number that the heard digits stand for lies in the range. */

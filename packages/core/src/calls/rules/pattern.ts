@@ -36,6 +36,7 @@ export function parsePattern(text: string): Pattern {
   if (short) return parsePattern(`${short[0].name}:${short[1]}/${short[2]}`);
   const [, prefix, body, suffix] = /^(?:([a-z][a-z\d-]*):)?([^/]*)(?:\/(.*))?$/s.exec(squeeze(text)) ?? [];
   const named = prefix === undefined ? undefined : familyNamed(prefix);
+  if (named?.patterns.address) return patternOf(named, { places: [], ...named.patterns.address.parse(body) }, suffix);
   const [, low, high] = /^(\d+)-(\d+)$/.exec(body) ?? [];
   const ranged = low === undefined ? undefined : (named ?? FAMILIES.find(({ patterns }) => patterns.checkRange));
   if (ranged) return patternOf(ranged, parseRange(ranged, low, high), suffix);
@@ -45,7 +46,7 @@ export function parsePattern(text: string): Pattern {
   if (length === 0) throw new LabelledError("the pattern is empty", "das Muster ist leer");
   const family = named ?? withBareLength(length);
   if (!family) throw unknownLength(length);
-  const places = family.patterns.complete(typed, body);
+  const places = family.patterns.complete?.(typed, body);
   if (places) return patternOf(family, { places }, suffix);
   const { name, patterns } = family;
   throw new LabelledError(
@@ -64,7 +65,7 @@ function parseRange(
   patterns.checkRange?.(...range);
   if (patterns.checkRange) return { places: [], range };
   const places = Array<number>(low.length).fill(ANY_DIGIT);
-  if (high.length === low.length && patterns.complete(places, low)?.length === low.length) return { places, range };
+  if (high.length === low.length && patterns.complete?.(places, low)?.length === low.length) return { places, range };
   throw new LabelledError(
     `both ends of a ${name} range need all their digits`,
     `beide Enden eines ${name}-Bereichs brauchen alle ihre Stellen`,

@@ -23,6 +23,7 @@ function familyOfPattern(text: string): string | undefined {
 
 /** Whether a person would write this with that protocol in mind. */
 function isUsualFor(family: ProtocolDefinition, body: string): boolean {
+  if (family.patterns.address) return !!family.patterns.address.isUsual?.(body);
   const { length } = body.split("-")[0].match(/\[[^\]]*\]|./g) ?? [];
   // Nobody leaves the start of an address open.
   const isAddress = length === family.patterns.addressLength && /^\w\w/.test(body) && !/^.?[xf]/.test(body);

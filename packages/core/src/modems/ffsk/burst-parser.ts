@@ -1,12 +1,15 @@
-import { type FrameReading, NEIGHBOUR_SAMPLES } from "./frame.js";
+import { bodyLength, type FrameReading, NEIGHBOUR_SAMPLES } from "./frame.js";
 import { FrameFinder, overlap, SLACK_SAMPLES } from "./frame-finder.js";
 import type { FrameReader, Sequel } from "./frame-reader.js";
 import { type FfskRejection, Rejections } from "./rejections.js";
 import { type Burst, SAMPLES_PER_BIT } from "./signal.js";
 import { TakenFrames } from "./taken-frames.js";
 
-/** Long enough to see whether a block has a header of its own. */
-const SEQUEL_WAIT = 100 * SAMPLES_PER_BIT;
+/** Beyond a block's own length: long enough to see whether it has a header of its own. */
+const SEQUEL_WAIT_BITS = 56;
+
+const sequelEnd = ({ end, format }: FrameReading): number =>
+  end + (bodyLength(format) + SEQUEL_WAIT_BITS) * SAMPLES_PER_BIT;
 
 /** Finds the frames of all its readers in bursts, and gives each stretch of signal to the one reader that fits it best. */
 export class BurstParser {
@@ -63,7 +66,7 @@ export class BurstParser {
 
   /** Reads the blocks that follow without a header, as far as the audio up to `heardUntil` can tell. */
   private followSequels(finder: FrameFinder, readings: readonly FrameReading[], heardUntil: number): void {
-    while (this.awaited && this.awaited.after.end + SEQUEL_WAIT <= heardUntil) {
+    while (this.awaited && sequelEnd(this.awaited.after) <= heardUntil) {
       const { sequel, after } = this.awaited;
       this.awaited = undefined;
       const block = finder.follow(after);

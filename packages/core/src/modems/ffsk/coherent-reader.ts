@@ -1,7 +1,7 @@
 import { decodeSoft, hardBits, type ParityCheck } from "../../coding/soft-decoder.js";
 import { clamp, decibels, mean } from "../../dsp/statistics.js";
 import { Baseband } from "./baseband.js";
-import { type FrameFormat, type FrameReading, faultOf } from "./frame.js";
+import { bitsOfInversions, bodyLength, type FrameFormat, type FrameReading, faultOf } from "./frame.js";
 import { type Burst, SAMPLES_PER_BIT, symbolsOf } from "./signal.js";
 import { fitClock } from "./symbol-clock.js";
 
@@ -42,7 +42,7 @@ export class CoherentReader {
   readAt(format: FrameFormat, start: number): FrameReading | undefined {
     const { position, samples } = this.burst;
     const header = symbolsOf(format.header);
-    const count = header.length + format.check.columns.length;
+    const count = header.length + bodyLength(format);
     const first = start - position + SAMPLES_PER_BIT;
     if (first < 0 || first + (count - 1) * SAMPLES_PER_BIT + TAIL_SAMPLES > samples.length) return undefined;
 
@@ -57,7 +57,8 @@ export class CoherentReader {
     // Counted from the header's last symbol, a 1 stands for "inverted".
     const reference = header[header.length - 1];
     const inverted = soft.subarray(header.length).map((ratio) => -reference * ratio);
-    const decision = decodeSoft(inverted, symbolCheck(format.check));
+    const { check } = format;
+    const decision = "columns" in check ? decodeSoft(inverted, symbolCheck(check)) : check.decode(inverted);
     const inversions = decision?.bits ?? hardBits(inverted);
     const symbols = [...header, ...[...inversions].map((bit) => (bit === "1" ? -reference : reference))];
     const fit = Math.min(fitOf(re, im, symbols, 1), fitOf(re, im, symbols, header.length) + BODY_FIT_ALLOWANCE);
@@ -66,11 +67,12 @@ export class CoherentReader {
       format,
       start: position + clock.first - SAMPLES_PER_BIT,
       end: position + Math.round(clock.first + (count - 1) * clock.samplesPerBit),
-      body: [...inversions].map((bit, k) => (bit === (inversions[k - 1] ?? "0") ? "1" : "0")).join(""),
+      body: bitsOfInversions(inversions),
       corrected: (decision?.cost ?? 0) > 0,
       snr,
       quality: fit,
-      fault: fault !== "unknown-sync" && !(fit >= MIN_FIT) ? "poor-fit" : fault,
+      fault:
+        decision && "decode" in check ? undefined : fault !== "unknown-sync" && !(fit >= MIN_FIT) ? "poor-fit" : fault,
     };
   }
 }

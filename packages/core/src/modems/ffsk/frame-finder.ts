@@ -1,7 +1,7 @@
 import { hardBits } from "../../coding/soft-decoder.js";
 import { best } from "../../dsp/statistics.js";
 import { CoherentReader } from "./coherent-reader.js";
-import type { FrameFormat, FrameReading } from "./frame.js";
+import { bodyLength, type FrameFormat, type FrameReading } from "./frame.js";
 import { IncoherentReader } from "./incoherent-reader.js";
 import { type Burst, SAMPLES_PER_BIT } from "./signal.js";
 
@@ -39,7 +39,7 @@ export class FrameFinder {
     const blockFormat = {
       header: previous.body.slice(-BORROWED_HEADER_BITS),
       // The closing bit of the previous frame comes first, and no check covers it.
-      check: hasClosingBit ? { ...check, columns: [0, ...check.columns] } : check,
+      check: hasClosingBit && "columns" in check ? { ...check, columns: [0, ...check.columns] } : check,
       hasClosingBit,
     };
     const start = previous.end - BORROWED_HEADER_BITS * SAMPLES_PER_BIT;
@@ -47,7 +47,7 @@ export class FrameFinder {
       .flatMap((reader) => reader.readAt(blockFormat, start) ?? [])
       .filter(({ fault }) => !fault);
     const block = best(good, ({ quality }) => quality);
-    return block && { ...block, format, start: previous.end, body: block.body.slice(-check.columns.length) };
+    return block && { ...block, format, start: previous.end, body: block.body.slice(-bodyLength(format)) };
   }
 
   /** Endless data of another system holds a right header and check about once a day; a telegram has no data before it. */

@@ -5,12 +5,26 @@ import { SAMPLES_PER_BIT } from "./signal.js";
 /** A frame this soon after a good one has a reason to be surrounded by data. */
 export const NEIGHBOUR_SAMPLES = 32 * SAMPLES_PER_BIT;
 
+/** A code that corrects errors among the symbols, and is strong enough to vouch for a frame that fits its waveform badly. */
+export interface SymbolCode {
+  length: number;
+  /** Ratios and result have a 1 for a symbol that is opposite to the header's last. Undefined where there is no valid word. */
+  decode(inversions: ArrayLike<number>): SoftDecision | undefined;
+}
+
+export const bodyLength = ({ check }: FrameFormat): number =>
+  "columns" in check ? check.columns.length : check.length;
+
+/** A symbol that equals the one before is a 1. */
+export const bitsOfInversions = (inversions: Bits): Bits =>
+  [...inversions].map((bit, k) => (bit === (inversions[k - 1] ?? "0") ? "1" : "0")).join("");
+
 /** What the readers need to know of a frame. */
 export interface FrameFormat {
   /** The known bits before the body: the end of the preamble, and the sync word. */
   header: Bits;
   /** Covers the body: data bits, then check bits. */
-  check: ParityCheck;
+  check: ParityCheck | SymbolCode;
   /** Whether the signal is sure to go on for a bit after the body. */
   hasClosingBit: boolean;
 }

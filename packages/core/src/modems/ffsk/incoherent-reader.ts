@@ -1,7 +1,14 @@
-import { decodeSoft, hardBits } from "../../coding/soft-decoder.js";
+import { decodeSoft, hardBits, type SoftDecision } from "../../coding/soft-decoder.js";
 import { clamp, mean } from "../../dsp/statistics.js";
-import { type FrameFormat, type FrameReading, faultOf } from "./frame.js";
-import { type Burst, isEvenlyClocked, SAMPLES_PER_BIT } from "./signal.js";
+import {
+  bitsOfInversions,
+  bodyLength,
+  type FrameFormat,
+  type FrameReading,
+  faultOf,
+  type SymbolCode,
+} from "./frame.js";
+import { type Burst, isEvenlyClocked, SAMPLES_PER_BIT, symbolsOf } from "./signal.js";
 
 /** Mean ratio that a frame's bits need, about 10.5 dB Eb/N0. Noise gives 1. */
 const MIN_MEAN_RATIO = 6;
@@ -49,13 +56,13 @@ export class IncoherentReader {
   private read(format: FrameFormat, index: number): FrameReading | undefined {
     const { position, bitStarts, snr } = this.burst;
     const { header, check } = format;
-    const after = index + header.length + check.columns.length;
+    const after = index + header.length + bodyLength(format);
     if (after >= bitStarts.length) return undefined;
 
     const soft = this.burst.soft.slice(index, after);
     const headerCost = [...header].reduce((cost, bit, k) => cost + Math.max(0, bit === "1" ? -soft[k] : soft[k]), 0);
     const body = soft.slice(header.length).map((ratio) => clamp(ratio * DISTRUST, -MAX_RATIO, MAX_RATIO));
-    const decision = decodeSoft(body, check);
+    const decision = "columns" in check ? decodeSoft(body, check) : decodeAsSymbols(body, check);
     const cost = headerCost + (decision?.cost ?? Infinity);
     const clearHeader = mean(soft.slice(0, header.length).map(Math.abs)) >= MIN_MEAN_RATIO;
     const whole = soft.filter((ratio) => ratio === 0).length <= MAX_ERASED_BITS;
@@ -76,4 +83,11 @@ export class IncoherentReader {
       fault,
     };
   }
+}
+
+/** One wrong bit inverts all the symbols after it, so this way a symbol code corrects next to nothing. */
+function decodeAsSymbols(soft: readonly number[], code: SymbolCode): SoftDecision | undefined {
+  const signs = symbolsOf(hardBits(soft));
+  const decision = code.decode(soft.map((ratio, k) => -signs[k] * Math.abs(ratio)));
+  return decision && { ...decision, bits: bitsOfInversions(decision.bits) };
 }

@@ -1,4 +1,5 @@
 import { LabelledError } from "../../base/labels.js";
+import { renderSounds, type Sound } from "../../dsp/sounds.js";
 import { NAMED_SIRENS, parseSirenPair, WAKE } from "./sirens.js";
 import { REPEAT_TONE, type ToneStandard, withRepeatTones } from "./standards.js";
 
@@ -7,11 +8,6 @@ const PAUSE_MS = 600;
 const SIGNAL_MS = 5000;
 
 /** No frequency is silence; two are a double tone. */
-interface Sound {
-  hz: readonly number[];
-  ms: number;
-}
-
 /**
  * The digits of a telegram, in which "-" is a pause. With `siren` (a name, "wake", or a pair such as "675+825"), that
  * signal follows. Peak amplitude 1.
@@ -30,7 +26,7 @@ export function modulateTones(address: string, standard: ToneStandard, rateHz: n
       throw new LabelledError(`the tone table has no tone for ${digit}`, `die Tonreihe hat keinen Ton für ${digit}`);
     return { hz: [hz], ms: standard.toneMs };
   });
-  return render(siren ? [...sounds, { hz: [], ms: PAUSE_MS }, ...signalOf(siren)] : sounds, rateHz);
+  return renderSounds(siren ? [...sounds, { hz: [], ms: PAUSE_MS }, ...signalOf(siren)] : sounds, rateHz);
 }
 
 function signalOf(siren: string): Sound[] {
@@ -42,20 +38,4 @@ function signalOf(siren: string): Sound[] {
   }
   const { tonesHz } = NAMED_SIRENS.find(({ name }) => name === siren) ?? parseSirenPair(siren);
   return [{ hz: tonesHz, ms: SIGNAL_MS }];
-}
-
-function render(sounds: readonly Sound[], rateHz: number): Float32Array {
-  const lengths = sounds.map(({ ms }) => Math.round((ms * rateHz) / 1000));
-  const samples = new Float32Array(lengths.reduce((total, length) => total + length));
-  const phases = [0, 0];
-  let n = 0;
-  sounds.forEach(({ hz }, i) => {
-    for (const end = n + lengths[i]; n < end; n++) {
-      for (let voice = 0; voice < hz.length; voice++) {
-        samples[n] += Math.sin(phases[voice]) / hz.length;
-        phases[voice] += (2 * Math.PI * hz[voice]) / rateHz;
-      }
-    }
-  });
-  return samples;
 }

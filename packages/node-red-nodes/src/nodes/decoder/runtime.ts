@@ -23,6 +23,7 @@ export const runtime = nodeType(definition, (kit) => {
   const protocols = ticked.map(({ name }) => name as Protocol);
   const options: ReceiverOptions = Object.assign(
     { protocols, language },
+    ...ticked.map(({ reception }) => reception.newMemory?.()),
     ...ticked.flatMap(membersOf).map(({ settings }) => settings.optionsOf(values)),
   );
   const profile = values[WITH_PROFILE]

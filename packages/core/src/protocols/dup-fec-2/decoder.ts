@@ -1,0 +1,182 @@
+import { type AudioDecoder, type BaseCall, roundOffset, type Sink } from "../../call/call.js";
+import { bitsToDigits } from "../../coding/bits.js";
+import { decodeSoft, hardBits } from "../../coding/soft-decoder.js";
+import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
+import { SampleHistory } from "../../dsp/sample-history.js";
+import { clamp, mean } from "../../dsp/statistics.js";
+import { readBits } from "./bits.js";
+import { BLOCK_BITS, polynomialText } from "./block.js";
+import { type Framing, findFraming } from "./framing.js";
+import { BAUD_RATES, candidateBins, findKeying, type Keying } from "./keying.js";
+import { type Block, type Piece, Transcript } from "./transcript.js";
+
+export interface DupFecCall extends BaseCall {
+  protocol: "dup-fec-2";
+  text: string;
+  /** Counts the pieces of one transmission, from 1. */
+  piece: number;
+  blocks: string[];
+  baud: number;
+  /** That of a 0, and that of a 1. */
+  tonesHz: number[];
+  polynomial: string;
+  bitOrder: string;
+}
+
+export const ADDRESS = "all";
+const seconds = (count: number): number => Math.round(count * WORKING_RATE_HZ);
+/** It looks once a second: at the last two for the tones, and at up to twelve for the code. */
+const [STEP, SURVEY, MEMORY] = [seconds(1), seconds(2), seconds(12)];
+/** On either side of the blocks that are read, for the bit clock. */
+const MARGIN_BITS = 48;
+/** Flipping bits may make a block this much less likely, and it must be this sure. One flip is always allowed. */
+const CORRECTION = { maxCost: 9, minConfidence: 0.9 };
+/** A crash of static can turn any bit, however sure it looks. */
+const MAX_RATIO = 8;
+/** Where its bits are this much weaker than those of the blocks before, the signal has gone. */
+const MIN_STRENGTH = 0.45;
+/** Noise alone seems to have 4.4 dB. */
+const MIN_SNR_DB = 5.5;
+const MAX_LOST_BLOCKS = 8;
+/** The tones follow a receiver that drifts by this share of each new measurement. */
+const TRACKING = 0.3;
+
+interface Lock {
+  keying: Keying;
+  framing: Framing;
+  transcript: Transcript;
+  /** Stream position of the next block. */
+  next: number;
+  /** The lost blocks since the latest good one. They count only if another good one follows. */
+  lost: Block[];
+  pieces: number;
+  snr: number;
+}
+
+/** Searches for keying whose blocks pass a code, goes back to where that began, and reads on until it ends. */
+export class DupFecDecoder implements AudioDecoder {
+  private readonly history = new SampleHistory(MEMORY + STEP);
+  private position = 0;
+  /** Nothing before this is read again. */
+  private readUntil = 0;
+  private lock?: Lock;
+
+  constructor(private readonly sink: Sink<DupFecCall, never>) {}
+
+  push(samples: Float32Array): void {
+    this.history.feed(samples, () => {
+      while (this.position + STEP <= this.history.end) {
+        this.position += STEP;
+        if (this.lock) this.readOn(this.lock);
+        if (!this.lock) this.search();
+      }
+    });
+  }
+
+  end(): void {
+    this.push(new Float32Array(2 * STEP));
+    this.release();
+  }
+
+  private search(): void {
+    const { history, position } = this;
+    const latest = history.view(position - SURVEY, position);
+    const bins = candidateBins(latest);
+    const from = Math.max(this.readUntil, position - MEMORY);
+    for (const baud of bins.length > 0 ? BAUD_RATES : []) {
+      const rough = findKeying(latest, bins, baud);
+      const near = rough && readBits(latest, rough);
+      if (!near || near.snr < MIN_SNR_DB || position - from < STEP) continue;
+      const keying = { baud, tonesHz: near.tonesHz };
+      const { soft, starts, snr } = readBits(history.view(from, position), keying);
+      const framing = findFraming(hardBits(soft));
+      if (!framing) continue;
+      const transcript = new Transcript(framing.order, baud === 250 ? 3 : 2, (piece) => this.report(lock, piece));
+      const lock: Lock = { keying, framing, transcript, next: from, lost: [], pieces: 0, snr: Math.max(snr, near.snr) };
+      this.lock = lock;
+      this.readOn(lock, from + starts[framing.start]);
+      return;
+    }
+  }
+
+  private readOn(lock: Lock, sureFrom?: number): void {
+    const bitSamples = WORKING_RATE_HZ / lock.keying.baud;
+    const from = Math.round(lock.next - (sureFrom === undefined ? MARGIN_BITS * bitSamples : 0));
+    const { soft, starts, snr, tonesHz } = readBits(this.history.view(from, this.position), lock.keying);
+    const blocks: (Block & { strength: number })[] = [];
+    const known = starts.findIndex((at) => from + at > (sureFrom ?? lock.next) - bitSamples / 2);
+    // The clock slips in the noise before a signal, so blocks are counted back from one that is known.
+    const first = sureFrom === undefined ? known : known % BLOCK_BITS;
+    for (let at = first; at >= 0 && at + BLOCK_BITS + MARGIN_BITS / 2 < soft.length; at += BLOCK_BITS) {
+      const ratios = soft.slice(at, at + BLOCK_BITS).map((ratio) => (lock.framing.isInverted ? -ratio : ratio));
+      blocks.push({
+        ...correct(ratios, lock.framing),
+        position: from + starts[at],
+        strength: mean(ratios.map(Math.abs)),
+      });
+      lock.next = from + starts[at + BLOCK_BITS];
+    }
+    // Of what lies before the blocks that proved the code, only an unbroken run belongs to them.
+    const usual = mean(blocks.filter(({ state }) => state === "ok").map(({ strength }) => strength)) || Infinity;
+    for (const block of blocks) if (block.strength < MIN_STRENGTH * usual) block.state = "lost";
+    const begin =
+      blocks.findLastIndex(
+        ({ position, state }) => state === "lost" && position < (sureFrom ?? -Infinity) - bitSamples,
+      ) + 1;
+    if (blocks.length > 0 && blocks.every(({ state }) => state !== "lost") && sureFrom === undefined) {
+      lock.snr = snr;
+      lock.keying.tonesHz = lock.keying.tonesHz.map((hz, i) => hz + TRACKING * (tonesHz[i] - hz)) as Keying["tonesHz"];
+    }
+    for (const block of blocks.slice(begin)) {
+      // After a loss, a block that needs correcting may as well be noise.
+      const isGood = block.state === "ok" || (block.state === "corrected" && lock.lost.length === 0);
+      if (isGood) {
+        for (const each of [...lock.lost.splice(0), block]) lock.transcript.add(each);
+        this.sink.read?.(block.position / WORKING_RATE_HZ - 1, block.position / WORKING_RATE_HZ + 1);
+        this.readUntil = Math.round(block.position + (BLOCK_BITS - 1) * bitSamples);
+      } else if (lock.lost.push(block) >= MAX_LOST_BLOCKS) break;
+    }
+    if (lock.lost.length >= MAX_LOST_BLOCKS) this.release();
+  }
+
+  private release(): void {
+    this.lock?.transcript.end();
+    this.lock = undefined;
+  }
+
+  private report(lock: Lock, { text, blocks, position, isDamaged }: Piece): void {
+    const { keying, framing } = lock;
+    const tonesHz = keying.tonesHz.map(Math.round);
+    this.sink.call({
+      protocol: "dup-fec-2",
+      address: ADDRESS,
+      text,
+      piece: ++lock.pieces,
+      blocks: blocks.map(({ bits }) => bitsToDigits(bits, "high-first")),
+      baud: keying.baud,
+      tonesHz: framing.isInverted ? tonesHz.reverse() : tonesHz,
+      polynomial: polynomialText(framing.code.polynomial),
+      bitOrder: framing.order,
+      check: blocks.some(({ state }) => state === "corrected") ? "corrected" : "ok",
+      ...(isDamaged && { damaged: true }),
+      offset: roundOffset(position / WORKING_RATE_HZ),
+      snr: lock.snr,
+    });
+  }
+}
+
+function correct(ratios: readonly number[], { code }: Framing): Pick<Block, "bits" | "state"> {
+  const heard = hardBits(ratios);
+  const {
+    bits = heard,
+    cost = Infinity,
+    confidence = 0,
+  } = decodeSoft(
+    ratios.map((ratio) => clamp(ratio, -MAX_RATIO, MAX_RATIO)),
+    code.check,
+  ) ?? {};
+  const flips = [...bits].filter((bit, i) => bit !== heard[i]).length;
+  if (cost === 0) return { bits, state: "ok" };
+  const isSure = confidence >= CORRECTION.minConfidence && (flips === 1 || cost <= CORRECTION.maxCost);
+  return isSure ? { bits, state: "corrected" } : { bits: heard, state: "lost" };
+}

@@ -1,0 +1,28 @@
+import type { Language } from "../../base/labels.js";
+import type { FrameReading } from "../../modems/ffsk/frame.js";
+import { type FrameReader, heardAs, type Sequel } from "../../modems/ffsk/frame-reader.js";
+import { bytesOf, MDC_FORMAT } from "./frame.js";
+import { hasSecondBlock, type MdcCall, mdcCall } from "./record.js";
+
+export class MdcReader implements FrameReader {
+  readonly formats = [MDC_FORMAT];
+
+  constructor(
+    private readonly emit: (call: MdcCall) => void,
+    private readonly language: Language,
+  ) {}
+
+  faultOf(): undefined {
+    return undefined;
+  }
+
+  take(frame: FrameReading): Sequel | undefined {
+    const call = { ...mdcCall(bytesOf(frame.body), this.language), ...heardAs(frame) };
+    if (!hasSecondBlock(call.op)) return void this.emit(call);
+    return {
+      accepts: () => true,
+      take: ({ body }) => void this.emit({ ...call, data: bytesOf(body), caller: bytesOf(body).slice(4) }),
+      abandon: () => this.emit({ ...call, incomplete: true }),
+    };
+  }
+}
