@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { encodeCalls, parseOutgoing, Tuner } from "../src/index.js";
 import { AUDIO_RATE, broadcast, over, scene, tune } from "./support/iq.js";
 import { receive } from "./support/receive.js";
-import { deEmphasis, Random } from "./support/signals.js";
+import { deEmphasis, join, Random } from "./support/signals.js";
 
 const SECONDS = 2.2;
 const calls = (...texts) => encodeCalls(texts.map(parseOutgoing), { rateHz: AUDIO_RATE, level: 1, pauseMs: 150 });
@@ -69,6 +69,57 @@ test.each([12_500, 20_000, 25_000].flatMap((rasterHz) => [-20, -60].map((noiseDb
     }
   },
 );
+
+test.each(
+  [
+    [12_500, 4500],
+    [20_000, 8000],
+    [25_000, 8000],
+  ].flatMap(([raster, off]) => [
+    [raster, off],
+    [raster, -off],
+  ]),
+)(
+  "on a raster of %i Hz, a stick %i Hz off reads its own channel, and not a neighbour 30 dB stronger",
+  (rasterHz, offHz) => {
+    for (const side of [-1, 1]) {
+      const deviationHz = rasterHz === 12_500 ? 2800 : 4000;
+      const neighbour = carrier(20_000 + offHz + side * rasterHz, THEIRS, { levelDb: 30, deviationHz });
+      const options = { rateHz: 128_000, rasterHz, channels: [{ frequencyHz: 20_000 }] };
+      const listen = (carriers) => heard(tune(scene(128_000, SECONDS, carriers, { noiseDb: -20, random }), options)[0]);
+      expect(listen([neighbour])).toEqual([]);
+      expect(listen([neighbour, carrier(20_000 + offHz, OURS)])).toEqual(HEARD);
+    }
+  },
+);
+
+test("carriers that come up with their first bit, each somewhere else, are read", () => {
+  const sound = encodeCalls([parseOutgoing("fms:6866011031")], { rateHz: AUDIO_RATE, level: 1, pauseMs: 0 });
+  const parts = [7800, -7800, 0, 4000].flatMap((offHz) => [
+    scene(120_000, 0.3, [], { noiseDb: -12, random }),
+    scene(120_000, sound.length / AUDIO_RATE + 0.005, [carrier(offHz, sound)], { noiseDb: -12, random }),
+  ]);
+  const iq = [0, 1].map((side) => join(...parts.map((part) => part[side])));
+  expect(heard(tune(iq, { rateHz: 120_000, rasterHz: 20_000, channels: [{ frequencyHz: 0 }] })[0])).toEqual(
+    Array(4).fill("6866011031"),
+  );
+});
+
+test.each([
+  ["fms:6866011031", 2, 2800],
+  ["tone:23282", -4, 2800],
+  ["pocsag:1234567:Alarm", 0, 4000],
+])("nine in ten of %s are read at a carrier of %i dB, 6 kHz off", (call, carrierDb, deviationHz) => {
+  const sound = calls(...Array(20).fill(call));
+  const at = over(sound);
+  const iq = scene(120_000, sound.length / AUDIO_RATE, [{ hzAt: (t) => 6000 + deviationHz * at(t) }], {
+    noiseDb: -carrierDb,
+    random: new Random(3),
+  });
+  const all = heard(tune(iq, { rateHz: 120_000, rasterHz: 20_000, channels: [{ frequencyHz: 0 }] })[0]);
+  expect(new Set(all)).toEqual(new Set([call.split(":")[1]]));
+  expect(all.length).toBeGreaterThanOrEqual(18);
+});
 
 test.each([
   [1, "mono", 240_000],

@@ -6,6 +6,11 @@ export interface Passband {
   stopHz: number;
 }
 
+export interface Bins {
+  re: Float32Array;
+  im: Float32Array;
+}
+
 const powerOfTwoFrom = (value: number): number => 2 ** Math.ceil(Math.log2(value));
 
 /**
@@ -70,13 +75,14 @@ export class ChannelTap {
   /** The centre lies on a bin; this is how far that is above the centre that was asked for. */
   readonly centreErrorHz: number;
   private readonly size: number;
-  private readonly centreBin: number;
+  readonly centreBin: number;
+  private latest?: Bins;
   private readonly fft: Fft;
   private readonly re: Float32Array;
   private readonly im: Float32Array;
 
   constructor(
-    private readonly source: Channelizer,
+    readonly source: Channelizer,
     centreHz: number,
     minRateHz: number,
   ) {
@@ -102,31 +108,40 @@ export class ChannelTap {
     return re.slice(0, size / 2 + 1);
   }
 
-  /** The current block's power between two distances from the centre, on one side (+1 or -1). */
-  power(side: number, fromHz: number, toHz: number, response?: Float32Array): number {
-    const { re, im, binHz, size } = this.source;
-    let total = 0;
-    for (let k = Math.ceil(fromHz / binHz); k < toHz / binHz; k++) {
-      const bin = (this.centreBin + side * k) & (size - 1);
-      total += (re[bin] * re[bin] + im[bin] * im[bin]) * (response ? (response[k] ?? 0) ** 2 : 1);
-    }
-    return total;
-  }
-
-  /** The current block, filtered with one response below the centre and one above. The result is borrowed. */
-  extract(below: Float32Array, above: Float32Array): { re: Float32Array; im: Float32Array } {
-    const { source, size, re, im } = this;
+  /** The current block's bins within `reachHz` of the centre. `spent` ones of the same reach are used again. */
+  keep(reachHz: number, spent?: Bins): Bins {
+    const { source } = this;
+    const half = Math.min(source.size / 2 - 1, Math.ceil(reachHz / source.binHz));
+    const { re, im } = spent ?? { re: new Float32Array(2 * half + 1), im: new Float32Array(2 * half + 1) };
     // Each block begins three quarters of a turn further on for every bin of the shift.
     const angle = (Math.PI / 2) * ((this.centreBin * (source.blockCount % 4)) % 4);
     const cos = Math.cos(angle) / source.size;
     const sin = Math.sin(angle) / source.size;
-    for (let k = -size / 2; k < size / 2; k++) {
+    for (let k = -half; k <= half; k++) {
       const bin = (this.centreBin + k) & (source.size - 1);
-      const gain = k < 0 ? below[-k] : above[k];
-      re[k & (size - 1)] = gain * (source.re[bin] * cos - source.im[bin] * sin);
-      im[k & (size - 1)] = gain * (source.re[bin] * sin + source.im[bin] * cos);
+      re[half + k] = source.re[bin] * cos - source.im[bin] * sin;
+      im[half + k] = source.re[bin] * sin + source.im[bin] * cos;
+    }
+    return { re, im };
+  }
+
+  /** A block's samples through a filter around `shiftHz`, with a response for each side. The result is borrowed. */
+  extract(bins: Bins, below: Float32Array, above = below, shiftHz = 0): Bins {
+    const { size, re, im } = this;
+    const [half, shift] = [bins.re.length >> 1, Math.round(shiftHz / this.source.binHz)];
+    for (let k = shift - size / 2; k < shift + size / 2; k++) {
+      const gain = k < shift ? below[shift - k] : above[k - shift];
+      const isKept = Math.abs(k) <= half;
+      re[k & (size - 1)] = isKept ? gain * bins.re[half + k] : 0;
+      im[k & (size - 1)] = isKept ? gain * bins.im[half + k] : 0;
     }
     this.fft.inverse(re, im);
     return { re: re.subarray(size / 8, size - size / 8), im: im.subarray(size / 8, size - size / 8) };
+  }
+
+  /** The current block's samples. The result is borrowed. */
+  filter(response: Float32Array): Bins {
+    this.latest = this.keep(this.rateHz / 2, this.latest);
+    return this.extract(this.latest, response);
   }
 }

@@ -1,48 +1,45 @@
 import { Resampler } from "../dsp/resampler.js";
 import { mean } from "../dsp/statistics.js";
-import { type Channelizer, ChannelTap, type Passband } from "./channelizer.js";
-import { FmDiscriminator } from "./fm-discriminator.js";
+import { CARRIER_HALF_HZ, CarrierTracker, reachOf } from "./carrier-tracker.js";
+import { type Bins, type Channelizer, ChannelTap, type Passband } from "./channelizer.js";
+import { SoftDiscriminator } from "./fm-discriminator.js";
+import { Surroundings } from "./surroundings.js";
 
 export const RASTERS_HZ = [12_500, 20_000, 25_000] as const;
 export type Raster = (typeof RASTERS_HZ)[number];
 
-/** Passes POCSAG's ±4.5 kHz from a carrier that is 2 kHz off. */
-export const OPEN_PASSBAND: Passband = { passHz: 7200, stopHz: 9000 };
-/** Takes over on a side where the next channel is in use. */
-const GUARDED_PASSBANDS: Record<Raster, Passband> = {
-  12500: { passHz: 5300, stopHz: 6600 },
-  20000: OPEN_PASSBAND,
-  25000: OPEN_PASSBAND,
-};
-export const NARROW_TRANSITION_HZ = 1300;
-const MIN_RATE_HZ = 24_000;
+/** Around the carrier, wherever that is. */
+const PASSBAND: Passband = { passHz: 5300, stopHz: 6600 };
+/** Takes over on a side where a neighbour 12.5 kHz away is in use. */
+const GUARDED_PASSBAND: Passband = { passHz: 4400, stopHz: 5700 };
+export const NARROW_TRANSITION_HZ = PASSBAND.stopHz - PASSBAND.passHz;
+/** Room for POCSAG's ±4.5 kHz from a carrier that is 2 kHz off. */
+export const NARROW_REACH_HZ = 7200;
+const MIN_RATE_HZ = 29_000;
 const FULL_SCALE_HZ = 10_000;
+/** Each block waits this long, so that a carrier is known before its first bit is heard. */
+const LOOK_AHEAD_S = 0.04;
 /** A carrier has most of its power within this of its centre. */
 const CORE_HZ = 3500;
 /** A neighbour counts as in use from this many times our own power. */
 const NEIGHBOUR_IN_USE = 3;
 /** With this many times more power at a busy neighbour's edge than in the rest, we hear only that neighbour's skirt. */
 const SKIRT_DOMINANCE = 1.3;
-const POWER_MEMORY = 0.7;
-/** Variance of the power over its squared mean: 1 for noise, 0.3 at 7.5 dB carrier S/N. */
-const MAX_CARRIER_RIPPLE = 0.35;
-const OFFSET_MEMORY_BLOCKS = 50;
-const CARRIER_LOST_BLOCKS = 4;
+const PULL_MEMORY = 0.7;
 
-/** Narrow FM on one channel: filter, discriminator, and audio at the working rate. */
+/** Narrow FM on one channel: a filter that follows the carrier, a discriminator, and audio at the working rate. */
 export class NarrowChannel {
-  /** How far the latest carrier was above the channel's centre. */
-  offsetHz: number | undefined;
   private readonly tap: ChannelTap;
-  private readonly open: Float32Array;
+  private readonly response: Float32Array;
   private readonly guarded: Float32Array;
-  private readonly discriminator: FmDiscriminator;
+  private readonly around: Surroundings;
+  private readonly tracker: CarrierTracker;
+  private readonly discriminator: SoftDiscriminator;
   private readonly resampler: Resampler;
-  private readonly sides = [-1, 1].map((sign) => ({ sign, core: 0, edge: 0, neighbour: 0 }));
+  private readonly waiting: Bins[] = [];
+  private readonly lookAhead: number;
   /** The mean frequency of what the discriminator has lately followed. */
-  private heardHz = 0;
-  private carrierBlocks = 0;
-  private blocksWithoutCarrier = 0;
+  private pullHz = 0;
 
   constructor(
     source: Channelizer,
@@ -50,53 +47,58 @@ export class NarrowChannel {
     private readonly rasterHz: Raster,
     emit: (samples: Float32Array) => void,
   ) {
+    const stepS = 0.75 / source.binHz;
+    this.lookAhead = Math.ceil(LOOK_AHEAD_S / stepS);
     this.tap = new ChannelTap(source, centreHz, MIN_RATE_HZ);
-    this.open = this.tap.response(OPEN_PASSBAND);
-    this.guarded = this.tap.response(GUARDED_PASSBANDS[rasterHz]);
-    this.discriminator = new FmDiscriminator(this.tap.rateHz, FULL_SCALE_HZ);
+    this.response = this.tap.response(PASSBAND);
+    this.guarded = rasterHz === 12_500 ? this.tap.response(GUARDED_PASSBAND) : this.response;
+    this.around = new Surroundings(this.tap, rasterHz + reachOf(rasterHz) + CARRIER_HALF_HZ, 2 * this.lookAhead + 1);
+    this.tracker = new CarrierTracker(rasterHz, stepS);
+    this.discriminator = new SoftDiscriminator(this.tap.rateHz, FULL_SCALE_HZ);
     this.resampler = new Resampler(this.tap.rateHz, emit);
+  }
+
+  /** How far the latest carrier was above the channel's centre. */
+  get offsetHz(): number | undefined {
+    const { offsetHz } = this.tracker;
+    return offsetHz === undefined ? undefined : offsetHz + this.tap.centreErrorHz;
   }
 
   /** Takes the channelizer's current block. */
   step(): void {
-    const { tap, sides, rasterHz } = this;
-    const edgeFromHz = rasterHz === 12_500 ? CORE_HZ : GUARDED_PASSBANDS[12_500].passHz;
-    for (const side of sides) {
-      side.core = POWER_MEMORY * side.core + tap.power(side.sign, 0, edgeFromHz);
-      side.edge = POWER_MEMORY * side.edge + tap.power(side.sign, edgeFromHz, OPEN_PASSBAND.stopHz, this.guarded);
-      side.neighbour = POWER_MEMORY * side.neighbour + tap.power(side.sign, rasterHz - CORE_HZ, rasterHz + CORE_HZ);
-    }
-    const own = sides[0].core + sides[0].edge + sides[1].core + sides[1].edge;
-    const inUse = sides.map(({ neighbour }) => neighbour > NEIGHBOUR_IN_USE * own);
-    const { re, im } = tap.extract(inUse[0] ? this.guarded : this.open, inUse[1] ? this.guarded : this.open);
-    const audio = this.discriminator.demodulate(re, im);
-    // A limiter would make a neighbour's skirt as loud as a call of our own. It shows by its power, or by
-    // pulling the discriminator to that edge.
-    const skirts = sides.reduce((total, { edge }, i) => total + (inUse[i] ? edge : 0), 0);
-    this.heardHz += (1 - POWER_MEMORY) * (mean(audio) * FULL_SCALE_HZ - this.heardHz);
-    const isPulled = sides.some(({ sign }, i) => inUse[i] && sign * this.heardHz > edgeFromHz);
-    if (isPulled || skirts > SKIRT_DOMINANCE * (own - skirts)) audio.fill(0);
-    else this.measureOffset(re, im, audio);
-    this.resampler.push(audio);
+    this.around.add();
+    this.tracker.step(this.around);
+    const spent = this.waiting.length >= this.lookAhead ? this.waiting.shift() : undefined;
+    if (spent) this.demodulate(spent);
+    this.waiting.push(this.tap.keep(reachOf(this.rasterHz) + 2 * PASSBAND.stopHz, spent));
   }
 
-  private measureOffset(re: Float32Array, im: Float32Array, audio: Float32Array): void {
-    let power = 0;
-    let squares = 0;
-    let level = 0;
-    for (let n = 0; n < audio.length; n++) {
-      const here = re[n] * re[n] + im[n] * im[n];
-      power += here;
-      squares += here * here;
-      level += audio[n];
-    }
-    if (!((squares * audio.length) / (power * power) - 1 <= MAX_CARRIER_RIPPLE)) {
-      if (++this.blocksWithoutCarrier >= CARRIER_LOST_BLOCKS) this.carrierBlocks = 0;
-      return;
-    }
-    this.blocksWithoutCarrier = 0;
-    this.carrierBlocks = Math.min(this.carrierBlocks + 1, OFFSET_MEMORY_BLOCKS);
-    const hz = (level / audio.length) * FULL_SCALE_HZ + this.tap.centreErrorHz;
-    this.offsetHz = (this.offsetHz ?? 0) + (hz - (this.offsetHz ?? 0)) / this.carrierBlocks;
+  end(): void {
+    for (const bins of this.waiting.splice(0)) this.demodulate(bins);
+  }
+
+  private demodulate(bins: Bins): void {
+    const { around, tracker } = this;
+    const { centreHz } = tracker;
+    const edgeHz = (PASSBAND.passHz + PASSBAND.stopHz) / 2;
+    const own = around.power(centreHz - edgeHz, centreHz + edgeHz);
+    const busySides = [-1, 1].filter((side) => {
+      const hz = tracker.neighboursHz.find((other) => side * (other - centreHz) > 0) ?? centreHz + side * this.rasterHz;
+      return around.power(hz - CORE_HZ, hz + CORE_HZ) > NEIGHBOUR_IN_USE * own;
+    });
+    const [below, above] = [-1, 1].map((side) => (busySides.includes(side) ? this.guarded : this.response));
+    const { re, im } = this.tap.extract(bins, below, above, centreHz);
+    const audio = this.discriminator.demodulate(re, im, { hz: centreHz, power: own, strength: tracker.strength });
+
+    // A neighbour's skirt alone would be as loud as a call of our own. It shows by its power, or by pulling the
+    // discriminator to that edge.
+    const skirts = busySides.reduce(
+      (total, side) => total + around.power(centreHz + side * CORE_HZ, centreHz + side * edgeHz),
+      0,
+    );
+    this.pullHz += (1 - PULL_MEMORY) * (mean(audio) * FULL_SCALE_HZ - this.pullHz);
+    if (busySides.some((side) => side * this.pullHz > CORE_HZ) || skirts > SKIRT_DOMINANCE * (own - skirts))
+      audio.fill(0);
+    this.resampler.push(audio);
   }
 }

@@ -35,7 +35,7 @@ export class SubcarrierChannel {
     this.response = this.station.response(BROADCAST_PASSBAND);
     this.discriminator = new FmDiscriminator(this.station.rateHz, 75_000);
     this.multiplex = new Channelizer(this.station.rateHz, AUXILIARY_PASSBAND.stopHz - AUXILIARY_PASSBAND.passHz, () => {
-      const { re, im } = auxiliary.extract(response, response);
+      const { re, im } = auxiliary.filter(response);
       resampler.push(discriminator.demodulate(re, im));
     });
     const auxiliary = new ChannelTap(this.multiplex, subcarrierHz(channel), AUXILIARY_RATE_HZ);
@@ -45,7 +45,7 @@ export class SubcarrierChannel {
   }
 
   step(): void {
-    const { re, im } = this.station.extract(this.response, this.response);
+    const { re, im } = this.station.filter(this.response);
     this.multiplex.push(this.discriminator.demodulate(re, im));
   }
 

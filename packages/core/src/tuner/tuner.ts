@@ -1,6 +1,6 @@
 import type { Label } from "../base/labels.js";
 import { Channelizer } from "./channelizer.js";
-import { NARROW_TRANSITION_HZ, NarrowChannel, OPEN_PASSBAND, RASTERS_HZ, type Raster } from "./narrow-channel.js";
+import { NARROW_REACH_HZ, NARROW_TRANSITION_HZ, NarrowChannel, RASTERS_HZ, type Raster } from "./narrow-channel.js";
 import { BROADCAST_PASSBAND, MIN_BROADCAST_RATE_HZ, SubcarrierChannel } from "./subcarrier.js";
 
 export const IQ_RATE_HZ = { min: 16_000, max: 3_200_000 };
@@ -29,7 +29,7 @@ export function channelFaultLabel(
   rateHz: number,
   centreHz: number,
 ): Label | undefined {
-  const reach = rateHz / 2 - (subcarrier ? STATION_REACH_HZ : OPEN_PASSBAND.passHz);
+  const reach = rateHz / 2 - (subcarrier ? STATION_REACH_HZ : NARROW_REACH_HZ);
   if (reach < 0) {
     return {
       en: `a broadcast station needs ${MIN_BROADCAST_RATE_HZ} samples a second or more, not ${rateHz}`,
@@ -84,7 +84,7 @@ export class Tuner {
 
   end(): void {
     this.channelizer.end();
-    for (const channel of this.channels) if (channel instanceof SubcarrierChannel) channel.end();
+    for (const channel of this.channels) channel.end();
   }
 
   /** How far the latest carrier on a channel was above its frequency, to 10 Hz. */
