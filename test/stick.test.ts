@@ -52,6 +52,13 @@ test("rtl_fm reads past a carrier 20 dB stronger at 40 kHz, and after a kill the
   expect(red.tapped("errors")).toEqual([]);
 });
 
+test("the longest range reads a weak carrier from a stick that is 7 kHz off, with no correction set", async () => {
+  // 6 dB over the noise in 12 kHz.
+  const red = await station(stick({ F_A: 12, F_NOISE: 20, F_OFF: 57_000 }), { kind: "rtl_channel", raster: "20000" });
+  expect((await red.payloads("calls", 1))[0]).toMatchObject({ digits: "6866011031", frequency: 173_240_000 });
+  expect(red.tapped("errors")).toEqual([]);
+});
+
 test("rtl_fm's DC level tells the correction", async () => {
   const red = await station(stick({ F_ERR: -6000 }), { kind: "rtl_fm" });
   const { text } = await until(async () => (await red.api("GET", "/selcall/monitor")).body.advice[0]);

@@ -131,7 +131,7 @@ export function transmission(name, count, seed, channel, alter = (sound) => soun
   return { sent, input: encodePcm([scale(audio, 0.9 / peak)], "s16le") };
 }
 
-const asSent = ({ protocol, digits, address, text, siren }) =>
+export const asSent = ({ protocol, digits, address, text, siren }) =>
   [protocol, digits ?? address, text].filter(Boolean).join(":") + (siren ? `/${siren}` : "");
 
 /** Scores a `transmission`. A call that selcall itself marks as damaged is missed, not wrong. */

@@ -3,6 +3,7 @@
 import { cpus } from "node:os";
 import { hasSoundPackage, SOUND_PACKAGES } from "../support/real-sound.js";
 import { clearScratch, findProgram } from "../support/tools.js";
+import { aerial } from "./aerial.js";
 import { falseCalls, falseCallsAllOn } from "./false-calls.js";
 import { field, fieldFurther } from "./field.js";
 import { history } from "./history.js";
@@ -21,6 +22,7 @@ const PARTS = {
   further,
   wrong,
   link,
+  aerial,
   incoherent,
   "false-calls": falseCalls,
   "false-calls-all": falseCallsAllOn,

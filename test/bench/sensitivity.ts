@@ -22,7 +22,7 @@ function sweep(title, unit, levels, trial) {
 }
 
 /** The level at which a curve first reaches `goal`, between its points. */
-function reach({ levels, curves }, program, goal) {
+export function reach({ levels, curves }, program, goal) {
   const shares = curves[program];
   if (!shares) return "no decoder";
   const at = shares.findIndex((share) => share >= goal);

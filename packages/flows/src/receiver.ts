@@ -16,7 +16,7 @@ export function addDecoder(flow: Flow, source: FlowNode, { profile = "", windowS
 }
 
 export function addStick(flow: Flow, name = "radio"): FlowNode {
-  return flow.add("selcall-audio-source", place("source"), { name, kind: "rtl_fm", frequency: "173.240M" });
+  return flow.add("selcall-audio-source", place("source"), { name, kind: "rtl_channel", frequency: "173.240M" });
 }
 
 export function addMatcher(flow: Flow, rules: [string, string][], directory = ""): FlowNode {

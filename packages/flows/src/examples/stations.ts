@@ -6,7 +6,7 @@ import { addDecoder, addMatcher, addPublishing, addStick, CALLS, place } from ".
 const MQTT_IN = { qos: "1", datatype: "json", inputs: 0, nl: false, rap: true, rh: 0 };
 
 const homeAssistant: Example = {
-  title: { en: "rtl_fm to Home Assistant", de: "rtl_fm an Home Assistant" },
+  title: { en: "A stick to Home Assistant", de: "Ein Stick an Home Assistant" },
   lesson: {
     en: "Enter your frequency in the source and your broker in the publisher. Then make rules from the calls in the selcall monitor.",
     de: "Die Frequenz in der Quelle und den Broker im MQTT-Sender eintragen. Dann im selcall-Monitor aus gehörten Rufen Regeln machen.",

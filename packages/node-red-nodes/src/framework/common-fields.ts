@@ -56,3 +56,14 @@ export const LEARNED_PROFILE = {
     de: "Für ZVEI und VDEW. Ohne Auswahl lernt dieser Node selbst eines.",
   },
 } satisfies Field;
+
+export const RASTER = {
+  kind: "choice",
+  label: same("Raster"),
+  hint: {
+    en: "How far apart the channels are. A carrier is followed up to 5 kHz off, or 8 kHz from 20 kHz on.",
+    de: "Der Kanalabstand, beim BOS-Funk 20 kHz. Einem Träger wird bis 5 kHz Ablage gefolgt, ab 20 kHz bis 8 kHz.",
+  },
+  value: "12500",
+  choices: { 12500: { en: "12.5 kHz", de: "12,5 kHz" }, 20000: same("20 kHz"), 25000: same("25 kHz") },
+} as const;

@@ -1,7 +1,9 @@
 import { LabelledError, parseFrequency, parsePattern, same } from "@selcall/core/portable";
+import { RASTER } from "../../framework/common-fields.js";
 import { define, type SettingsOf } from "../../framework/definition.js";
 
-const STICKS = ["rtl_fm", "rtl_sdr", "rtl_tcp"];
+const STICKS_OF_ANY_RATE = ["rtl_fm", "rtl_sdr", "rtl_tcp"];
+const STICKS = ["rtl_channel", ...STICKS_OF_ANY_RATE];
 const SOCKETS = ["udp", "tcp", "tcp-listen"];
 const ANY_FORMAT = ["file", "messages", "command", ...SOCKETS];
 const LIVE = [...STICKS, "sound-card", "url", "command", ...SOCKETS];
@@ -36,6 +38,7 @@ export const definition = define({
       choices: {
         file: { en: "File", de: "Datei" },
         messages: { en: "Buffers from other nodes", de: "Buffer von anderen Nodes" },
+        rtl_channel: { en: "RTL-SDR stick (longest range)", de: "RTL-SDR-Stick (größte Reichweite)" },
         rtl_fm: { en: "RTL-SDR stick (rtl_fm)", de: "RTL-SDR-Stick (rtl_fm)" },
         "sound-card": { en: "Sound card", de: "Soundkarte" },
         url: { en: "Stream URL (ffmpeg)", de: "Stream-URL (ffmpeg)" },
@@ -106,6 +109,7 @@ export const definition = define({
       placeholder: "173.240M",
       check: parseFrequency,
     },
+    raster: { ...RASTER, when: { kind: ["rtl_channel"] } },
     gain: {
       kind: "text",
       label: { en: "Gain, dB", de: "Verstärkung, dB" },
@@ -128,7 +132,7 @@ export const definition = define({
       label: { en: "Device", de: "Gerät" },
       value: "",
       placeholder: "auto",
-      when: { kind: ["rtl_fm", "rtl_sdr", "sound-card"] },
+      when: { kind: ["rtl_channel", "rtl_fm", "rtl_sdr", "sound-card"] },
     },
     format: {
       kind: "choice",
@@ -154,7 +158,7 @@ export const definition = define({
       value: "",
       placeholder: "auto",
       check: parseFrequency,
-      when: { kind: [...ANY_FORMAT, ...STICKS, "sound-card"] },
+      when: { kind: [...ANY_FORMAT, ...STICKS_OF_ANY_RATE, "sound-card"] },
     },
     channels: {
       kind: "number",

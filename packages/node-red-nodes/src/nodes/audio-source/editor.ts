@@ -25,7 +25,9 @@ function addDeviceList(): void {
   };
   const refresh = async (): Promise<void> => {
     const forCard = recorder.val() === "parec" ? "pulse" : "cards";
-    const list = { rtl_fm: "sticks", rtl_sdr: "sticks", "sound-card": forCard }[String(kind.val())];
+    const list = { rtl_channel: "sticks", rtl_fm: "sticks", rtl_sdr: "sticks", "sound-card": forCard }[
+      String(kind.val())
+    ];
     if (!list || list === asked) return;
     asked = list;
     draw([]);

@@ -20,7 +20,9 @@ const audioSource = nodeType(definition, (kit) => {
   const format = signalFormat(settings);
   const isLive = settings.kind !== "file" && settings.kind !== "messages";
   const health = new HealthBoard(kit, source, isLive);
-  const meter = new LevelMeter(isLive && !settings.squelch);
+  // The tuner mutes a channel that holds only a neighbour's skirt.
+  const mayBeMuted = settings.squelch || settings.kind === "rtl_channel";
+  const meter = new LevelMeter(isLive && !mayBeMuted);
   const offset = settings.kind === "rtl_fm" ? new CarrierOffset(format.frequencyHz ?? 0) : undefined;
   const streams = new Map<string, true>();
 
@@ -28,7 +30,7 @@ const audioSource = nodeType(definition, (kit) => {
     meter.add(rateHz, samples);
     offset?.add(rateHz, samples);
     if (!isLive) return;
-    const isSilent = !settings.squelch && meter.flatSeconds >= settings.stallSeconds;
+    const isSilent = !mayBeMuted && meter.flatSeconds >= settings.stallSeconds;
     health.set({
       clipping: meter.isClipping ? { en: "the signal is clipping", de: "das Signal ist übersteuert" } : undefined,
       silent: isSilent ? { en: "the samples are all zeros", de: "es kommt nur Stille" } : undefined,

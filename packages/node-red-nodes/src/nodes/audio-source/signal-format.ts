@@ -1,4 +1,4 @@
-import { isIqFormat, LabelledError, type PcmLayout, parseFrequency, rawLayout } from "@selcall/core";
+import { isIqFormat, LabelledError, type PcmLayout, parseFrequency, rawLayout, WORKING_RATE_HZ } from "@selcall/core";
 import type { SourceSettings } from "./definition.js";
 
 /** What each kind of source delivers unless told otherwise. 48 kHz is what GQRX and SDR++ send. */
@@ -38,6 +38,7 @@ export function signalFormat(settings: SourceSettings): SignalFormat {
   const frequencyHz = frequency ? parseFrequency(frequency) : undefined;
   if (kind.startsWith("rtl_") && frequencyHz === undefined)
     throw new LabelledError("Frequency: must be given", "Frequenz: muss angegeben werden");
+  if (kind === "rtl_channel") return { raw: rawLayout("f32le", WORKING_RATE_HZ), isIq: false, frequencyHz };
   const rateHz = rateOf(settings);
   if (
     format === "cu8" &&

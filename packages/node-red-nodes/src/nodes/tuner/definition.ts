@@ -1,5 +1,5 @@
 import { LabelledError, linesOf, parseFrequency, same } from "@selcall/core/portable";
-import { PORT } from "../../framework/common-fields.js";
+import { PORT, RASTER } from "../../framework/common-fields.js";
 import { define } from "../../framework/definition.js";
 
 /** A frequency a line; "/6" after a broadcast station's names its subcarrier. */
@@ -30,11 +30,6 @@ export const definition = define({
       required: true,
       check: parseChannels,
     },
-    raster: {
-      kind: "choice",
-      label: same("Raster"),
-      value: "12500",
-      choices: { 12500: { en: "12.5 kHz", de: "12,5 kHz" }, 20000: same("20 kHz"), 25000: same("25 kHz") },
-    },
+    raster: RASTER,
   },
 });

@@ -3,6 +3,7 @@ import type { Lifetime } from "../../../framework/lifetime.js";
 import type { SourceSettings } from "../definition.js";
 import { rateOf, signalFormat } from "../signal-format.js";
 import { childOutput } from "./child.js";
+import { oneChannel } from "./one-channel.js";
 import { commandOf, gainOf } from "./programs.js";
 import { withoutReplays } from "./replays.js";
 import { speakRtlTcp } from "./rtl-tcp.js";
@@ -44,6 +45,8 @@ export function liveFeed(settings: SourceSettings, lifetime: Lifetime): Feed {
     };
   }
   const command = commandOf(settings);
+  if (kind === "rtl_channel")
+    return { open: (signal) => oneChannel(childOutput(command, lifetime, signal), Number(settings.raster)) };
   const filter = kind === "url" ? withoutReplays() : (bytes: AsyncIterable<Uint8Array>) => bytes;
   return { open: (signal) => filter(childOutput(command, lifetime, signal)) };
 }

@@ -1,6 +1,7 @@
 import { LabelledError, parseFrequency } from "@selcall/core";
 import type { SourceSettings } from "../definition.js";
 import { rateOf, recordedChannels } from "../signal-format.js";
+import { ONE_CHANNEL } from "./one-channel.js";
 
 const FFMPEG = ["ffmpeg", "-nostdin", "-loglevel", "error"];
 
@@ -21,10 +22,10 @@ export function splitCommand(line: string): string[] {
   return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
 
-function stickArguments(settings: SourceSettings): string[] {
+function stickArguments(settings: SourceSettings, belowHz = 0, rateHz = rateOf(settings)): string[] {
   const gain = gainOf(settings);
   return [
-    ...["-f", parseFrequency(settings.frequency), "-s", rateOf(settings), "-p", Math.round(settings.ppm)],
+    ...["-f", parseFrequency(settings.frequency) - belowHz, "-s", rateHz, "-p", Math.round(settings.ppm)],
     ...(gain === undefined ? [] : ["-g", gain]),
     ...(settings.device ? ["-d", settings.device] : []),
     "-",
@@ -76,6 +77,14 @@ export function commandOf(settings: SourceSettings, platform = process.platform)
     case "rtl_fm":
       // Without -F, its channel filter is a plain average, which lets a strong neighbour through.
       return ["rtl_fm", "-M", "fm", "-F", "0", ...stickArguments(settings)];
+    case "rtl_channel":
+      // Its usual block would hold back half a second at this rate.
+      return [
+        "rtl_sdr",
+        "-b",
+        `${ONE_CHANNEL.blockBytes}`,
+        ...stickArguments(settings, ONE_CHANNEL.belowHz, ONE_CHANNEL.rateHz),
+      ];
     case "rtl_sdr":
       return ["rtl_sdr", ...stickArguments(settings)];
     case "sound-card":
