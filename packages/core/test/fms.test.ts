@@ -9,6 +9,7 @@ import {
   ffsk,
   hiss,
   join,
+  noisy,
   PHASE_JUMPS,
   Random,
   randomDigits,
@@ -57,10 +58,13 @@ describe("strong signals are read without a miss", () => {
     ],
   ])("%s", (_, make) => expect(receive(make()).digits).toEqual(TELEGRAMS));
 
-  // Some 40 equal bits in a row show no bit clock, so the first two telegrams may be lost to one that is 2 % off.
-  test("with bits rounded to whole samples", () => {
-    const { digits } = receive(traffic({ clock: 1225 / 1200, tuning: 1200 / 1225 }));
-    expect(digits.filter((each) => !TELEGRAMS.slice(0, 2).includes(each))).toEqual(TELEGRAMS.slice(2));
+  test("with bits rounded to whole samples, each is read or rejected with a reason", () => {
+    const outcomes = TELEGRAMS.map((sent) => {
+      const { digits, rejections } = receive(spaced([ffsk(fmsBits(sent), { clock: 1225 / 1200, tuning: 1200 / 1225 })]));
+      expect(digits.length > 0 ? digits : rejections.map(() => sent)).toEqual([sent]);
+      return digits.length;
+    });
+    expect(outcomes.filter((count) => count === 0).length).toBeLessThanOrEqual(2);
   });
 
   test.each([8000, 44100, 192_000])("at %i Hz", (rate) =>
@@ -78,6 +82,17 @@ test("a transmitter whose phase jumps at random is mostly read, and never misrea
   );
   expect(share).toBeGreaterThan(0.85);
   expect(wrong).toBe(0);
+});
+
+test("a telegram that loses 3 ms of samples is never misread", () => {
+  const random = new Random(7);
+  const sent = Array.from({ length: 200 }, () => `${randomDigits(random, 8)}31`);
+  const spliced = sent.map((digits) => {
+    const audio = ffsk(fmsBits(digits));
+    const at = random.below(audio.length - 66);
+    return join(audio.subarray(0, at), audio.subarray(at + 66));
+  });
+  expect(score(sent, receive(noisy(spaced(spliced, random, 0.1), 30, random)).digits).wrong).toBe(0);
 });
 
 test("a click on a bit edge is corrected", () => {

@@ -4,6 +4,7 @@ import { Baseband } from "./baseband.js";
 import { bitsOfInversions, bodyLength, type FrameFormat, type FrameReading, faultOf } from "./frame.js";
 import { type Burst, SAMPLES_PER_BIT, symbolsOf } from "./signal.js";
 import { fitClock } from "./symbol-clock.js";
+import { CROSSTALK, distrustOf, endsEarly, fitOf } from "./waveform-fit.js";
 
 /**
  * Share of a frame's energy that its ideal waveform must explain: 0.8 at 6 dB Eb/N0, 0.72 at 4 dB. This, and not the
@@ -12,8 +13,6 @@ import { fitClock } from "./symbol-clock.js";
 const MIN_FIT = 0.69;
 /** The body alone must fit too: a steady tone of another system makes a perfect preamble. */
 const BODY_FIT_ALLOWANCE = 0.02;
-/** How much of each neighbouring symbol the matched filter leaves on the imaginary axis. */
-const CROSSTALK = 1 / Math.PI;
 /** Noise around a symbol counts as a click once it is this many times the frame's. */
 const CLICK_FACTOR = 2;
 /** A symbol that falls short by four deviations was hit by more than noise. */
@@ -62,7 +61,10 @@ export class CoherentReader {
     const inversions = decision?.bits ?? hardBits(inverted);
     const symbols = [...header, ...[...inversions].map((bit) => (bit === "1" ? -reference : reference))];
     const fit = Math.min(fitOf(re, im, symbols, 1), fitOf(re, im, symbols, header.length) + BODY_FIT_ALLOWANCE);
-    const fault = faultOf(decision, headerCost);
+    let fault = faultOf(decision, headerCost, distrustOf(re, im, symbols, fit));
+    if (decision && "decode" in check) fault = undefined;
+    else if (fault !== "unknown-sync" && !(fit >= MIN_FIT)) fault = "poor-fit";
+    else if (endsEarly(re, symbols)) fault ??= "cut-short";
     return {
       format,
       start: position + clock.first - SAMPLES_PER_BIT,
@@ -71,8 +73,7 @@ export class CoherentReader {
       corrected: (decision?.cost ?? 0) > 0,
       snr,
       quality: fit,
-      fault:
-        decision && "decode" in check ? undefined : fault !== "unknown-sync" && !(fit >= MIN_FIT) ? "poor-fit" : fault,
+      fault,
     };
   }
 }
@@ -104,16 +105,4 @@ function weighSymbols(re: Float64Array, im: Float64Array): { soft: Float64Array;
     return clamp((2 * amplitude * value) / Math.max(variance, nearby / CLICK_FACTOR, own), -MAX_RATIO, MAX_RATIO);
   });
   return { soft, snr: decibels((amplitude ** 2 + floor) / (2 * variance)) };
-}
-
-function fitOf(re: Float64Array, im: Float64Array, symbols: readonly number[], first: number): number {
-  const inner = re.length - 1 - first;
-  let amplitude = 0;
-  for (let k = first; k < first + inner; k++) amplitude += (symbols[k] * re[k]) / inner;
-  let residual = 0;
-  for (let k = first; k < first + inner; k++) {
-    const stray = im[k] - amplitude * CROSSTALK * (symbols[k - 1] - symbols[k + 1]);
-    residual += ((re[k] - amplitude * symbols[k]) ** 2 + stray ** 2) / inner;
-  }
-  return amplitude ** 2 / (amplitude ** 2 + residual + 1e-30);
 }

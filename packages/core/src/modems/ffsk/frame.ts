@@ -45,12 +45,15 @@ export interface FrameReading {
 
 /** Flipping bits may make the word less likely by this many nats at most; past that, it is some other word. */
 const MAX_CORRECTION_COST = 11;
-/** Holds wrong telegrams below 1 in 1000 sent at the worst signal level. */
-const MIN_CONFIDENCE = 0.995;
+/** The chance of another word that is put up with, where the noise is even. */
+const MAX_DOUBT = 0.001;
 
-/** Judges a decoded body together with `headerCost`, the summed ratios of the header bits that were wrong. */
-export function faultOf(decision: SoftDecision | undefined, headerCost: number): string | undefined {
+/**
+ * Judges a decoded body together with `headerCost`, the summed ratios of the header bits that were wrong. `distrust` is the
+ * factor by which its ratios may understate the doubt.
+ */
+export function faultOf(decision: SoftDecision | undefined, headerCost: number, distrust = 1): string | undefined {
   if (headerCost > MAX_CORRECTION_COST) return "unknown-sync";
   if (!decision || headerCost + decision.cost > MAX_CORRECTION_COST) return "check-failed";
-  return decision.confidence < MIN_CONFIDENCE ? "ambiguous" : undefined;
+  return distrust * (1 - decision.confidence) > MAX_DOUBT ? "ambiguous" : undefined;
 }

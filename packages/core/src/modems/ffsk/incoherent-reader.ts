@@ -12,8 +12,8 @@ import { type Burst, isEvenlyClocked, SAMPLES_PER_BIT, symbolsOf } from "./signa
 
 /** Mean ratio that a frame's bits need, about 10.5 dB Eb/N0. Noise gives 1. */
 const MIN_MEAN_RATIO = 6;
-/** Bits without signal that a frame may have. */
-const MAX_ERASED_BITS = 2;
+/** A bit with less than this share of the mean ratio has no signal, and the clock may have slipped there. */
+const ERASED_SHARE = 0.01;
 /** Reading bit by bit has no waveform to fall back on, so its ratios are taken at less than face value. */
 const DISTRUST = 0.8;
 /** A slip of the bit clock makes wrong bits that look sure, so only bits that are plainly weak may be flipped. */
@@ -65,7 +65,7 @@ export class IncoherentReader {
     const decision = "columns" in check ? decodeSoft(body, check) : decodeAsSymbols(body, check);
     const cost = headerCost + (decision?.cost ?? Infinity);
     const clearHeader = mean(soft.slice(0, header.length).map(Math.abs)) >= MIN_MEAN_RATIO;
-    const whole = soft.filter((ratio) => ratio === 0).length <= MAX_ERASED_BITS;
+    const whole = Math.min(...body.map(Math.abs)) > ERASED_SHARE * mean(body.map(Math.abs));
     let fault = faultOf(decision, headerCost);
     if (!clearHeader) fault = "unknown-sync";
     else if (!whole && fault !== "unknown-sync") fault = body.at(-1) === 0 ? "cut-short" : "poor-fit";
