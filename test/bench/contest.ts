@@ -115,6 +115,9 @@ export const PROTOCOLS = {
     make: (random) => `dup-fec-2:${plainText(random, 30)}`,
     sound: (call, random) => teleprinter(call.slice("dup-fec-2:".length), anyTransmitter(random, 250)),
     textOf: ({ text }) => `dup-fec-2:${text}`,
+    // A piece of the text is no wrong one.
+    counts: ({ protocol, text }, sent) =>
+      protocol === "dup-fec-2" && (text.length >= 30 || !sent.some((call) => call.includes(text))),
   },
 };
 
@@ -145,7 +148,7 @@ export function contest(name, ...how) {
     isSame = () => false,
   } = PROTOCOLS[name];
   const { sent, input } = transmission(name, ...how);
-  const ours = decode(["-", ...RAW, ...flags], input).filter((call) => !call.damaged && counts(call));
+  const ours = decode(["-", ...RAW, ...flags], input).filter((call) => !call.damaged && counts(call, sent));
   const theirs = demodulator && run("multimon-ng", ["-q", "-t", "raw", "-a", demodulator, "-"], { input }).toString();
   return {
     selcall: score(

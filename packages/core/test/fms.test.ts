@@ -60,7 +60,9 @@ describe("strong signals are read without a miss", () => {
 
   test("with bits rounded to whole samples, each is read or rejected with a reason", () => {
     const outcomes = TELEGRAMS.map((sent) => {
-      const { digits, rejections } = receive(spaced([ffsk(fmsBits(sent), { clock: 1225 / 1200, tuning: 1200 / 1225 })]));
+      const { digits, rejections } = receive(
+        spaced([ffsk(fmsBits(sent), { clock: 1225 / 1200, tuning: 1200 / 1225 })]),
+      );
       expect(digits.length > 0 ? digits : rejections.map(() => sent)).toEqual([sent]);
       return digits.length;
     });

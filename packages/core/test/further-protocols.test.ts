@@ -3,7 +3,7 @@ import { bitsToDigits } from "../src/coding/bits.js";
 import { encodeCalls, Matcher, parseOutgoing } from "../src/index.js";
 import { blockOf } from "../src/protocols/mdc1200/code.js";
 import { receive } from "./support/receive.js";
-import { ffsk, join, mix, noisy, RATE, Random, scale, silence, spaced, tones } from "./support/signals.js";
+import { deEmphasis, ffsk, join, mix, noisy, RATE, Random, scale, silence, spaced, tones } from "./support/signals.js";
 import * as printer from "./support/teleprinter.js";
 
 const protocols = ["fms", "zvei", "tone", "pocsag", "two-tone", "dtmf", "mdc1200", "dup-fec-2"];
@@ -129,6 +129,14 @@ describe("DUP-FEC-2", () => {
     expect(printer.shareOfCharacters(TEXT, calls.map(({ text }) => text).join(""))).toBeGreaterThanOrEqual(0.98);
     expect(calls.length).toBeGreaterThan(1);
     expect(calls[0]).toMatchObject({ baud: how.baud, bitOrder: how.isLowFirst ? "low-first" : "high-first" });
+  });
+
+  test("the noise after a transmission adds no text", () => {
+    const random = new Random(5);
+    const texts = Array.from({ length: 12 }, () => printer.plainText(random, 30));
+    const sounds = texts.map((text) => printer.teleprinter(text, printer.anyTransmitter(random, 250)));
+    const audio = deEmphasis(noisy(spaced(sounds, random, 3), 30, random));
+    expect(callsOf(audio).map(({ text }) => text)).toEqual(texts);
   });
 
   test("one wrong bit in a block is corrected", () => {

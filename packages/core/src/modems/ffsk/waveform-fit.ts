@@ -9,7 +9,13 @@ const UNEVEN = { usual: 0.14, step: 0.025 };
 const TAIL = { symbols: 2, share: 0.3 };
 
 /** The share of the energy, from symbol `first` up to `end`, that these symbols explain. */
-export function fitOf(re: Float64Array, im: Float64Array, symbols: readonly number[], first: number, end = re.length - 1): number {
+export function fitOf(
+  re: Float64Array,
+  im: Float64Array,
+  symbols: readonly number[],
+  first: number,
+  end = re.length - 1,
+): number {
   const inner = end - first;
   let amplitude = 0;
   for (let k = first; k < first + inner; k++) amplitude += (symbols[k] * re[k]) / inner;

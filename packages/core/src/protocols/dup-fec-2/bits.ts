@@ -11,6 +11,8 @@ const CLOCK_REACH_BITS = 40;
 export interface SoftBits {
   /** Positive for the higher tone, in nats. */
   soft: number[];
+  /** The size of the stronger tone in each. */
+  levels: number[];
   /** Where in the samples each begins. */
   starts: number[];
   /** Eb/N0 in dB. */
@@ -91,6 +93,7 @@ export function readBits(samples: Float32Array, { baud, tonesHz }: Keying): Soft
   });
   return {
     soft,
+    levels: starts.map((n) => Math.max(low[n], high[n])),
     starts: starts.map((n) => n * STRIDE),
     snr: decibels(gap ** 2 / spread + 1),
     tonesHz: measured as [number, number],

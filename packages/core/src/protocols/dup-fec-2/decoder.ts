@@ -34,7 +34,7 @@ const CORRECTION = { maxCost: 9, minConfidence: 0.9 };
 /** A crash of static can turn any bit, however sure it looks. */
 const MAX_RATIO = 8;
 /** Where its bits are this much weaker than those of the blocks before, the signal has gone. */
-const MIN_STRENGTH = 0.45;
+const MIN_LEVEL = 0.4;
 /** Noise alone seems to have 4.4 dB. */
 const MIN_SNR_DB = 5.5;
 const MAX_LOST_BLOCKS = 8;
@@ -47,9 +47,11 @@ interface Lock {
   transcript: Transcript;
   /** Stream position of the next block. */
   next: number;
-  /** The lost blocks since the latest good one. They count only if another good one follows. */
+  /** The lost blocks since the latest good one. They count only if two good ones follow. */
   lost: Block[];
   pieces: number;
+  /** Of the latest good blocks. */
+  level: number;
   snr: number;
 }
 
@@ -92,7 +94,16 @@ export class DupFecDecoder implements AudioDecoder {
       const framing = findFraming(hardBits(soft));
       if (!framing) continue;
       const transcript = new Transcript(framing.order, baud === 250 ? 3 : 2, (piece) => this.report(lock, piece));
-      const lock: Lock = { keying, framing, transcript, next: from, lost: [], pieces: 0, snr: Math.max(snr, near.snr) };
+      const lock: Lock = {
+        keying,
+        framing,
+        transcript,
+        next: from,
+        lost: [],
+        pieces: 0,
+        level: 0,
+        snr: Math.max(snr, near.snr),
+      };
       this.lock = lock;
       this.readOn(lock, from + starts[framing.start]);
       return;
@@ -102,8 +113,8 @@ export class DupFecDecoder implements AudioDecoder {
   private readOn(lock: Lock, sureFrom?: number): void {
     const bitSamples = WORKING_RATE_HZ / lock.keying.baud;
     const from = Math.round(lock.next - (sureFrom === undefined ? MARGIN_BITS * bitSamples : 0));
-    const { soft, starts, snr, tonesHz } = readBits(this.history.view(from, this.position), lock.keying);
-    const blocks: (Block & { strength: number })[] = [];
+    const { soft, levels, starts, snr, tonesHz } = readBits(this.history.view(from, this.position), lock.keying);
+    const blocks: (Block & { level: number })[] = [];
     const known = starts.findIndex((at) => from + at > (sureFrom ?? lock.next) - bitSamples / 2);
     // The clock slips in the noise before a signal, so blocks are counted back from one that is known.
     const first = sureFrom === undefined ? known : known % BLOCK_BITS;
@@ -112,13 +123,17 @@ export class DupFecDecoder implements AudioDecoder {
       blocks.push({
         ...correct(ratios, lock.framing),
         position: from + starts[at],
-        strength: mean(ratios.map(Math.abs)),
+        level: mean(levels.slice(at, at + BLOCK_BITS)),
       });
       lock.next = from + starts[at + BLOCK_BITS];
     }
+    const isSure = ({ position, state }: Block): boolean => state === "ok" && position > (sureFrom ?? 0) - bitSamples;
+    lock.level ||= blocks.find(isSure)?.level ?? 0;
+    for (const block of blocks) {
+      if (block.level < MIN_LEVEL * lock.level) block.state = "lost";
+      else if (isSure(block)) lock.level += TRACKING * (block.level - lock.level);
+    }
     // Of what lies before the blocks that proved the code, only an unbroken run belongs to them.
-    const usual = mean(blocks.filter(({ state }) => state === "ok").map(({ strength }) => strength)) || Infinity;
-    for (const block of blocks) if (block.strength < MIN_STRENGTH * usual) block.state = "lost";
     const begin =
       blocks.findLastIndex(
         ({ position, state }) => state === "lost" && position < (sureFrom ?? -Infinity) - bitSamples,
@@ -128,8 +143,9 @@ export class DupFecDecoder implements AudioDecoder {
       lock.keying.tonesHz = lock.keying.tonesHz.map((hz, i) => hz + TRACKING * (tonesHz[i] - hz)) as Keying["tonesHz"];
     }
     for (const block of blocks.slice(begin)) {
-      // After a loss, a block that needs correcting may as well be noise.
-      const isGood = block.state === "ok" || (block.state === "corrected" && lock.lost.length === 0);
+      // After a loss, the signal may have gone or slipped, and then one block in 64 passes by chance.
+      const isGood =
+        lock.lost.length === 0 ? block.state !== "lost" : block.state === "ok" && lock.lost.at(-1)?.state === "ok";
       if (isGood) {
         for (const each of [...lock.lost.splice(0), block]) lock.transcript.add(each);
         this.sink.read?.(block.position / WORKING_RATE_HZ - 1, block.position / WORKING_RATE_HZ + 1);
