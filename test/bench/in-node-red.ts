@@ -135,6 +135,39 @@ export async function tuner() {
   server.close();
 }
 
+export async function oneChannel() {
+  const [rate, seconds] = [256_000, 2];
+  const calls = ["fms:6866011031", "tone:23282", "pocsag:1234567:Alarm"].map(parseOutgoing);
+  const audio = over(encodeCalls(calls, { rateHz: AUDIO_RATE, level: 1, pauseMs: 120 }));
+  const iq = scene(rate, seconds, [{ levelDb: -22, hzAt: (t) => 50_000 + 2800 * audio(t) }], {
+    noiseDb: -45,
+    random: new Random(1),
+  });
+  const server = await rtlTcpServer(encodePcm(iq, "cu8"), 2 * rate);
+  const sources = [
+    node(
+      "source",
+      "audio-source",
+      { kind: "rtl_tcp", rtlTcpPort: server.port, rate: "256k", frequency: "173M" },
+      "tuner",
+    ),
+    node("tuner", "tuner", { channels: "173.05M" }, DECODERS),
+  ];
+  await withStation(sources, async (received, gauges) => {
+    await sleep(20_000);
+    const before = { ...(await gauges()), calls: received.length };
+    await sleep(30_000);
+    const { cpu } = await gauges();
+    const cores = (cpu.user + cpu.system - before.cpu.user - before.cpu.system) / 30e6;
+    table(
+      "One busy channel from 256 kS/s",
+      ["calls", "cores"],
+      [[`${received.length - before.calls} of 45`, cores.toFixed(3)]],
+    );
+  });
+  server.close();
+}
+
 export async function outages() {
   const { sent, arrivals, firstArrivals } = await callsThroughOutages({ calls: 1000, restarts: 20, kills: 5 });
   table(

@@ -7,7 +7,7 @@ import { aerial } from "./aerial.js";
 import { falseCalls, falseCallsAllOn } from "./false-calls.js";
 import { field, fieldFurther } from "./field.js";
 import { history } from "./history.js";
-import { chaos, latency, outages, soak, tuner } from "./in-node-red.js";
+import { chaos, latency, oneChannel, outages, soak, tuner } from "./in-node-red.js";
 import { limits } from "./limits.js";
 import { pocsag } from "./pocsag.js";
 import { further, incoherent, link, white, wrong } from "./sensitivity.js";
@@ -36,6 +36,7 @@ const PARTS = {
   limits,
   history,
   tuner,
+  "one-channel": oneChannel,
   subcarrier,
 };
 

@@ -3,7 +3,7 @@
 
 import { best } from "../../dsp/statistics.js";
 import { PROTOCOL_DEFINITIONS, type Protocol } from "../protocols.js";
-import { readAddressCell } from "./address-cell.js";
+import { type AddressCell, readAddressCell } from "./address-cell.js";
 import type { Row } from "./rows.js";
 
 export interface Columns {
@@ -39,7 +39,8 @@ const namesOther = (heading: string | undefined): boolean =>
 
 /** A title or a comment may have a heading's word in it, but has no second cell. */
 function isHeadingRow(cells: readonly string[]): boolean {
-  if (cells.some((cell) => /^\W*([a-z-]+:)?[a-f]?\d/.test(cell))) return false;
+  const isPrefixed = ({ protocol, isValid }: AddressCell): boolean => protocol !== undefined && isValid;
+  if (cells.some((cell) => /^\W*([a-z-]+:)?[a-f]?\d/.test(cell) || isPrefixed(readAddressCell(cell)))) return false;
   const filled = cells.filter(Boolean);
   const isKnown = (cell: string): boolean => namesAddress(cell) || hasWord(cell, NAME_WORDS.flat());
   const isOneWord = (cell: string): boolean => !cell.includes(" ");
