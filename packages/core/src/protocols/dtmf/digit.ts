@@ -21,7 +21,7 @@ export interface Measure {
   offTune: number;
   /** The power of each tone, the same for any window. */
   powers: number[];
-  /** The weaker tone over the noise beside it. */
+  /** The weaker tone, less a hum that was there before, over the noise beside it. */
   strength: number;
   /** The weaker tone over the strongest foreign line that noise does not explain. */
   purity: number;
@@ -97,7 +97,7 @@ export function measure(key: number, press: Float32Array, before: Float32Array):
   return {
     offTune: Math.max(...peaks.map((bin, i) => Math.abs((bin * BIN_HZ) / nominal[i] - 1))),
     powers,
-    strength: (weaker * Math.LN2) / floor,
+    strength: (Math.max(1e-30, Math.min(...peaks.map((bin) => power[bin] - earlier[bin]))) * Math.LN2) / floor,
     purity: weaker / (foreign + 1e-4 * weaker),
     snr: ((powers[0] + powers[1]) * Math.LN2 * resolutionHz) / (floor * 3000),
   };
