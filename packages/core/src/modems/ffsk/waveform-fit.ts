@@ -4,9 +4,9 @@
 export const CROSSTALK = 1 / Math.PI;
 const STRETCH_SYMBOLS = 12;
 /** In even noise the worst stretch fits about this much less than the frame. Beyond that, the doubt grows tenfold a step. */
-const UNEVEN = { usual: 0.14, step: 0.025 };
-/** The last whole symbols, and the share of the frame's level that they need. */
-const TAIL = { symbols: 2, share: 0.3 };
+const UNEVEN = { usual: 0.17, step: 0.02 };
+/** The last whole symbols are missing below this share of the frame's level, if noise cannot explain that. */
+const TAIL = { symbols: 2, share: 0.3, deviations: 3.5 };
 
 /** The share of the energy, from symbol `first` up to `end`, that these symbols explain. */
 export function fitOf(
@@ -43,5 +43,7 @@ export function endsEarly(re: Float64Array, symbols: readonly number[]): boolean
     all += (symbols[k] * re[k]) / end;
     if (k >= end - TAIL.symbols) tail += (symbols[k] * re[k]) / TAIL.symbols;
   }
-  return tail < TAIL.share * all;
+  let variance = 0;
+  for (let k = 0; k < end - TAIL.symbols; k++) variance += (symbols[k] * re[k] - all) ** 2 / (end - TAIL.symbols);
+  return tail < TAIL.share * all && all - tail > TAIL.deviations * Math.sqrt(variance / TAIL.symbols);
 }
