@@ -1,4 +1,6 @@
 import { createSocket } from "node:dgram";
+import { writeFileSync } from "node:fs";
+import { delimiter, resolve } from "node:path";
 import { encodeCalls, encodePcm, parseOutgoing } from "../../packages/core/src/index.js";
 import { AUDIO_RATE, over, scene } from "../../packages/core/test/support/iq.js";
 import { join, noisy, RATE, Random, scale, silence } from "../../packages/core/test/support/signals.js";
@@ -7,7 +9,7 @@ import { callsThroughOutages } from "../support/durability.js";
 import { Mosquitto } from "../support/mosquitto.js";
 import { config, DECODERS, decoders, NodeRed, node } from "../support/node-red.js";
 import { rtlTcpServer } from "../support/rtl-tcp.js";
-import { freePort, sleep, until } from "../support/tools.js";
+import { freePort, scratch, sleep, until } from "../support/tools.js";
 import { modulate, PROTOCOLS } from "./contest.js";
 import { median, table } from "./report.js";
 import { fileOf } from "./speed.js";
@@ -135,37 +137,31 @@ export async function tuner() {
   server.close();
 }
 
+/** The stand-in for rtl_sdr is a process of its own, so only Node-RED's work counts. */
 export async function oneChannel() {
-  const [rate, seconds] = [256_000, 2];
+  const folder = scratch();
   const calls = ["fms:6866011031", "tone:23282", "pocsag:1234567:Alarm"].map(parseOutgoing);
   const audio = over(encodeCalls(calls, { rateHz: AUDIO_RATE, level: 1, pauseMs: 120 }));
-  const iq = scene(rate, seconds, [{ levelDb: -22, hzAt: (t) => 50_000 + 2800 * audio(t) }], {
-    noiseDb: -45,
-    random: new Random(1),
-  });
-  const server = await rtlTcpServer(encodePcm(iq, "cu8"), 2 * rate);
-  const sources = [
-    node(
-      "source",
-      "audio-source",
-      { kind: "rtl_tcp", rtlTcpPort: server.port, rate: "256k", frequency: "173M" },
-      "tuner",
-    ),
-    node("tuner", "tuner", { channels: "173.05M" }, DECODERS),
-  ];
-  await withStation(sources, async (received, gauges) => {
-    await sleep(20_000);
+  const carrier = { levelDb: -22, hzAt: (t) => 50_000 + 2800 * audio(t) };
+  const iq = encodePcm(scene(256_000, 10.24, [carrier], { noiseDb: -35, random: new Random(1) }), "cu8");
+  writeFileSync(resolve(folder, "iq"), iq);
+  const play = `const iq = fs.readFileSync("${folder}/iq"); let at = 0;
+    setInterval(() => process.stdout.write(iq.subarray(at % iq.length).subarray(0, 16384), () => { at += 16384; }), 32);`;
+  writeFileSync(resolve(folder, "rtl_sdr"), `#!/bin/sh\nexec ${process.execPath} -e '${play}'`, { mode: 0o755 });
+  process.env.PATH = folder + delimiter + process.env.PATH;
+  const source = node("source", "audio-source", { kind: "rtl_channel", frequency: "173M" }, DECODERS);
+  await withStation([source], async (received, gauges) => {
+    await sleep(12_000);
     const before = { ...(await gauges()), calls: received.length };
-    await sleep(30_000);
+    await sleep(20_480);
     const { cpu } = await gauges();
-    const cores = (cpu.user + cpu.system - before.cpu.user - before.cpu.system) / 30e6;
+    const cores = (cpu.user + cpu.system - before.cpu.user - before.cpu.system) / 20.48e6;
     table(
-      "One busy channel from 256 kS/s",
+      "One channel from a stick",
       ["calls", "cores"],
-      [[`${received.length - before.calls} of 45`, cores.toFixed(3)]],
+      [[`${received.length - before.calls} of 6`, cores.toFixed(3)]],
     );
   });
-  server.close();
 }
 
 export async function outages() {

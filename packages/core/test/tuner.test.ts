@@ -93,6 +93,17 @@ test.each(
   },
 );
 
+test("three channels side by side, equally strong and in step, lose nothing", () => {
+  const offsets = [-12_500, 0, 12_500];
+  const carriers = offsets.map((hz, i) =>
+    carrier(hz, calls(`fms:6866011${i}31`, `tone:2328${i}`, `pocsag:123456${i}:Alarm`)),
+  );
+  const iq = scene(120_000, SECONDS, carriers, { noiseDb: -23, random: new Random(1) });
+  expect(tune(iq, { rateHz: 120_000, channels: offsets.map((frequencyHz) => ({ frequencyHz })) }).map(heard)).toEqual(
+    offsets.map((_, i) => [`6866011${i}31`, `2328${i}`, `123456${i}`]),
+  );
+});
+
 test("carriers that come up with their first bit, each somewhere else, are read", () => {
   const sound = encodeCalls([parseOutgoing("fms:6866011031")], { rateHz: AUDIO_RATE, level: 1, pauseMs: 0 });
   const parts = [7800, -7800, 0, 4000].flatMap((offHz) => [

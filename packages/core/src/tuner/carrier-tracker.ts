@@ -17,6 +17,8 @@ const SPACING_SLACK_HZ = 2000;
 const MIN_SPACING_HZ = 12_000;
 /** Data moves a carrier's mean by less than this. */
 const JUMP_HZ = 2500;
+/** Half of ours and half of a neighbour look like one carrier between them. So ours is kept while it has this share of that. */
+const LOYALTY = 0.6;
 const MEMORY_S = 0.6;
 
 export const reachOf = (rasterHz: number): number => Math.min(MAX_OFFSET_HZ, REACH_OF_RASTER * rasterHz);
@@ -63,7 +65,10 @@ export class CarrierTracker {
     for (let round = 0; round < 3; round++) {
       const carrier = excess.strongest(CARRIER_HALF_HZ);
       if (!(carrier.strength > CARRIER.followed)) return undefined;
-      if (Math.abs(carrier.hz) <= reach) return carrier;
+      const known = excess.strongest(CARRIER_HALF_HZ, this.centreHz);
+      const isStillThere = known.strength > LOYALTY * carrier.strength && Math.abs(known.hz - this.centreHz) < JUMP_HZ;
+      const chosen = isStillThere && Math.abs(carrier.hz - known.hz) > JUMP_HZ ? known : carrier;
+      if (Math.abs(chosen.hz) <= reach) return chosen;
       this.neighboursHz.push(carrier.hz);
       excess.remove(carrier.hz, SKIRT_HZ);
     }

@@ -13,15 +13,15 @@ export class Excess {
     private readonly noise: number,
   ) {}
 
-  /** The middle of the stretch that holds the most, and its power over the noise in it. */
-  strongest(halfHz: number): { hz: number; strength: number } {
+  /** The middle of the stretch that holds the most, and its power over the noise in it. With `atHz`, that stretch. */
+  strongest(halfHz: number, atHz?: number): { hz: number; strength: number } {
     const { power, moment } = this;
     const [half, zero] = [Math.round(halfHz / CELL_HZ), power.length >> 1];
     let [middle, top] = [0, -Infinity];
     for (let cell = -half, held = 0; cell < power.length; cell++) {
       if (cell + half < power.length) held += power[cell + half];
       if (cell > half) held -= power[cell - half - 1];
-      if (held > top) [middle, top] = [cell, held];
+      if (atHz === undefined ? held > top : cell === zero + Math.round(atHz / CELL_HZ)) [middle, top] = [cell, held];
     }
     let hz = (middle - zero) * CELL_HZ;
     for (let round = 0; round < CENTRING_ROUNDS; round++) {
