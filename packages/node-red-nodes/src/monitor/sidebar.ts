@@ -126,7 +126,8 @@ class Sidebar {
 
   /** Through the source that heard the call, else the selected source, else the first. */
   private async sendTest(call: CallRecord | string): Promise<void> {
-    const { sources } = this.latest;
+    // The latest snapshot may be from the middle of a deploy, when no source runs.
+    const { sources } = this.latest.sources.length > 0 ? this.latest : await request<Snapshot>("GET", "monitor");
     const selected = RED.view.selection().nodes ?? [];
     const source =
       sources.find(({ name }) => typeof call !== "string" && call.source.replace(/-(left|right)$/, "") === name) ??
