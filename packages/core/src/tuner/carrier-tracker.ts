@@ -3,7 +3,7 @@
 import { clamp } from "../dsp/statistics.js";
 import type { Surroundings } from "./surroundings.js";
 
-export const MAX_OFFSET_HZ = 8000;
+const MAX_OFFSET_HZ = 8000;
 /** Further out, a carrier is more likely the neighbour's. */
 const REACH_OF_RASTER = 0.4;
 /** Holds both lines of POCSAG. */

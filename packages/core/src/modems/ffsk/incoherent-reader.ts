@@ -65,11 +65,13 @@ export class IncoherentReader {
     const decision = "columns" in check ? decodeSoft(body, check) : decodeAsSymbols(body, check);
     const cost = headerCost + (decision?.cost ?? Infinity);
     const clearHeader = mean(soft.slice(0, header.length).map(Math.abs)) >= MIN_MEAN_RATIO;
-    const whole = Math.min(...body.map(Math.abs)) > ERASED_SHARE * mean(body.map(Math.abs));
+    const sizes = body.map(Math.abs);
+    const usualSize = mean(sizes);
+    const whole = Math.min(...sizes) > ERASED_SHARE * usualSize;
     let fault = faultOf(decision, headerCost);
     if (!clearHeader) fault = "unknown-sync";
     else if (!whole && fault !== "unknown-sync") fault = body.at(-1) === 0 ? "cut-short" : "poor-fit";
-    else if (mean(body.map(Math.abs)) < MIN_MEAN_RATIO * DISTRUST) fault ??= "poor-fit";
+    else if (usualSize < MIN_MEAN_RATIO * DISTRUST) fault ??= "poor-fit";
     else if (!isEvenlyClocked(bitStarts.slice(index, after))) fault ??= "poor-fit";
     else if (cost > MAX_COST) fault ??= "check-failed";
     return {

@@ -1,6 +1,7 @@
 // The modem's symbols are this protocol's bits: a bit that equals the one before is sent as 1200 Hz.
 
 import { type Bits, digitsToBits, inverted } from "../../coding/bits.js";
+import { hardBits } from "../../coding/soft-decoder.js";
 import { bitsOfInversions, type FrameFormat } from "../../modems/ffsk/frame.js";
 import { symbolsOf } from "../../modems/ffsk/signal.js";
 import { BLOCK_BITS, blockOf, contentOf, decodeBlock } from "./code.js";
@@ -24,10 +25,7 @@ export const MDC_FORMAT: FrameFormat = {
 
 /** The four bytes in a body that the modem has read. */
 export function bytesOf(body: Bits): string {
-  const block = symbolsOf(body)
-    .slice(-body.length)
-    .map((symbol) => (symbol > 0 ? "1" : "0"))
-    .join("");
+  const block = hardBits(symbolsOf(body));
   return contentOf(inverted(block)) ?? contentOf(block) ?? "";
 }
 

@@ -21,7 +21,11 @@ export class MdcReader implements FrameReader {
     if (!hasSecondBlock(call.op)) return void this.emit(call);
     return {
       accepts: () => true,
-      take: ({ body }) => void this.emit({ ...call, data: bytesOf(body), caller: bytesOf(body).slice(4) }),
+      take: ({ body }) => {
+        const data = bytesOf(body);
+        this.emit({ ...call, data, caller: data.slice(4) });
+        return undefined;
+      },
       abandon: () => this.emit({ ...call, incomplete: true }),
     };
   }

@@ -2,6 +2,7 @@
 
 import { best } from "../../dsp/statistics.js";
 
+export const ADDRESS_FORM = /^\d{3,4}(\.\d+)?(-\d{3,4}(\.\d+)?)?$/;
 export const TONE_RANGE_HZ = { min: 270, max: 3350 };
 /** Neighbours in a plan are under 3 % apart. */
 export const TOLERANCE = 0.012;
@@ -11,7 +12,7 @@ const MAX_KNOWN = 2000;
 const ROUNDED_UP_FROM = 0.75;
 
 export function tonesOf(address: string): number[] | undefined {
-  const tonesHz = /^\d{3,4}(\.\d+)?(-\d{3,4}(\.\d+)?)?$/.test(address) ? address.split("-").map(Number) : undefined;
+  const tonesHz = ADDRESS_FORM.test(address) ? address.split("-").map(Number) : undefined;
   return tonesHz?.every((hz) => hz >= TONE_RANGE_HZ.min && hz <= TONE_RANGE_HZ.max) ? tonesHz : undefined;
 }
 

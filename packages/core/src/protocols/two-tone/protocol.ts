@@ -10,7 +10,7 @@ import { listOf, NUMBER } from "../../call/fields.js";
 import type { ProtocolDefinition } from "../../call/protocol.js";
 import { form } from "../../call/settings.js";
 import { renderSounds } from "../../dsp/sounds.js";
-import { distanceOf, KnownPairs, TOLERANCE, TONE_RANGE_HZ, tonesOf } from "./address.js";
+import { ADDRESS_FORM, distanceOf, KnownPairs, TOLERANCE, TONE_RANGE_HZ, tonesOf } from "./address.js";
 import { type TwoToneCall, TwoToneDecoder } from "./decoder.js";
 
 const LENGTHS_MS = [[8000], [1000, 3000]];
@@ -63,7 +63,7 @@ export const twoTone: ProtocolDefinition<{
 
   names: {
     headings: ["two-tone", "zweiton", "qcii"],
-    form: /^\d{3,4}(\.\d+)?(-\d{3,4}(\.\d+)?)?$/,
+    form: ADDRESS_FORM,
     distance: (listed, address) => {
       const distance = distanceOf(tonesOf(listed), tonesOf(address));
       return distance <= TOLERANCE ? distance : undefined;
