@@ -1,10 +1,10 @@
 // The functions of kernels.ts, which describes them, for a CPU that has no SIMD.
 
-function at(pointer: usize, index: i32): f32 {
+export function at(pointer: usize, index: i32): f32 {
   return load<f32>(pointer + usize(index << 2));
 }
 
-function put(pointer: usize, index: i32, value: f32): void {
+export function put(pointer: usize, index: i32, value: f32): void {
   store<f32>(pointer + usize(index << 2), value);
 }
 

@@ -5,22 +5,24 @@ import { build } from "esbuild";
 
 const inPackage = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-async function compiled(file: string, enable: string[]): Promise<string> {
-  const { binary, error, stderr } = await asc.compileString(readFileSync(inPackage(`assembly/${file}`), "utf8"), {
+async function compiled(prefix: string, enable: string[]): Promise<string> {
+  const files = ["kernels.ts", "ffsk-kernels.ts"].map((name) => prefix + name);
+  const sources = Object.fromEntries(files.map((file) => [file, readFileSync(inPackage(`assembly/${file}`), "utf8")]));
+  const { binary, error, stderr } = await asc.compileString(sources, {
     optimizeLevel: 3,
     runtime: "stub",
     noAssert: true,
     enable,
   });
-  if (error || !binary) throw new Error(`${file} did not compile:\n${stderr.toString()}`);
+  if (error || !binary) throw new Error(`${files.join(" and ")} did not compile:\n${stderr.toString()}`);
   return Buffer.from(binary).toString("base64");
 }
 
 writeFileSync(
   inPackage("src/dsp/kernels.generated.ts"),
   `// Built from the folder assembly.
-export const KERNELS_BASE64: string = "${await compiled("kernels.ts", ["simd"])}";
-export const PLAIN_KERNELS_BASE64: string = "${await compiled("plain-kernels.ts", [])}";
+export const KERNELS_BASE64: string = "${await compiled("", ["simd"])}";
+export const PLAIN_KERNELS_BASE64: string = "${await compiled("plain-", [])}";
 `,
 );
 const { version } = JSON.parse(readFileSync(inPackage("package.json"), "utf8")) as { version: string };

@@ -62,6 +62,8 @@ export interface Joiner<Call> {
 export type Reception<T extends ProtocolTypes> = {
   /** The reasons for a rejection that are this protocol's own. */
   reasons: Record<string, Label>;
+  /** Its calls never have a `check`, and so prove no sample rate. */
+  isUnchecked?: boolean;
   /** Options that hold what it learns from the air, for as long as they are in use. */
   newMemory?(): T["options"];
   join?(emit: (call: BaseCall) => void, options: Options<T>): Joiner<BaseCall>;

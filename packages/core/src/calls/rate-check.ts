@@ -7,9 +7,10 @@ const COMMON_RATES_HZ = [48_000, 44_100, 22_050, 24_000, 16_000, 8000, 32_000, 1
 const MAX_RATIO = 3.1;
 const seconds = (count: number): number => count * WORKING_RATE_HZ;
 const TRIAL = { lead: seconds(0.2), length: seconds(6) };
-/** So many trials are made at once; then, as after each checked call, one in this time. */
+/** So many trials are made at once. Then comes a rest, as after each checked call, which doubles with each trial. */
 const FREE_TRIALS = 3;
 const REST_SAMPLES = seconds(600);
+const MAX_REST_SAMPLES = seconds(3600);
 /** Data crosses zero at few distances: in this many crossings, most are within this factor of the one before. */
 const STEADY = { crossings: 48, share: 0.9, factor: 1.6 };
 
@@ -71,7 +72,8 @@ export class RateCheck {
     );
     this.trial = { samples: history.view(from, history.end).slice(), start, rates };
     this.signalStart = undefined;
-    if (++this.trials >= FREE_TRIALS) this.restUntil = history.end + REST_SAMPLES;
+    const rest = Math.min(MAX_REST_SAMPLES, REST_SAMPLES * 2 ** (++this.trials - FREE_TRIALS));
+    if (this.trials >= FREE_TRIALS) this.restUntil = history.end + rest;
   }
 
   private watch(samples: Float32Array): void {
@@ -100,10 +102,16 @@ export class RateCheck {
 function playAt(rateHz: number, samples: Float32Array, decoder: AudioDecoder): void {
   // The resampler begins at 8 kHz, so slower audio is interpolated first.
   const factor = Math.ceil(MIN_AUDIO_RATE_HZ / rateHz);
-  const stretched = new Float32Array(factor * samples.length).map((_, n) => {
-    const [at, part] = [Math.floor(n / factor), (n % factor) / factor];
-    return samples[at] * (1 - part) + (samples[at + 1] ?? 0) * part;
-  });
+  const stretched = factor > 1 ? stretch(samples, factor) : samples;
   new Resampler(factor * rateHz, (piece) => decoder.push(piece)).push(stretched);
   decoder.end();
+}
+
+function stretch(samples: Float32Array, factor: number): Float32Array {
+  const stretched = new Float32Array(factor * samples.length);
+  for (let at = 0, n = 0; at + 1 < samples.length; at++) {
+    const step = (samples[at + 1] - samples[at]) / factor;
+    for (let part = 0; part < factor; part++) stretched[n++] = samples[at] + part * step;
+  }
+  return stretched;
 }

@@ -124,12 +124,20 @@ export class Receiver {
 }
 
 function rateCheck(assumedHz: number, { profiles, ...options }: ReceiverOptions, sink: CallSink): RateCheck {
+  const protocols = (options.protocols ?? DEFAULT_PROTOCOLS).filter(
+    (name) => !protocolNamed(name)?.reception.isUnchecked,
+  );
   // A trial must teach the learner nothing.
   const listen = (onCall: (protocol: string) => void): Receiver =>
     new Receiver(
       WORKING_RATE_HZ,
       { call: ({ protocol, check }) => check && onCall(protocol), reject: () => undefined },
-      { ...options, profiles: { profile: profiles?.profile, others: profiles?.others }, sourceRateHz: undefined },
+      {
+        ...options,
+        protocols,
+        profiles: { profile: profiles?.profile, others: profiles?.others },
+        sourceRateHz: undefined,
+      },
     );
   return new RateCheck(assumedHz, listen, ({ protocol, rateHz, offset }) => {
     const { name: signal = protocol } = protocolNamed(protocol)?.reception.modem ?? {};

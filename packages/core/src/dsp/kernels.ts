@@ -1,35 +1,4 @@
-import { KERNELS_BASE64, PLAIN_KERNELS_BASE64 } from "./kernels.generated.js";
-
-interface KernelExports {
-  memory: WebAssembly.Memory;
-  resample(...addressesAndSizes: number[]): void;
-  complexFir(...addressesAndSizes: number[]): void;
-  powerSpectrum(...addressesAndSizes: number[]): void;
-  fromInt16(...addressesAndSizes: number[]): void;
-  freshPeak(...addressesAndSizes: number[]): void;
-  fft(...addressesAndSizes: number[]): void;
-}
-
-const PAGE_BYTES = 65536;
-const BYTES = Float32Array.BYTES_PER_ELEMENT;
-
-// One scratch memory serves every decoder: data is copied in and out within a call, so nothing needs freeing.
-let wasm: KernelExports;
-let heap = new Float32Array(0);
-
-/** An x86 without SSE4.1, such as a virtual machine's default CPU, has no WebAssembly SIMD. */
-function instantiate(): KernelExports {
-  const simd = Buffer.from(KERNELS_BASE64, "base64");
-  const binary = WebAssembly.validate(simd) ? simd : Buffer.from(PLAIN_KERNELS_BASE64, "base64");
-  return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as KernelExports;
-}
-
-function reserve(floats: number): void {
-  if (floats <= heap.length) return;
-  wasm ??= instantiate();
-  wasm.memory.grow(Math.ceil(((floats - heap.length) * BYTES) / PAGE_BYTES));
-  heap = new Float32Array(wasm.memory.buffer);
-}
+import { BYTES, reserve, wasm } from "./wasm.js";
 
 /** `phases + 1` rows of `taps` coefficients, and the input samples that one output advances. */
 export interface PolyphaseFilter {
@@ -49,7 +18,7 @@ export function resample(
 ): void {
   const inputAt = table.length;
   const outputAt = inputAt + input.length;
-  reserve(outputAt + output.length + taps + Math.ceil(step));
+  const heap = reserve(outputAt + output.length + taps + Math.ceil(step));
   heap.set(table);
   heap.set(input, inputAt);
   wasm.resample(inputAt * BYTES, inputStart, 0, taps, phases, step, firstOutput, outputAt * BYTES, output.length);
@@ -61,7 +30,7 @@ export function complexFir(input: Float32Array, table: Float32Array, stride: num
   const taps = table.length / 2;
   const count = Math.max(0, Math.floor((input.length - taps) / stride) + 1);
   const outputAt = table.length + input.length;
-  reserve(outputAt + 2 * count);
+  const heap = reserve(outputAt + 2 * count);
   heap.set(table);
   heap.set(input, table.length);
   wasm.complexFir(table.length * BYTES, 0, taps, stride, outputAt * BYTES, count);
@@ -73,7 +42,7 @@ export function complexFir(input: Float32Array, table: Float32Array, stride: num
 export function powerSpectrum(frame: Float32Array, tables: Float32Array, power: Float32Array): void {
   const size = tables.length / 7;
   const [frameAt, workAt, outputAt] = [7 * size, 9 * size, 11 * size];
-  reserve(outputAt + size + 4);
+  const heap = reserve(outputAt + size + 4);
   heap.set(tables);
   heap.set(frame, frameAt);
   if (frame.length < 2 * size) heap.fill(0, frameAt + frame.length, workAt);
@@ -84,22 +53,21 @@ export function powerSpectrum(frame: Float32Array, tables: Float32Array, power: 
 /** Transforms in place. `twiddles` holds cosines, then sines; `order` is the bit-reversal permutation. */
 export function fft(re: Float32Array, im: Float32Array, twiddles: Float32Array, order: Uint32Array): void {
   const size = order.length;
-  reserve(4 * size);
-  const scratch = heap;
-  scratch.set(re);
-  scratch.set(im, size);
-  scratch.set(twiddles, 2 * size);
+  const heap = reserve(4 * size);
+  heap.set(re);
+  heap.set(im, size);
+  heap.set(twiddles, 2 * size);
   wasm.fft(0, size * BYTES, 2 * size * BYTES, 3 * size * BYTES, size);
   for (let k = 0; k < size; k++) {
-    re[k] = scratch[order[k]];
-    im[k] = scratch[size + order[k]];
+    re[k] = heap[order[k]];
+    im[k] = heap[size + order[k]];
   }
 }
 
 /** Little-endian 16-bit samples to floats of full scale 1. */
 export function fromInt16(bytes: Uint8Array, output: Float32Array): void {
   const inputAt = output.length + 4;
-  reserve(2 * inputAt);
+  const heap = reserve(2 * inputAt);
   new Uint8Array(heap.buffer, inputAt * BYTES).set(bytes);
   wasm.fromInt16(inputAt * BYTES, 0, output.length);
   output.set(heap.subarray(0, output.length));
@@ -128,7 +96,7 @@ export function freshPeak(
   result: FreshPeak,
 ): void {
   const room = power.length;
-  reserve(3 * room + 4);
+  const heap = reserve(3 * room + 4);
   heap.set(power);
   heap.set(earlier, room);
   heap.set(wanted, 2 * room);

@@ -8,19 +8,36 @@ export function mean(values: ArrayLike<number>): number {
   return sum(values) / values.length;
 }
 
-/** Most medians are of a few values, for which a new array would cost more than the sorting. */
-const few = new Float64Array(48);
+/** A new array would cost more than the search. */
+let room = new Float64Array(64);
 
+/** The upper one of an even number of values, and NaN of none. */
 export function median(values: ArrayLike<number>): number {
   const { length } = values;
-  if (length === 0 || length > few.length) return new Float64Array(values).sort()[length >> 1];
-  for (let i = 0; i < length; i++) {
-    const value = values[i];
-    let at = i;
-    for (; at > 0 && few[at - 1] > value; at--) few[at] = few[at - 1];
-    few[at] = value;
+  if (length === 0) return Number.NaN;
+  if (length > room.length) room = new Float64Array(2 * length);
+  for (let i = 0; i < length; i++) room[i] = values[i];
+  return select(room, length, length >> 1);
+}
+
+/** Hoare's selection of the value that sorting would put at `index`. */
+function select(values: Float64Array, length: number, index: number): number {
+  for (let low = 0, high = length - 1; low < high; ) {
+    const pivot = values[index];
+    let i = low;
+    let k = high;
+    while (i <= k) {
+      while (values[i] < pivot) i++;
+      while (values[k] > pivot) k--;
+      if (i > k) break;
+      const held = values[i];
+      values[i++] = values[k];
+      values[k--] = held;
+    }
+    if (k < index) low = i;
+    if (index < i) high = k;
   }
-  return few[length >> 1];
+  return values[index];
 }
 
 export function clamp(value: number, low: number, high: number): number {
@@ -38,7 +55,9 @@ export function best<T>(items: Iterable<T>, score: (item: T) => number): T | und
   let top = -Infinity;
   for (const item of items) {
     const value = score(item);
-    if (value > top) [winner, top] = [item, value];
+    if (!(value > top)) continue;
+    winner = item;
+    top = value;
   }
   return winner;
 }

@@ -1,6 +1,8 @@
 import { complexFir } from "../../dsp/kernels.js";
 import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
+import { Scratch } from "../../dsp/scratch.js";
 import { mean } from "../../dsp/statistics.js";
+import { matchSymbols } from "./kernels.js";
 import { CENTRE_HZ, MATCHED_FILTER, SAMPLES_PER_BIT } from "./signal.js";
 
 const CARRIER_STEP = (2 * Math.PI * CENTRE_HZ) / WORKING_RATE_HZ;
@@ -23,36 +25,46 @@ export interface SymbolClock {
   phase: number;
 }
 
-/** A burst through the matched filter, mixed down from 1500 Hz. */
+/** A burst through the matched filter, mixed down from 1500 Hz. One object serves burst after burst. */
 export class Baseband {
-  /** Interleaved, one value for each sample, and still on the carrier. */
-  readonly filtered: Float32Array;
+  samples: Float32Array = new Float32Array(0);
+  private readonly scratch = { padded: new Scratch(), filtered: new Scratch(), matches: new Scratch() };
+  private padded = this.samples;
+  private output: Float32Array | undefined;
 
-  constructor(private readonly samples: Float32Array) {
-    const padded = new Float32Array(samples.length + 2 * SAMPLES_PER_BIT - 1);
-    padded.set(samples, SAMPLES_PER_BIT);
-    this.filtered = new Float32Array(2 * samples.length);
-    complexFir(padded, MATCHED_FILTER, 1, this.filtered);
+  load(samples: Float32Array): void {
+    this.samples = samples;
+    this.padded = this.scratch.padded.take(samples.length + 2 * SAMPLES_PER_BIT - 1);
+    this.padded
+      .fill(0, 0, SAMPLES_PER_BIT)
+      .fill(0, SAMPLES_PER_BIT + samples.length)
+      .set(samples, SAMPLES_PER_BIT);
+    this.output = undefined;
   }
 
-  /** The samples, from `from` on, at which these symbols begin with a locally best match. */
-  find(symbols: readonly number[], from: number): number[] {
-    const { filtered } = this;
-    const last = this.samples.length - symbols.length * SAMPLES_PER_BIT;
+  /** Interleaved, one value for each sample, and still on the carrier. */
+  get filtered(): Float32Array {
+    if (!this.output) {
+      this.output = this.scratch.filtered.take(2 * this.samples.length);
+      complexFir(this.padded, MATCHED_FILTER, 1, this.output);
+    }
+    return this.output;
+  }
+
+  /** The samples from `from` up to `to` at which these symbols begin with a locally best match. */
+  find(symbols: readonly number[], from: number, to: number): number[] {
+    const start = SEARCH_STEP * Math.ceil(Math.max(0, from) / SEARCH_STEP);
+    const end = Math.min(to, this.samples.length - symbols.length * SAMPLES_PER_BIT);
+    if (end <= start) return [];
+    // From edge to edge the carrier makes whole turns against 1200 Hz, so nothing needs mixing down here.
+    const matches = this.scratch.matches.take(Math.ceil((end - start) / SEARCH_STEP));
+    matchSymbols(this.padded.subarray(start), MATCHED_FILTER, symbols, matches);
     const peaks: number[] = [];
     let peakMatch = 0;
-    for (let first = Math.max(0, from); first < last; first += SEARCH_STEP) {
-      // From edge to edge the carrier makes whole turns against 1200 Hz, so nothing needs mixing down here.
-      let re = 0;
-      let im = 0;
-      let energy = 1e-20;
-      for (let k = 0, at = 2 * first; k < symbols.length; k++, at += 2 * SAMPLES_PER_BIT) {
-        re += symbols[k] * filtered[at];
-        im += symbols[k] * filtered[at + 1];
-        energy += filtered[at] * filtered[at] + filtered[at + 1] * filtered[at + 1];
-      }
-      const match = (re * re + im * im) / (energy * symbols.length);
+    for (let i = 0; i < matches.length; i++) {
+      const match = matches[i];
       if (match < MIN_HEADER_MATCH) continue;
+      const first = start + SEARCH_STEP * i;
       if (peaks.length > 0 && first - peaks[peaks.length - 1] < SAMPLES_PER_BIT) {
         if (match <= peakMatch) continue;
         peaks.pop();
@@ -68,10 +80,12 @@ export class Baseband {
     const { filtered } = this;
     const stepCos = Math.cos(Math.PI / 2 - clock.drift);
     const stepSin = Math.sin(Math.PI / 2 - clock.drift);
+    const { first, samplesPerBit } = clock;
+    const last = this.samples.length - 1;
     let cos = Math.cos(-clock.phase);
     let sin = Math.sin(-clock.phase);
     for (let k = 0; k < re.length; k++) {
-      const n = Math.max(0, Math.min(this.samples.length - 1, Math.round(clock.first + k * clock.samplesPerBit)));
+      const n = Math.max(0, Math.min(last, (first + k * samplesPerBit + 0.5) | 0));
       const carrier = n % CARRIER_PERIOD;
       const baseRe = filtered[2 * n] * CARRIER_COS[carrier] + filtered[2 * n + 1] * CARRIER_SIN[carrier];
       const baseIm = filtered[2 * n + 1] * CARRIER_COS[carrier] - filtered[2 * n] * CARRIER_SIN[carrier];
@@ -83,17 +97,16 @@ export class Baseband {
     }
   }
 
-  /** The symbols at these bit edges, all on one axis for a transmitter that keeps its phase. */
-  symbolsAt(edges: readonly number[]): { re: Float64Array; im: Float64Array } {
-    const re = new Float64Array(edges.length);
-    const im = new Float64Array(edges.length);
-    edges.forEach((n, k) => {
+  /** Fills `re` and `im` with the symbols at these bit edges, all on one axis for a transmitter that keeps its phase. */
+  symbolsAt(edges: readonly number[], re: Float32Array, im: Float32Array): void {
+    const { filtered } = this;
+    for (let k = 0; k < edges.length; k++) {
+      const n = edges[k];
       // 24 samples of the carrier are 3¾ turns, which gives the quarter turn that each bit needs.
       const carrier = (n + 24 * k) % CARRIER_PERIOD;
-      re[k] = this.filtered[2 * n] * CARRIER_COS[carrier] + this.filtered[2 * n + 1] * CARRIER_SIN[carrier];
-      im[k] = this.filtered[2 * n + 1] * CARRIER_COS[carrier] - this.filtered[2 * n] * CARRIER_SIN[carrier];
-    });
-    return { re, im };
+      re[k] = filtered[2 * n] * CARRIER_COS[carrier] + filtered[2 * n + 1] * CARRIER_SIN[carrier];
+      im[k] = filtered[2 * n + 1] * CARRIER_COS[carrier] - filtered[2 * n] * CARRIER_SIN[carrier];
+    }
   }
 
   /** Symbol `k` from the bit before its edge alone, for the edge at which a transmission stops. */

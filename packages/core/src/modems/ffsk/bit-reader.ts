@@ -1,11 +1,12 @@
 // Reads the bits of a strong burst with no sync word to go by, from any transmitter: one that keeps its phase, one
 // whose phase jumps, or one whose bit clock is several percent off.
 
-import { best, clamp, decibels, median, sum } from "../../dsp/statistics.js";
+import { Scratch } from "../../dsp/scratch.js";
+import { best, decibels, median } from "../../dsp/statistics.js";
 import { Baseband } from "./baseband.js";
-import { findBits, phaseClue, purityClue, SLIP_PENALTY } from "./bit-clock.js";
-import { withPhaseEvidence } from "./phase-evidence.js";
-import { type Burst, findClearRun, MAX_SOFT, MIN_CLEAR_BITS, NEXT_TO_NOTHING, SAMPLES_PER_BIT } from "./signal.js";
+import { findBits, phaseClue, SLIP_PENALTY } from "./bit-clock.js";
+import { UNDOUBTED_RATIO, withPhaseEvidence } from "./phase-evidence.js";
+import { type Burst, findClearRun, MIN_CLEAR_BITS, NEXT_TO_NOTHING, roundRatio, SAMPLES_PER_BIT } from "./signal.js";
 import { measureEnergies, type ToneEnergies } from "./tone-energies.js";
 
 /** The stretch from which level and noise are taken. */
@@ -25,21 +26,44 @@ const MAX_COHERENT_CLOCK_ERROR = 0.013;
 const EMPHASIS_POLE = 0.87;
 /** Keeps a clean signal's ratios finite. */
 const MIN_RELATIVE_NOISE = 0.002;
+/** In comparing two readings, a bit counts as no clearer than this. */
+const MAX_COUNTED_RATIO = 15;
 
-type BitReading = Pick<Burst, "soft" | "bitStarts" | "snr">;
+export type BitReading = Pick<Burst, "soft" | "bitStarts" | "snr">;
 /** `tilt` is the energy of a 1 over that of a 0. */
 type TiltedReading = BitReading & { tilt: number };
 
+const baseband = new Baseband();
+const scratch = { levelled: new Scratch(), tone: new Scratch(), purity: new Scratch(), worth: new Scratch() };
+
 export function readBits(samples: Float32Array): BitReading {
   const plain = readByTones(samples);
-  if (plain.reading.snr < MIN_SNR_FOR_MORE_DB) return plain.reading;
-  const { tilt } = plain.reading;
-  const views = Math.max(tilt, 1 / tilt) >= MIN_TILT ? [plain, readByTones(undoTilt(samples, tilt))] : [plain];
-  const coherent = views.flatMap((view) => readByPhase(view) ?? []);
-  const choices = [...coherent, ...views.map(({ reading }) => reading)];
-  return best(choices, ({ soft }) => sum(soft.map((ratio) => Math.min(Math.abs(ratio), 15) ** 2))) ?? plain.reading;
+  const { soft, snr, tilt } = plain.reading;
+  if (snr < MIN_SNR_FOR_MORE_DB || isBeyondDoubt(soft)) return plain.reading;
+  const coherent = readByPhase(plain);
+  const levelled = Math.max(tilt, 1 / tilt) >= MIN_TILT ? readByTones(undoTilt(samples, tilt)) : undefined;
+  const choices = [coherent, levelled && readByPhase(levelled), plain.reading, levelled?.reading];
+  return best(choices, (choice) => (choice ? clearnessOf(choice.soft) : -Infinity)) ?? plain.reading;
 }
 
+/** No second look can better one unbroken run of undoubted bits. */
+function isBeyondDoubt(soft: readonly number[]): boolean {
+  let runs = 0;
+  for (let i = 0; i < soft.length; i++) {
+    if (soft[i] === 0) continue;
+    if (Math.abs(soft[i]) < UNDOUBTED_RATIO) return false;
+    if (i === 0 || soft[i - 1] === 0) runs++;
+  }
+  return runs === 1;
+}
+
+function clearnessOf(soft: readonly number[]): number {
+  let total = 0;
+  for (let i = 0; i < soft.length; i++) total += Math.min(soft[i] * soft[i], MAX_COUNTED_RATIO * MAX_COUNTED_RATIO);
+  return total;
+}
+
+/** Its energies are good until the next is made. */
 interface View {
   samples: Float32Array;
   energies: ToneEnergies;
@@ -49,14 +73,14 @@ interface View {
 
 function readByTones(samples: Float32Array): View {
   const energies = measureEnergies(samples);
-  const { bitStarts, clock } = findBits(purityClue(energies), SLIP_PENALTY.purity);
+  const { bitStarts, clock } = findBits(energies.purityClue, SLIP_PENALTY.purity);
   return { samples, energies, clock, reading: weighBits(energies, bitStarts) };
 }
 
 function readByPhase({ samples, energies, reading, clock }: View): BitReading | undefined {
   if (Math.abs(clock - 1) > MAX_COHERENT_CLOCK_ERROR || findClearRun(reading.soft, MIN_CLEAR_BITS / 2) < 0)
     return undefined;
-  const baseband = new Baseband(samples);
+  baseband.load(samples);
   const { bitStarts } = findBits(phaseClue(baseband, energies.total.length), SLIP_PENALTY.phase);
   const retimed = weighBits(energies, bitStarts);
   const soft = retimed.snr >= reading.snr - MAX_RETIMING_LOSS_DB && withPhaseEvidence(baseband, retimed);
@@ -64,44 +88,68 @@ function readByPhase({ samples, energies, reading, clock }: View): BitReading | 
 }
 
 function undoTilt(samples: Float32Array, tilt: number): Float32Array {
-  const levelled = samples.slice();
+  const levelled = scratch.levelled.take(samples.length);
+  levelled.set(samples);
   for (let n = 1; n < samples.length; n++) {
     levelled[n] += tilt > 1 ? -EMPHASIS_POLE * samples[n - 1] : EMPHASIS_POLE * levelled[n - 1];
   }
   return levelled;
 }
 
-function weighBits({ one, zero, total }: ToneEnergies, bitStarts: number[]): TiltedReading {
-  const tone = bitStarts.map((n) => Math.max(one[n], zero[n]));
-  // A tone takes two of a bit's eight dimensions and DC one; the other five show the noise.
-  const noise = bitStarts.map((n, i) => Math.max(0, total[n] - tone[i]) / (SAMPLES_PER_BIT - 3));
-  const purity = bitStarts.map((n, i) => tone[i] / total[n]);
+/** A tone takes two of a bit's eight dimensions and DC one; the other five show the noise. */
+const noiseOf = (tone: number, total: number): number => Math.max(0, total - tone) / (SAMPLES_PER_BIT - 3);
 
-  // A steady tone beside a telegram may be purer than that, and of another level.
-  let lastChange = 0;
-  const worth = bitStarts.map((n, i) => {
-    if (one[n] > zero[n] !== one[bitStarts[lastChange]] > zero[bitStarts[lastChange]]) lastChange = i;
-    return i - lastChange > STEADY_BITS ? purity[i] / 2 : purity[i];
-  });
-  let reference = 0;
-  for (let i = 0, running = 0, top = 0; i < purity.length; i++) {
-    running += worth[i] - (i >= REFERENCE_BITS ? worth[i - REFERENCE_BITS] : 0);
-    if (running > top) [top, reference] = [running, Math.max(0, i + 1 - REFERENCE_BITS)];
+function weighBits(energies: ToneEnergies, bitStarts: number[]): TiltedReading {
+  const { one, zero, total } = energies;
+  const { length } = bitStarts;
+  const [tone, purity] = [scratch.tone.take(length), scratch.purity.take(length)];
+  for (let i = 0; i < length; i++) {
+    const n = bitStarts[i];
+    tone[i] = one[n] > zero[n] ? one[n] : zero[n];
+    purity[i] = tone[i] / total[n];
   }
-  const level = median(tone.slice(reference, reference + REFERENCE_BITS)) + 1e-20;
-  const usualNoise = Math.max(median(noise.slice(reference, reference + REFERENCE_BITS)), MIN_RELATIVE_NOISE * level);
+  const first = purestStretch(energies, bitStarts, purity);
+  const reference = bitStarts.slice(first, first + REFERENCE_BITS);
+  const level = median(tone.subarray(first, first + REFERENCE_BITS)) + 1e-20;
+  const noise = median(reference.map((n, i) => noiseOf(tone[first + i], total[n])));
+  const usualNoise = Math.max(noise, MIN_RELATIVE_NOISE * level);
 
-  const present = tone.map(
-    (energy, i) =>
-      energy >= PRESENT_ENERGY.min * level && energy <= PRESENT_ENERGY.max * level && purity[i] >= MIN_PRESENT_PURITY,
-  );
-  const soft = bitStarts.map((n, i) => {
-    // One bad bit in the midst of good ones is damage, and no end of the signal.
-    if (!present[i]) return present[i - 2] && present[i - 1] && present[i + 1] && present[i + 2] ? NEXT_TO_NOTHING : 0;
-    const variance = Math.max(usualNoise, (usualNoise + noise[i]) / 2);
-    return Math.round(clamp((one[n] - zero[n]) / (2 * variance), -MAX_SOFT, MAX_SOFT) * 10) / 10 || NEXT_TO_NOTHING;
-  });
+  const [lowest, highest] = [PRESENT_ENERGY.min * level, PRESENT_ENERGY.max * level];
+  const soft: number[] = [];
+  for (let i = 0; i < length; i++) {
+    const n = bitStarts[i];
+    const isPresent = tone[i] >= lowest && tone[i] <= highest && purity[i] >= MIN_PRESENT_PURITY;
+    const variance = Math.max(usualNoise, (usualNoise + noiseOf(tone[i], total[n])) / 2);
+    soft.push(isPresent ? roundRatio((one[n] - zero[n]) / (2 * variance)) : 0);
+  }
   const levelOf = (sign: number): number =>
-    median(tone.filter((_, i) => i >= reference && i < reference + REFERENCE_BITS && sign * soft[i] > 0));
-  return { soft, bitStarts, snr: decibels(level / (2 * usualNoise)), tilt: levelOf(1) / levelOf(-1) };
+    median(reference.filter((_, i) => sign * soft[first + i] > 0).map((n) => (sign > 0 ? one[n] : zero[n])));
+  const tilt = levelOf(1) / levelOf(-1);
+  bridgeDamage(soft);
+  return { soft, bitStarts, snr: decibels(level / (2 * usualNoise)), tilt };
+}
+
+/** The first bit of the stretch from which level and noise are taken. */
+function purestStretch({ one, zero }: ToneEnergies, bitStarts: readonly number[], purity: Float32Array): number {
+  const worth = scratch.worth.take(purity.length);
+  let first = 0;
+  for (let i = 0, running = 0, top = 0, lastChange = 0, wasOne = false; i < purity.length; i++) {
+    const isOne = one[bitStarts[i]] > zero[bitStarts[i]];
+    if (isOne !== wasOne) lastChange = i;
+    wasOne = isOne;
+    // A steady tone beside a telegram may be purer than that, and of another level.
+    worth[i] = i - lastChange > STEADY_BITS ? purity[i] / 2 : purity[i];
+    running += worth[i] - (i >= REFERENCE_BITS ? worth[i - REFERENCE_BITS] : 0);
+    if (running <= top) continue;
+    top = running;
+    first = Math.max(0, i + 1 - REFERENCE_BITS);
+  }
+  return first;
+}
+
+/** One bad bit in the midst of good ones is damage, and no end of the signal. */
+function bridgeDamage(soft: number[]): void {
+  for (let i = 2; i + 2 < soft.length; i++) {
+    if (soft[i] === 0 && soft[i - 2] * soft[i - 1] * soft[i + 1] * soft[i + 2] !== 0) soft[i] = NEXT_TO_NOTHING;
+  }
 }

@@ -35,18 +35,27 @@ class Line {
     this.sin = this.re.map((_, i) => Math.sin(turn * i));
   }
 
-  /** `trial` is -1, 0 or 1 times the trial's clock error, and `oldest` the slot of the window's first block. */
-  strength(trial: number, oldest: number): number {
-    let re = 0;
-    let im = 0;
-    for (let i = 0; i < GATE_WINDOW_BLOCKS; i++) {
-      const slot = (oldest + i) % GATE_WINDOW_BLOCKS;
-      const cos = trial === 0 ? 1 : this.cos[i];
-      const sin = trial * this.sin[i];
-      re += this.re[slot] * cos - this.im[slot] * sin;
-      im += this.re[slot] * sin + this.im[slot] * cos;
+  /** Adds its strength on each trial clock to `strengths`. `oldest` is the slot of the window's first block. */
+  addStrengths(oldest: number, strengths: Float64Array): void {
+    const { re, im, cos, sin } = this;
+    let plainRe = 0;
+    let plainIm = 0;
+    let evenRe = 0;
+    let evenIm = 0;
+    let oddRe = 0;
+    let oddIm = 0;
+    for (let i = 0, slot = oldest; i < GATE_WINDOW_BLOCKS; i++, slot++) {
+      if (slot === GATE_WINDOW_BLOCKS) slot = 0;
+      plainRe += re[slot];
+      plainIm += im[slot];
+      evenRe += re[slot] * cos[i];
+      evenIm += im[slot] * cos[i];
+      oddRe += im[slot] * sin[i];
+      oddIm += re[slot] * sin[i];
     }
-    return Math.sqrt(re * re + im * im);
+    strengths[0] += Math.sqrt(plainRe ** 2 + plainIm ** 2);
+    strengths[1] += Math.sqrt((evenRe - oddRe) ** 2 + (evenIm + oddIm) ** 2);
+    strengths[2] += Math.sqrt((evenRe + oddRe) ** 2 + (evenIm - oddIm) ** 2);
   }
 }
 
@@ -60,6 +69,7 @@ export class BurstGate {
   private readonly steadiness = new Float64Array(GATE_WINDOW_BLOCKS);
   private readonly evenSpread = new Float64Array(GATE_WINDOW_BLOCKS).fill(1);
   private readonly oddSpread = new Float64Array(GATE_WINDOW_BLOCKS).fill(1);
+  private readonly strengths = new Float64Array(3);
   private slot = 0;
 
   /** Takes the block of interleaved matched-filter outputs that begins at index `from`. */
@@ -114,14 +124,15 @@ export class BurstGate {
     const even = windowMean(this.evenSpread);
     const odd = windowMean(this.oddSpread);
     if (Math.min(even, odd) > HOPELESS_SPREAD) return "closed";
-    let lines = 0;
-    for (let trial = -1; trial <= 1; trial++) {
-      lines = Math.max(lines, this.oneLine.strength(trial, this.slot) + this.zeroLine.strength(trial, this.slot));
-    }
     const steadiness = windowMean(this.steadiness);
+    if (steadiness > MAX_COHERENT_STEADINESS) return "closed";
+    const { strengths } = this;
+    strengths[0] = strengths[1] = strengths[2] = 0;
+    this.oneLine.addStrengths(this.slot, strengths);
+    this.zeroLine.addStrengths(this.slot, strengths);
+    const lines = Math.max(strengths[0], strengths[1], strengths[2]);
     const coherence = lines - (SPREAD_WEIGHT * (even + odd)) / 2;
-    if (coherence >= MIN_COHERENCE && steadiness <= MAX_STEADINESS) return "coherent";
-    if (coherence >= MIN_COHERENCE && steadiness <= MAX_COHERENT_STEADINESS) return "constant-envelope";
+    if (coherence >= MIN_COHERENCE) return steadiness <= MAX_STEADINESS ? "coherent" : "constant-envelope";
     const envelopeSpread = Math.min(even, odd);
     return envelopeSpread <= MAX_ENVELOPE_SPREAD && steadiness <= MAX_STEADINESS ? "constant-envelope" : "closed";
   }

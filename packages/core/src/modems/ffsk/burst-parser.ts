@@ -1,3 +1,4 @@
+import { CoherentReader } from "./coherent-reader.js";
 import { bodyLength, type FrameReading, NEIGHBOUR_SAMPLES } from "./frame.js";
 import { FrameFinder, overlap, SLACK_SAMPLES } from "./frame-finder.js";
 import type { FrameReader, Sequel } from "./frame-reader.js";
@@ -14,6 +15,7 @@ const sequelEnd = ({ end, format }: FrameReading): number =>
 /** Finds the frames of all its readers in bursts, and gives each stretch of signal to the one reader that fits it best. */
 export class BurstParser {
   private readonly taken = new TakenFrames();
+  private readonly coherent = new CoherentReader();
   private readonly rejections: Rejections;
   private awaited?: { sequel: Sequel; after: FrameReading };
 
@@ -32,10 +34,11 @@ export class BurstParser {
         readers.flatMap((other) => (other === reader ? [] : other.formats.map(({ header }) => header))),
       );
     }
-    const finder = new FrameFinder(burst);
+    const finder = new FrameFinder(burst, this.coherent);
     const readings = finder.search(
       readers.flatMap(({ formats }) => formats),
       taken.until - SLACK_SAMPLES,
+      this.awaited !== undefined,
     );
     const ownerOf = (reading: FrameReading): FrameReader =>
       readers.find(({ formats }) => formats.includes(reading.format)) as FrameReader;

@@ -1,30 +1,40 @@
 import type { AudioDecoder } from "../../call/call.js";
 import { complexFir } from "../../dsp/kernels.js";
 import { BLOCK_SAMPLES, SampleHistory } from "../../dsp/sample-history.js";
-import { readBits } from "./bit-reader.js";
+import { clamp } from "../../dsp/statistics.js";
+import { type BitReading, readBits } from "./bit-reader.js";
 import { BurstGate, GATE_BLOCK_BITS, GATE_BLOCK_OUTPUTS, GATE_WINDOW_BLOCKS, type GateVerdict } from "./burst-gate.js";
 import { type Burst, findClearRun, MATCHED_FILTER, MIN_CLEAR_BITS, SAMPLES_PER_BIT } from "./signal.js";
-import { tonesTakeTurns } from "./tone-energies.js";
+import { TurnWatch } from "./turn-watch.js";
 
 const BLOCK = GATE_BLOCK_BITS * SAMPLES_PER_BIT;
 /** A weak telegram may open the gate only as it ends, so a burst reaches back well before the gate's window. */
 const LEAD_BLOCKS = GATE_WINDOW_BLOCKS + 6;
 const HANG_BLOCKS = 5;
-/** A lone telegram comes as one piece. A longer burst gives a piece every 67 ms, so that no call waits for its end. */
+/** A lone telegram comes as one piece. */
 const FIRST_PIECE_BLOCKS = 15;
-const NEXT_PIECE_BLOCKS = 10;
-/** Holds four frames of 40 bits on one preamble, and the wait for the next piece. */
-const MAX_PIECE_BLOCKS = 44;
-export const MAX_BURST_SAMPLES = MAX_PIECE_BLOCKS * BLOCK;
+/**
+ * A longer burst gives a piece every 67 ms, so that no call waits for its end. Pieces overlap, and endless data would be
+ * read four times over; so the wait grows with the time for which the gate has been open, up to 440 ms.
+ */
+const NEXT_PIECE = { minBlocks: 10, maxBlocks: 66, shareOfAge: 0.2 };
+/** Holds four frames of 40 bits on one preamble. */
+const OVERLAP_BLOCKS = 34;
+export const MAX_BURST_SAMPLES = (OVERLAP_BLOCKS + NEXT_PIECE.maxBlocks) * BLOCK;
+
+const noBits = (): BitReading => ({ soft: [], bitStarts: [], snr: 0 });
 
 /** Finds FFSK bursts in audio at the working rate. */
 export class FfskDemodulator implements AudioDecoder {
   private readonly history = new SampleHistory(MAX_BURST_SAMPLES + 2 * BLOCK);
   private readonly filtered = new Float32Array(BLOCK_SAMPLES + 2 * BLOCK);
   private readonly gate = new BurstGate();
+  private readonly turns = new TurnWatch(this.history);
   /** Stream position up to which the gate has looked. */
   private position = 0;
-  private open?: { start: number; blocksToHang: number; blocksToPiece: number; coherent: boolean; sent: boolean };
+  private coherentAt = -Infinity;
+  /** `start` is that of the next piece, and `age` the blocks since the gate was last closed. */
+  private open?: { start: number; age: number; blocksToHang: number; blocksToPiece: number; sent: boolean };
 
   constructor(private readonly emit: (burst: Burst) => void) {}
 
@@ -52,26 +62,31 @@ export class FfskDemodulator implements AudioDecoder {
   private follow(verdict: GateVerdict): void {
     this.open ??= {
       start: this.position - LEAD_BLOCKS * BLOCK,
+      age: 0,
       blocksToHang: HANG_BLOCKS,
       blocksToPiece: FIRST_PIECE_BLOCKS,
-      coherent: false,
       sent: false,
     };
-    const { open } = this;
-    open.coherent ||= verdict === "coherent";
+    const { open, position: end } = this;
+    if (verdict === "coherent") this.coherentAt = end;
+    open.age = verdict === "closed" ? 0 : open.age + 1;
     open.blocksToHang = verdict === "closed" ? open.blocksToHang - 1 : HANG_BLOCKS;
     const final = open.blocksToHang === 0;
+    const isFull = end - open.start >= MAX_BURST_SAMPLES;
     // While the gate hangs, the final piece is at hand.
-    const pieceIsDue = --open.blocksToPiece <= 0 && verdict !== "closed";
+    const pieceIsDue = (--open.blocksToPiece <= 0 && verdict !== "closed") || isFull;
     if (!pieceIsDue && !final) return;
 
-    open.blocksToPiece = NEXT_PIECE_BLOCKS;
+    const position = open.start;
+    open.start = Math.max(position, end - OVERLAP_BLOCKS * BLOCK);
+    open.blocksToPiece = clamp(NEXT_PIECE.shareOfAge * open.age, NEXT_PIECE.minBlocks, NEXT_PIECE.maxBlocks);
     if (final) this.open = undefined;
-    const position = Math.max(open.start, this.position - MAX_BURST_SAMPLES);
-    const samples = this.history.view(position, this.position);
-    if (!(open.sent && final) && !open.coherent && !tonesTakeTurns(samples)) return;
-    const { soft, bitStarts, snr } = readBits(samples);
-    open.sent ||= open.coherent || findClearRun(soft, MIN_CLEAR_BITS) >= 0;
+    const isCoherent = this.coherentAt - GATE_WINDOW_BLOCKS * BLOCK >= position;
+    const hasBits = this.turns.hasTurns(position, end);
+    if (!(open.sent && final) && !isCoherent && !hasBits) return;
+    const samples = this.history.view(position, end);
+    const { soft, bitStarts, snr } = hasBits ? readBits(samples) : noBits();
+    open.sent ||= isCoherent || findClearRun(soft, MIN_CLEAR_BITS) >= 0;
     if (open.sent) this.emit({ position, samples: samples.slice(), soft, bitStarts, snr, final });
   }
 }

@@ -1,6 +1,6 @@
 import { hardBits } from "../../coding/soft-decoder.js";
 import { best } from "../../dsp/statistics.js";
-import { CoherentReader } from "./coherent-reader.js";
+import type { CoherentReader } from "./coherent-reader.js";
 import { bodyLength, type FrameFormat, type FrameReading } from "./frame.js";
 import { IncoherentReader } from "./incoherent-reader.js";
 import { type Burst, SAMPLES_PER_BIT } from "./signal.js";
@@ -20,14 +20,18 @@ export function overlap(a: { start: number; end: number }, b: { start: number; e
 export class FrameFinder {
   private readonly readers: (CoherentReader | IncoherentReader)[];
 
-  constructor(private readonly burst: Burst) {
-    this.readers = [new CoherentReader(burst), new IncoherentReader(burst)];
+  constructor(
+    private readonly burst: Burst,
+    coherent: CoherentReader,
+  ) {
+    coherent.load(burst);
+    this.readers = [coherent, new IncoherentReader(burst)];
   }
 
-  /** Every reading whose header is right, good or faulty, best first. */
-  search(formats: readonly FrameFormat[], from: number): FrameReading[] {
+  /** Every reading whose header is right, good or faulty, best first. Unless `again`, those of earlier pieces may be left out. */
+  search(formats: readonly FrameFormat[], from: number, again: boolean): FrameReading[] {
     return formats
-      .flatMap((format) => this.readers.flatMap((reader) => reader.search(format, from)))
+      .flatMap((format) => this.readers.flatMap((reader) => reader.search(format, from, again)))
       .filter(({ fault }) => fault !== "unknown-sync")
       .sort((a, b) => b.quality - a.quality);
   }

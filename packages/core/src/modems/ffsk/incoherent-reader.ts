@@ -1,3 +1,4 @@
+import { fromBits } from "../../coding/bits.js";
 import { decodeSoft, hardBits, type SoftDecision } from "../../coding/soft-decoder.js";
 import { clamp, mean } from "../../dsp/statistics.js";
 import {
@@ -18,29 +19,29 @@ const ERASED_SHARE = 0.01;
 const DISTRUST = 0.8;
 /** A slip of the bit clock makes wrong bits that look sure, so only bits that are plainly weak may be flipped. */
 const MAX_COST = 3;
-const MAX_HEADER_ERRORS = 1;
+const WORD_BITS = 30;
 const MAX_RATIO = 40;
 /** A reading that needed no correction outranks a coherent one that fits only loosely; any other ranks below them all. */
 const FLAWLESS_QUALITY = 0.96;
 
 /** Reads frames from the demodulator's soft decisions: for strong transmitters that do not keep their phase. */
 export class IncoherentReader {
-  private readonly bits: string;
+  constructor(private readonly burst: Burst) {}
 
-  constructor(private readonly burst: Burst) {
-    this.bits = hardBits(burst.soft);
-  }
-
+  /** A header may have one wrong bit. */
   search(format: FrameFormat, from: number): FrameReading[] {
-    const { position, bitStarts } = this.burst;
+    const { position, bitStarts, soft } = this.burst;
     const { header } = format;
+    // The latest bits are held in one word, so of a long header only the end is compared here.
+    const compared = Math.min(header.length, WORD_BITS);
+    const [wanted, mask] = [fromBits(header.slice(-compared)), 2 ** compared - 1];
     const readings: FrameReading[] = [];
-    for (let index = 0; index + header.length <= this.bits.length; index++) {
-      let errors = 0;
-      for (let k = 0; k < header.length && errors <= MAX_HEADER_ERRORS; k++) {
-        if (this.bits[index + k] !== header[k]) errors++;
-      }
-      if (errors > MAX_HEADER_ERRORS || position + bitStarts[index] < from) continue;
+    for (let last = 0, latest = 0; last < soft.length; last++) {
+      latest = ((latest << 1) | Number(soft[last] > 0)) & mask;
+      const errors = latest ^ wanted;
+      const index = last + 1 - header.length;
+      const hasSeveral = (errors & (errors - 1)) !== 0;
+      if (hasSeveral || index < 0 || position + bitStarts[index] < from) continue;
       const reading = this.read(format, index);
       if (reading) readings.push(reading);
     }
@@ -60,17 +61,16 @@ export class IncoherentReader {
     if (after >= bitStarts.length) return undefined;
 
     const soft = this.burst.soft.slice(index, after);
+    if (mean(soft.slice(0, header.length).map(Math.abs)) < MIN_MEAN_RATIO) return undefined;
     const headerCost = [...header].reduce((cost, bit, k) => cost + Math.max(0, bit === "1" ? -soft[k] : soft[k]), 0);
     const body = soft.slice(header.length).map((ratio) => clamp(ratio * DISTRUST, -MAX_RATIO, MAX_RATIO));
     const decision = "columns" in check ? decodeSoft(body, check) : decodeAsSymbols(body, check);
     const cost = headerCost + (decision?.cost ?? Infinity);
-    const clearHeader = mean(soft.slice(0, header.length).map(Math.abs)) >= MIN_MEAN_RATIO;
     const sizes = body.map(Math.abs);
     const usualSize = mean(sizes);
     const whole = Math.min(...sizes) > ERASED_SHARE * usualSize;
     let fault = faultOf(decision, headerCost);
-    if (!clearHeader) fault = "unknown-sync";
-    else if (!whole && fault !== "unknown-sync") fault = body.at(-1) === 0 ? "cut-short" : "poor-fit";
+    if (!whole && fault !== "unknown-sync") fault = body.at(-1) === 0 ? "cut-short" : "poor-fit";
     else if (usualSize < MIN_MEAN_RATIO * DISTRUST) fault ??= "poor-fit";
     else if (!isEvenlyClocked(bitStarts.slice(index, after))) fault ??= "poor-fit";
     else if (cost > MAX_COST) fault ??= "check-failed";

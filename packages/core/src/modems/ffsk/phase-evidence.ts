@@ -1,6 +1,7 @@
-import { clamp, median } from "../../dsp/statistics.js";
+import { Scratch } from "../../dsp/scratch.js";
+import { median } from "../../dsp/statistics.js";
 import type { Baseband } from "./baseband.js";
-import { type Burst, MAX_SOFT, NEXT_TO_NOTHING } from "./signal.js";
+import { type Burst, roundRatio } from "./signal.js";
 
 /** The phase at an edge is taken from this many edges on either side; few enough to follow tones 1 % off. */
 const REACH = 7;
@@ -9,52 +10,91 @@ const MIN_AGREEMENT = 0.96;
 /** A bit that the tones show this clearly is never overruled, only put in doubt. */
 const CLEAR_RATIO = 4;
 /** Tones that are this clear count for more than the phase, which may have slipped. */
-const UNDOUBTED_RATIO = 25;
+export const UNDOUBTED_RATIO = 25;
 /** The phase is taken at no more than this Eb/N0 (as a variance), since its reference is short. */
 const MIN_VARIANCE = 0.03;
+
+const scratch = { re: new Scratch(), im: new Scratch(), symbols: new Scratch(), sizes: new Scratch() };
+
+/** Whether there is signal on both sides of the edge at which bit `k` begins. */
+const isInSignal = (soft: readonly number[], k: number): boolean =>
+  k > 0 && k < soft.length && soft[k] !== 0 && soft[k - 1] !== 0;
 
 /** Sharpens bit-by-bit decisions with what the phase says. Undefined when the transmitter does not keep its phase. */
 export function withPhaseEvidence(
   baseband: Baseband,
   { soft, bitStarts }: Pick<Burst, "soft" | "bitStarts">,
 ): number[] | undefined {
-  const { re, im } = baseband.symbolsAt(bitStarts);
-  const inSignal = soft.map((ratio, k) => ratio !== 0 && (soft[k - 1] ?? 0) !== 0);
-  const symbols = ontoAxis(re, im, inSignal);
-  const sizes = symbols.filter((_, k) => inSignal[k]).map(Math.abs);
-  const amplitude = median(sizes);
-  // The median of a squared Gaussian is 0.45 of its variance.
-  const variance = Math.max(MIN_VARIANCE, median(sizes.map((size) => (size / amplitude - 1) ** 2)) / 0.45);
-  const byPhase = soft.map((_, k) => {
-    const [before, after] = [symbols[k], symbols[k + 1] ?? 0];
-    const trust = inSignal[k] && inSignal[k + 1] ? 2 : 1;
-    return (trust * Math.sign(before * after) * Math.min(Math.abs(before), Math.abs(after))) / amplitude / variance;
-  });
+  const [re, im] = [scratch.re.take(soft.length), scratch.im.take(soft.length)];
+  baseband.symbolsAt(bitStarts, re, im);
+  const symbols = ontoAxis(re, im, soft);
+  const { amplitude, variance } = levelOf(symbols, soft);
+  if (!(amplitude > 0)) return undefined;
 
-  const clear = soft.map((ratio, k) => ratio * Math.sign(byPhase[k])).filter((ratio) => Math.abs(ratio) >= CLEAR_RATIO);
-  if (!(clear.filter((ratio) => ratio > 0).length >= MIN_AGREEMENT * clear.length && amplitude > 0)) return undefined;
-  return soft.map((ratio, k) => {
-    if (ratio === 0) return 0;
-    const contradicted = ratio * byPhase[k] < 0 && Math.abs(ratio) >= CLEAR_RATIO;
-    if (contradicted) return Math.abs(ratio) < UNDOUBTED_RATIO ? Math.sign(ratio) : ratio;
-    return Math.round(clamp(ratio + byPhase[k], -MAX_SOFT, MAX_SOFT) * 10) / 10 || NEXT_TO_NOTHING;
-  });
+  const sharpened = soft.slice();
+  let clear = 0;
+  let agreed = 0;
+  for (let k = 0; k < soft.length; k++) {
+    const ratio = soft[k];
+    if (ratio === 0) continue;
+    const before = symbols[k];
+    const after = symbols[k + 1];
+    const trust = isInSignal(soft, k) && isInSignal(soft, k + 1) ? 2 : 1;
+    const size = (trust * Math.min(Math.abs(before), Math.abs(after))) / (amplitude * variance);
+    const byPhase = before * after < 0 ? -size : size;
+    const isClear = size > 0 && Math.abs(ratio) >= CLEAR_RATIO;
+    if (isClear) clear++;
+    if (isClear && ratio * byPhase < 0) {
+      if (Math.abs(ratio) < UNDOUBTED_RATIO) sharpened[k] = Math.sign(ratio);
+    } else {
+      if (isClear) agreed++;
+      sharpened[k] = roundRatio(ratio + byPhase);
+    }
+  }
+  return agreed >= MIN_AGREEMENT * clear ? sharpened : undefined;
 }
 
-/** Each symbol's part along the axis that its neighbours show. */
-function ontoAxis(re: Float64Array, im: Float64Array, inSignal: readonly boolean[]): Float64Array {
-  const symbols = new Float64Array(re.length);
-  for (let k = 0, axis = 0; k < re.length; k++) {
-    let squaredRe = 0;
-    let squaredIm = 0;
-    for (let i = Math.max(0, k - REACH); i <= Math.min(re.length - 1, k + REACH); i++) {
-      if (!inSignal[i]) continue;
-      squaredRe += re[i] * re[i] - im[i] * im[i];
-      squaredIm += 2 * re[i] * im[i];
+/** `variance` is relative to the amplitude. */
+function levelOf(symbols: Float32Array, soft: readonly number[]): { amplitude: number; variance: number } {
+  const room = scratch.sizes.take(soft.length);
+  let count = 0;
+  for (let k = 0; k < soft.length; k++) if (isInSignal(soft, k)) room[count++] = Math.abs(symbols[k]);
+  const sizes = room.subarray(0, count);
+  const amplitude = median(sizes);
+  for (let i = 0; i < count; i++) sizes[i] = Math.abs(sizes[i] - amplitude);
+  // The median of a squared Gaussian is 0.45 of its variance.
+  return { amplitude, variance: Math.max(MIN_VARIANCE, (median(sizes) / amplitude) ** 2 / 0.45) };
+}
+
+/** Each symbol's part along the axis that its neighbours show, and a 0 after the last. */
+function ontoAxis(re: Float32Array, im: Float32Array, soft: readonly number[]): Float32Array {
+  const symbols = scratch.symbols.take(re.length + 1).fill(0, re.length);
+  let squaredRe = 0;
+  let squaredIm = 0;
+  let cos = 1;
+  let sin = 0;
+  for (let k = -REACH; k < re.length; k++) {
+    const entering = k + REACH;
+    const leaving = k - REACH - 1;
+    if (isInSignal(soft, entering)) {
+      squaredRe += re[entering] * re[entering] - im[entering] * im[entering];
+      squaredIm += 2 * re[entering] * im[entering];
     }
-    const angle = Math.atan2(squaredIm, squaredRe) / 2;
-    axis = angle + Math.PI * Math.round((axis - angle) / Math.PI);
-    symbols[k] = re[k] * Math.cos(axis) + im[k] * Math.sin(axis);
+    if (isInSignal(soft, leaving)) {
+      squaredRe -= re[leaving] * re[leaving] - im[leaving] * im[leaving];
+      squaredIm -= 2 * re[leaving] * im[leaving];
+    }
+    if (k < 0) continue;
+    // Half the angle of the squares. Of its two values, this is the one nearer to the axis so far.
+    const size = Math.sqrt(squaredRe * squaredRe + squaredIm * squaredIm);
+    const axisRe = (size + squaredRe) * cos + squaredIm * sin;
+    const axisIm = squaredIm * cos + (size - squaredRe) * sin;
+    const length = Math.sqrt(axisRe * axisRe + axisIm * axisIm);
+    if (length > 0) {
+      cos = axisRe / length;
+      sin = axisIm / length;
+    }
+    symbols[k] = re[k] * cos + im[k] * sin;
   }
   return symbols;
 }

@@ -5,6 +5,7 @@
 import type { Bits } from "../../coding/bits.js";
 import { tunedFilter } from "../../dsp/filter-design.js";
 import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
+import { clamp } from "../../dsp/statistics.js";
 
 export const BIT_RATE = 1200;
 export const ONE_HZ = 1200;
@@ -26,9 +27,13 @@ const MIN_CHANGES = 5;
 /** Fewer clear bits in a row than this are no burst. */
 export const MIN_CLEAR_BITS = 20;
 const MAX_CLOCK_WANDER_SAMPLES = 4.5;
-export const MAX_SOFT = 99;
+const MAX_SOFT = 99;
 /** The ratio of a bit that is there but cannot be read; 0 would mean no signal. */
 export const NEXT_TO_NOTHING = 0.1;
+
+/** As a burst holds it: to one decimal, and never 0. */
+export const roundRatio = (ratio: number): number =>
+  Math.floor(10 * clamp(ratio, -MAX_SOFT, MAX_SOFT) + 0.5) / 10 || NEXT_TO_NOTHING;
 
 /** A stretch of audio that looks like FFSK. A long one comes in overlapping pieces. */
 export interface Burst {
@@ -36,7 +41,7 @@ export interface Burst {
   position: number;
   /** The audio itself, for the coherent reader, which needs the sync word to do its best. */
   samples: Float32Array;
-  /** A log-likelihood ratio for each bit, positive for 1, and 0 where there is no signal. */
+  /** A log-likelihood ratio for each bit, positive for 1, and 0 where there is no signal. Empty where no bit shows. */
   soft: number[];
   /** Where in `samples` each bit begins. */
   bitStarts: number[];
@@ -49,9 +54,12 @@ export interface Burst {
 /** The first unbroken run of `length` bits, from index `from` on, that is clearly data; -1 if there is none. */
 export function findClearRun(soft: readonly number[], length: number, from = 0, ratio = CLEAR_RATIO): number {
   for (let i = from, start = from, clear = 0, changes = 0; i < soft.length; i++) {
-    if (soft[i] === 0) [start, clear, changes] = [i + 1, 0, 0];
+    if (soft[i] === 0) {
+      start = i + 1;
+      clear = changes = 0;
+    }
     if (Math.abs(soft[i]) < ratio) continue;
-    if (soft[i] * soft[i - 1] < 0 && Math.abs(soft[i - 1]) >= ratio) changes++;
+    if (i > 0 && soft[i] * soft[i - 1] < 0 && Math.abs(soft[i - 1]) >= ratio) changes++;
     if (++clear >= length && changes >= MIN_CHANGES) return start;
   }
   return -1;
@@ -70,10 +78,12 @@ export function isEvenlyClocked(bitStarts: readonly number[]): boolean {
 /** The symbol at the end of each bit, when the one before the first bit is +1. */
 export function symbolsOf(bits: Bits): number[] {
   let symbol = 1;
-  return [...bits].map((bit) => {
-    if (bit === "0") symbol = -symbol;
-    return symbol;
-  });
+  const symbols: number[] = [];
+  for (let k = 0; k < bits.length; k++) {
+    if (bits[k] === "0") symbol = -symbol;
+    symbols.push(symbol);
+  }
+  return symbols;
 }
 
 /** Unit amplitude. */

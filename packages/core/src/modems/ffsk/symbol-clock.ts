@@ -61,7 +61,7 @@ export function fitClock(baseband: Baseband, header: readonly number[], count: n
 }
 
 /** Squaring gives the axis, the header gives its sign, and the decided symbols refine both. */
-function alignPhase(
+export function alignPhase(
   re: Float64Array,
   im: Float64Array,
   header: readonly number[],

@@ -49,7 +49,11 @@ export const dtmf: ProtocolDefinition<{
     },
   },
 
-  reception: { createDecoder: (sink, { dtmfPauseMs }) => new DtmfDecoder(sink, dtmfPauseMs), reasons: {} },
+  reception: {
+    createDecoder: (sink, { dtmfPauseMs }) => new DtmfDecoder(sink, dtmfPauseMs),
+    reasons: {},
+    isUnchecked: true,
+  },
 
   record: { fields: {}, describe: () => [] },
 

@@ -6,6 +6,7 @@ import { EdgeFinder } from "./edges.js";
 import { onGrid, paceOf } from "./grid.js";
 import type { ToneLayout } from "./layout.js";
 import { type Onset, OnsetFinder } from "./onsets.js";
+import { isPromising } from "./promise.js";
 import type { ToneCall, ToneRejection } from "./record.js";
 import { MAX_FIRST_TONE_MS, RecordMaker, runOf } from "./record-maker.js";
 import { Rejections } from "./rejections.js";
@@ -108,18 +109,18 @@ export class ToneDecoder implements AudioDecoder {
     const { stretches, now } = this;
     const { rising, frameSamples } = this.onsets;
     const tones = Math.min(this.layout[0].digits - 1, PROMISING.tones);
-    const isPromising = total >= PROMISING.evidence * tones && count >= Math.min(tones, PROMISING.onsets);
+    const isEnough = total >= PROMISING.evidence * tones && count >= Math.min(tones, PROMISING.onsets);
     const canGrow = (rising?.at ?? now - frameSamples) - onset.at <= stretches.maxStep;
     // A call should not wait for a tone that would have begun to show by now.
     const isComplete =
-      isPromising &&
+      isEnough &&
       !(rising && isComparable(rising, onset)) &&
       now - onset.at >= (this.pauseSlots + 1 + SHOWS_AFTER) * stretches.pace;
     const isFull = now - firstAt > MAX_STRETCH * this.slowest;
     if (canGrow && !isComplete && !isFull) return;
 
     const keepFrom = isFull ? now - (MAX_STRETCH / 2) * this.slowest : Infinity;
-    if (isPromising) {
+    if (isEnough && isPromising(stretches.onsets(), this.standard, tones)) {
       const slots = this.slotsOf(stretches.onsets());
       const reader = new TelegramReader(slots, this.standard, this.layout);
       const telegrams = reader.read();

@@ -40,6 +40,7 @@ export const tone: ProtocolDefinition<{
   reception: {
     createDecoder: (sink, options) => new ToneDecoder(sink, options),
     reasons: TONE_REASONS,
+    isUnchecked: true,
     advise: ({ fits = [], tones = "" }) => {
       if (fits.length === 0) return undefined;
       const [better, used] = [fits, [tones]].map((names) =>

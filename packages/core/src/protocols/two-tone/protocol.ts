@@ -34,6 +34,7 @@ export const twoTone: ProtocolDefinition<{
     createDecoder: (sink, { knownPairs }) => new TwoToneDecoder((call) => sink.call(call), knownPairs),
     newMemory: () => ({ knownPairs: new KnownPairs() }),
     reasons: {},
+    isUnchecked: true,
   },
 
   record: { fields: { tonesHz: listOf(NUMBER) }, describe: ({ tonesHz }) => [tonesHz && `${tonesHz.join(" / ")} Hz`] },

@@ -52,10 +52,12 @@ export class ShapeReader {
 
   push(burst: Burst, otherHeaders: readonly Bits[]): void {
     const { soft } = burst;
-    const bits = hardBits(soft);
-    for (let from = 1; from < soft.length; from++) {
-      const heard = this.preambleAt(burst, bits, from);
-      if (heard === 0) continue;
+    for (let from = 1, alternatesUntil = 0; from < soft.length; from++) {
+      if (alternatesUntil <= from) alternatesUntil = from + 1;
+      while (alternatesUntil < soft.length && soft[alternatesUntil] > 0 !== soft[alternatesUntil - 1] > 0)
+        alternatesUntil++;
+      const heard = alternatesUntil - from;
+      if (heard < MIN_PREAMBLE_BITS || !this.isPreamble(burst, from, heard)) continue;
       const silence = soft.indexOf(0, from);
       if (silence < 0 && !burst.final && soft.length - from < LOOK_AHEAD_BITS) return;
       this.readRun(burst, from, silence < 0 ? soft.length : silence, otherHeaders);
@@ -63,21 +65,26 @@ export class ShapeReader {
     }
   }
 
-  /** The number of alternating bits that begin here, if they may be a preamble; else 0. */
-  private preambleAt({ soft, bitStarts, position, snr }: Burst, bits: Bits, from: number): number {
+  /** Whether `length` alternating bits that begin here may be a preamble. */
+  private isPreamble({ soft, bitStarts, position, snr }: Burst, from: number, length: number): boolean {
     const sinceDone = (position + bitStarts[from] - this.doneUntil) / SAMPLES_PER_BIT;
-    const isCertain = (ratio: number): boolean =>
-      Math.abs(ratio) >= (snr < MIN_SNR_DB ? CERTAIN_RATIO / 2 : CERTAIN_RATIO);
-    if (sinceDone < -0.5 || !isCertain(soft[from]) || bits[from] === bits[from + 1]) return 0;
-    const length = alternatingLength(bits.slice(from));
-    if (length < MIN_PREAMBLE_BITS) return 0;
-    const lead = soft.slice(Math.max(0, from - LEAD_SEEN_BITS), from);
-    const near = lead.slice(-MAX_LEAD_BITS.afterSilence - 1);
-    if (length < PREAMBLE_BITS) return near.includes(0) && !near.some(isCertain) ? length : 0;
-    const changes = lead.filter((ratio, n) => ratio * lead[n - 1] < 0 && isCertain(ratio) && isCertain(lead[n - 1]));
-    const followsNoData = near.includes(0) || (lead.length === LEAD_SEEN_BITS && changes.length <= 1);
+    const certain = snr < MIN_SNR_DB ? CERTAIN_RATIO / 2 : CERTAIN_RATIO;
+    if (sinceDone < -0.5 || Math.abs(soft[from]) < certain) return false;
+    let nearSilence = false;
+    let nearData = false;
+    for (let n = Math.max(0, from - MAX_LEAD_BITS.afterSilence - 1); n < from; n++) {
+      nearSilence ||= soft[n] === 0;
+      nearData ||= Math.abs(soft[n]) >= certain;
+    }
+    if (length < PREAMBLE_BITS) return nearSilence && !nearData;
     const followsTelegram = this.doneUntil === this.telegramEnd && sinceDone <= MAX_LEAD_BITS.afterTelegram + 0.5;
-    return followsNoData || followsTelegram ? length : 0;
+    if (nearSilence || followsTelegram) return true;
+    if (from < LEAD_SEEN_BITS) return false;
+    let changes = 0;
+    for (let n = from - LEAD_SEEN_BITS + 1; n < from; n++) {
+      if (soft[n] * soft[n - 1] < 0 && Math.min(Math.abs(soft[n]), Math.abs(soft[n - 1])) >= certain) changes++;
+    }
+    return changes <= 1;
   }
 
   private readRun(burst: Burst, runStart: number, runEnd: number, otherHeaders: readonly Bits[]): void {

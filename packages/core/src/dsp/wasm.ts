@@ -1,0 +1,37 @@
+import { KERNELS_BASE64, PLAIN_KERNELS_BASE64 } from "./kernels.generated.js";
+
+type Kernel =
+  | "resample"
+  | "complexFir"
+  | "powerSpectrum"
+  | "fromInt16"
+  | "freshPeak"
+  | "fft"
+  | "bitEnergies"
+  | "axisStrength"
+  | "chainBits"
+  | "matchSymbols";
+type KernelExports = Record<Kernel, (...addressesAndSizes: number[]) => void> & { memory: WebAssembly.Memory };
+
+const PAGE_BYTES = 65536;
+export const BYTES = Float32Array.BYTES_PER_ELEMENT;
+
+/** The functions of the folder assembly, once `reserve` has been called. */
+export let wasm: KernelExports;
+let heap = new Float32Array(0);
+
+/** An x86 without SSE4.1, such as a virtual machine's default CPU, has no WebAssembly SIMD. */
+function instantiate(): KernelExports {
+  const simd = Buffer.from(KERNELS_BASE64, "base64");
+  const binary = WebAssembly.validate(simd) ? simd : Buffer.from(PLAIN_KERNELS_BASE64, "base64");
+  return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as KernelExports;
+}
+
+/** One scratch memory serves every decoder: data is copied in and out within a call, so nothing needs freeing. */
+export function reserve(floats: number): Float32Array {
+  if (floats <= heap.length) return heap;
+  wasm ??= instantiate();
+  wasm.memory.grow(Math.ceil(((floats - heap.length) * BYTES) / PAGE_BYTES));
+  heap = new Float32Array(wasm.memory.buffer);
+  return heap;
+}
