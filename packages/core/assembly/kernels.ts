@@ -7,6 +7,13 @@ function sumLanes(a: v128, b: v128): v128 {
   return f32x4.add(halves, f32x4.shuffle(halves, halves, 2, 3, 0, 1));
 }
 
+/** Sixteen products, summed into four lanes. A loop would cost as much again. */
+function products16(a: usize, b: usize): v128 {
+  const low = f32x4.add(f32x4.mul(v128.load(a), v128.load(b)), f32x4.mul(v128.load(a, 16), v128.load(b, 16)));
+  const high = f32x4.add(f32x4.mul(v128.load(a, 32), v128.load(b, 32)), f32x4.mul(v128.load(a, 48), v128.load(b, 48)));
+  return f32x4.add(low, high);
+}
+
 /**
  * Output n of the stream lies at input position n × step, so chunking cannot change a result.
  * Works on two outputs at a time: with an odd `count` it reads a step and writes a value beyond the end.
@@ -37,7 +44,12 @@ export function resample(
     const secondWindow = input + (usize(i32x4.extract_lane(starts, 2)) << 2);
     let first = f32x4.splat(0);
     let second = f32x4.splat(0);
-    for (let at: usize = 0; at < rowBytes; at += 16) {
+    let at: usize = 0;
+    for (; at + 64 <= rowBytes; at += 64) {
+      first = f32x4.add(first, inline.always(products16(firstWindow + at, firstRow + at)));
+      second = f32x4.add(second, inline.always(products16(secondWindow + at, secondRow + at)));
+    }
+    for (; at < rowBytes; at += 16) {
       first = f32x4.add(first, f32x4.mul(v128.load(firstWindow + at), v128.load(firstRow + at)));
       second = f32x4.add(second, f32x4.mul(v128.load(secondWindow + at), v128.load(secondRow + at)));
     }
@@ -53,7 +65,12 @@ export function complexFir(input: usize, table: usize, taps: i32, stride: i32, o
     const window = input + (usize(i * stride) << 2);
     let re = f32x4.splat(0);
     let im = f32x4.splat(0);
-    for (let at: usize = 0; at < rowBytes; at += 16) {
+    let at: usize = 0;
+    for (; at + 64 <= rowBytes; at += 64) {
+      re = f32x4.add(re, inline.always(products16(window + at, table + at)));
+      im = f32x4.add(im, inline.always(products16(window + at, table + rowBytes + at)));
+    }
+    for (; at < rowBytes; at += 16) {
       const samples = v128.load(window + at);
       re = f32x4.add(re, f32x4.mul(samples, v128.load(table + at)));
       im = f32x4.add(im, f32x4.mul(samples, v128.load(table + rowBytes + at)));
@@ -105,27 +122,58 @@ function gather(addresses: v128, offset: usize): v128 {
   return v128.load32_lane(usize(i32x4.extract_lane(addresses, 3)) + offset, third, 3);
 }
 
+/** The stage of half-length `half` and the next, with one trip through memory. */
+function twoStages(re: usize, im: usize, cos: usize, sin: usize, bytes: usize, half: usize): void {
+  const quarter = half >> 1;
+  for (let k: usize = 0; k < quarter; k += 16) {
+    const c = v128.load(cos + half + k);
+    const s = v128.load(sin + half + k);
+    const nextC = v128.load(cos + quarter + k);
+    const nextS = v128.load(sin + quarter + k);
+    const lastC = f32x4.sub(f32x4.mul(c, nextC), f32x4.mul(s, nextS));
+    const lastS = f32x4.add(f32x4.mul(c, nextS), f32x4.mul(s, nextC));
+    for (let first = k; first < bytes; first += half << 1) {
+      const second = first + quarter;
+      const third = first + half;
+      const fourth = third + quarter;
+      const evenRe = f32x4.add(v128.load(re + first), v128.load(re + third));
+      const oddRe = f32x4.add(v128.load(re + second), v128.load(re + fourth));
+      const evenIm = f32x4.add(v128.load(im + first), v128.load(im + third));
+      const oddIm = f32x4.add(v128.load(im + second), v128.load(im + fourth));
+      const lowRe = f32x4.sub(v128.load(re + first), v128.load(re + third));
+      const highRe = f32x4.sub(v128.load(re + second), v128.load(re + fourth));
+      const lowIm = f32x4.sub(v128.load(im + first), v128.load(im + third));
+      const highIm = f32x4.sub(v128.load(im + second), v128.load(im + fourth));
+      v128.store(re + first, f32x4.add(evenRe, oddRe));
+      v128.store(im + first, f32x4.add(evenIm, oddIm));
+      inline.always(
+        storeTurned(re + second, im + second, f32x4.sub(evenRe, oddRe), f32x4.sub(evenIm, oddIm), nextC, nextS),
+      );
+      inline.always(storeTurned(re + third, im + third, f32x4.add(lowRe, highIm), f32x4.sub(lowIm, highRe), c, s));
+      inline.always(
+        storeTurned(re + fourth, im + fourth, f32x4.sub(lowRe, highIm), f32x4.add(lowIm, highRe), lastC, lastS),
+      );
+    }
+  }
+}
+
+function storeTurned(reAt: usize, imAt: usize, re: v128, im: v128, cos: v128, sin: v128): void {
+  v128.store(reAt, f32x4.sub(f32x4.mul(re, cos), f32x4.mul(im, sin)));
+  v128.store(imAt, f32x4.add(f32x4.mul(re, sin), f32x4.mul(im, cos)));
+}
+
 /** In place, decimation in frequency, bit-reversed result. A stage of half-length h has its twiddles from index h. */
 export function fft(re: usize, im: usize, cos: usize, sin: usize, size: i32): void {
   const bytes = usize(size) << 2;
-  for (let half = bytes >> 1; half >= 16; half >>= 1) {
-    for (let group: usize = 0; group < bytes; group += half << 1) {
-      for (let k: usize = 0; k < half; k += 16) {
-        const top = group + k;
-        const bottom = top + half;
-        const topRe = v128.load(re + top);
-        const topIm = v128.load(im + top);
-        const bottomRe = v128.load(re + bottom);
-        const bottomIm = v128.load(im + bottom);
-        const diffRe = f32x4.sub(topRe, bottomRe);
-        const diffIm = f32x4.sub(topIm, bottomIm);
-        const c = v128.load(cos + half + k);
-        const s = v128.load(sin + half + k);
-        v128.store(re + top, f32x4.add(topRe, bottomRe));
-        v128.store(im + top, f32x4.add(topIm, bottomIm));
-        v128.store(re + bottom, f32x4.sub(f32x4.mul(diffRe, c), f32x4.mul(diffIm, s)));
-        v128.store(im + bottom, f32x4.add(f32x4.mul(diffRe, s), f32x4.mul(diffIm, c)));
-      }
+  let half = bytes >> 1;
+  for (; half >= 32; half >>= 2) inline.always(twoStages(re, im, cos, sin, bytes, half));
+  if (half >= 16) {
+    for (let top: usize = 0; top < bytes; top += 32) {
+      const diffRe = f32x4.sub(v128.load(re + top), v128.load(re + top, 16));
+      const diffIm = f32x4.sub(v128.load(im + top), v128.load(im + top, 16));
+      v128.store(re + top, f32x4.add(v128.load(re + top), v128.load(re + top, 16)));
+      v128.store(im + top, f32x4.add(v128.load(im + top), v128.load(im + top, 16)));
+      inline.always(storeTurned(re + top + 16, im + top + 16, diffRe, diffIm, v128.load(cos, 16), v128.load(sin, 16)));
     }
   }
   // The last two stages are a four-point transform inside each vector.

@@ -1,4 +1,5 @@
-import { fft, powerSpectrum } from "./kernels.js";
+import { fft } from "./kernels.js";
+import { SpectrumKernel } from "./spectrum-kernel.js";
 
 /** A complex FFT of a fixed size: a power of two, 4 or more. Neither direction is scaled. */
 export class Fft {
@@ -28,7 +29,7 @@ export class Fft {
 
 /** The power spectrum of a windowed real frame. */
 export class PowerSpectrum {
-  private readonly tables: Float32Array;
+  private readonly kernel: SpectrumKernel;
   private readonly frameLength: number;
 
   /** `window` is as long as a frame, which is `size` at most. */
@@ -36,18 +37,19 @@ export class PowerSpectrum {
     const half = size / 2;
     const { twiddles, order } = new Fft(half);
     this.frameLength = window.length;
-    this.tables = new Float32Array(7 * half);
-    this.tables.set(window);
-    this.tables.set(twiddles, 2 * half);
+    const tables = new Float32Array(7 * half);
+    tables.set(window);
+    tables.set(twiddles, 2 * half);
     for (let k = 0; k < half; k++) {
-      this.tables[4 * half + k] = Math.cos((Math.PI * k) / half);
-      this.tables[5 * half + k] = Math.sin((Math.PI * k) / half);
+      tables[4 * half + k] = Math.cos((Math.PI * k) / half);
+      tables[5 * half + k] = Math.sin((Math.PI * k) / half);
     }
-    new Uint32Array(this.tables.buffer).set(order, 6 * half);
+    new Uint32Array(tables.buffer).set(order, 6 * half);
+    this.kernel = new SpectrumKernel(tables);
   }
 
   /** Fills `power`, of up to half the size, for the frame that begins at `samples[from]`. */
   measure(samples: Float32Array, from: number, power: Float32Array): void {
-    powerSpectrum(samples.subarray(from, from + this.frameLength), this.tables, power);
+    this.kernel.run(samples.subarray(from, from + this.frameLength), power);
   }
 }

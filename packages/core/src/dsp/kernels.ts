@@ -38,18 +38,6 @@ export function complexFir(input: Float32Array, table: Float32Array, stride: num
   return count;
 }
 
-/** `tables` is laid out as the kernel describes, and seven times as long as the FFT. Bin 0 is left at 0. */
-export function powerSpectrum(frame: Float32Array, tables: Float32Array, power: Float32Array): void {
-  const size = tables.length / 7;
-  const [frameAt, workAt, outputAt] = [7 * size, 9 * size, 11 * size];
-  const heap = reserve(outputAt + size + 4);
-  heap.set(tables);
-  heap.set(frame, frameAt);
-  if (frame.length < 2 * size) heap.fill(0, frameAt + frame.length, workAt);
-  wasm.powerSpectrum(frameAt * BYTES, 0, workAt * BYTES, size, outputAt * BYTES, power.length);
-  power.set(heap.subarray(outputAt, outputAt + power.length));
-}
-
 /** Transforms in place. `twiddles` holds cosines, then sines; `order` is the bit-reversal permutation. */
 export function fft(re: Float32Array, im: Float32Array, twiddles: Float32Array, order: Uint32Array): void {
   const size = order.length;

@@ -11,20 +11,22 @@ type Kernel =
   | "axisStrength"
   | "chainBits"
   | "matchSymbols";
-type KernelExports = Record<Kernel, (...addressesAndSizes: number[]) => void> & { memory: WebAssembly.Memory };
+export type KernelExports = Record<Kernel, (...addressesAndSizes: number[]) => void> & { memory: WebAssembly.Memory };
 
-const PAGE_BYTES = 65536;
+export const PAGE_BYTES = 65536;
 export const BYTES = Float32Array.BYTES_PER_ELEMENT;
 
 /** The functions of the folder assembly, once `reserve` has been called. */
 export let wasm: KernelExports;
 let heap = new Float32Array(0);
+let compiled: WebAssembly.Module | undefined;
 
-/** An x86 without SSE4.1, such as a virtual machine's default CPU, has no WebAssembly SIMD. */
-function instantiate(): KernelExports {
+/** The kernels with a memory of their own. */
+export function instantiate(): KernelExports {
   const simd = Buffer.from(KERNELS_BASE64, "base64");
-  const binary = WebAssembly.validate(simd) ? simd : Buffer.from(PLAIN_KERNELS_BASE64, "base64");
-  return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as KernelExports;
+  // An x86 without SSE4.1, such as a virtual machine's default CPU, has no WebAssembly SIMD.
+  compiled ??= new WebAssembly.Module(WebAssembly.validate(simd) ? simd : Buffer.from(PLAIN_KERNELS_BASE64, "base64"));
+  return new WebAssembly.Instance(compiled).exports as unknown as KernelExports;
 }
 
 /** One scratch memory serves every decoder: data is copied in and out within a call, so nothing needs freeing. */

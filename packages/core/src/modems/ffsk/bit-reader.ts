@@ -6,7 +6,7 @@ import { best, decibels, median } from "../../dsp/statistics.js";
 import { Baseband } from "./baseband.js";
 import { findBits, phaseClue, SLIP_PENALTY } from "./bit-clock.js";
 import { UNDOUBTED_RATIO, withPhaseEvidence } from "./phase-evidence.js";
-import { type Burst, findClearRun, MIN_CLEAR_BITS, NEXT_TO_NOTHING, roundRatio, SAMPLES_PER_BIT } from "./signal.js";
+import { type Burst, findClearRun, MIN_CLEAR_BITS, NEXT_TO_NOTHING, SAMPLES_PER_BIT, toSoft } from "./signal.js";
 import { measureEnergies, type ToneEnergies } from "./tone-energies.js";
 
 /** The stretch from which level and noise are taken. */
@@ -34,7 +34,13 @@ export type BitReading = Pick<Burst, "soft" | "bitStarts" | "snr">;
 type TiltedReading = BitReading & { tilt: number };
 
 const baseband = new Baseband();
-const scratch = { levelled: new Scratch(), tone: new Scratch(), purity: new Scratch(), worth: new Scratch() };
+const scratch = {
+  levelled: new Scratch(),
+  tone: new Scratch(),
+  purity: new Scratch(),
+  worth: new Scratch(),
+  ratios: new Scratch(),
+};
 
 export function readBits(samples: Float32Array): BitReading {
   const plain = readByTones(samples);
@@ -105,7 +111,7 @@ function weighBits(energies: ToneEnergies, bitStarts: number[]): TiltedReading {
   const [tone, purity] = [scratch.tone.take(length), scratch.purity.take(length)];
   for (let i = 0; i < length; i++) {
     const n = bitStarts[i];
-    tone[i] = one[n] > zero[n] ? one[n] : zero[n];
+    tone[i] = Math.max(one[n], zero[n]);
     purity[i] = tone[i] / total[n];
   }
   const first = purestStretch(energies, bitStarts, purity);
@@ -115,13 +121,14 @@ function weighBits(energies: ToneEnergies, bitStarts: number[]): TiltedReading {
   const usualNoise = Math.max(noise, MIN_RELATIVE_NOISE * level);
 
   const [lowest, highest] = [PRESENT_ENERGY.min * level, PRESENT_ENERGY.max * level];
-  const soft: number[] = [];
+  const ratios = scratch.ratios.take(length);
   for (let i = 0; i < length; i++) {
     const n = bitStarts[i];
     const isPresent = tone[i] >= lowest && tone[i] <= highest && purity[i] >= MIN_PRESENT_PURITY;
     const variance = Math.max(usualNoise, (usualNoise + noiseOf(tone[i], total[n])) / 2);
-    soft.push(isPresent ? roundRatio((one[n] - zero[n]) / (2 * variance)) : 0);
+    ratios[i] = isPresent ? (one[n] - zero[n]) / (2 * variance) : Number.NaN;
   }
+  const soft = toSoft(ratios);
   const levelOf = (sign: number): number =>
     median(reference.filter((_, i) => sign * soft[first + i] > 0).map((n) => (sign > 0 ? one[n] : zero[n])));
   const tilt = levelOf(1) / levelOf(-1);

@@ -38,15 +38,18 @@ export function chainBits(clue: Float32Array, slipPenalty: number): { starts: nu
   wasm.chainBits(0, length, slipPenalty, scoresAt * BYTES, lengthsAt * BYTES);
   let last = length - 1;
   for (let n = length - SAMPLES_PER_BIT; n < length; n++) if (heap[scoresAt + n] > heap[scoresAt + last]) last = n;
-  const starts: number[] = [];
+  // The clue is used up, and its place takes the starts from the last one back.
+  let count = 0;
   let slips = 0;
-  for (let n = last; n >= 0; ) {
-    starts.push(n);
+  for (let n = last; n >= 0; count++) {
+    heap[count] = n;
     const step = heap[lengthsAt + n] | 0;
     if (step !== SAMPLES_PER_BIT) slips++;
     n -= step;
   }
-  return { starts: starts.reverse(), score: heap[scoresAt + last], slips };
+  const starts = new Array<number>(count);
+  for (let i = 0; i < count; i++) starts[i] = heap[count - 1 - i] | 0;
+  return { starts, score: heap[scoresAt + last], slips };
 }
 
 /** Fills `output` with the match at every second sample; `filter` is as for `complexFir`, and `samples` cover it all. */

@@ -1,7 +1,7 @@
 import { Scratch } from "../../dsp/scratch.js";
 import { median } from "../../dsp/statistics.js";
 import type { Baseband } from "./baseband.js";
-import { type Burst, roundRatio } from "./signal.js";
+import { type Burst, toSoft } from "./signal.js";
 
 /** The phase at an edge is taken from this many edges on either side; few enough to follow tones 1 % off. */
 const REACH = 7;
@@ -14,7 +14,13 @@ export const UNDOUBTED_RATIO = 25;
 /** The phase is taken at no more than this Eb/N0 (as a variance), since its reference is short. */
 const MIN_VARIANCE = 0.03;
 
-const scratch = { re: new Scratch(), im: new Scratch(), symbols: new Scratch(), sizes: new Scratch() };
+const scratch = {
+  re: new Scratch(),
+  im: new Scratch(),
+  symbols: new Scratch(),
+  sizes: new Scratch(),
+  ratios: new Scratch(),
+};
 
 /** Whether there is signal on both sides of the edge at which bit `k` begins. */
 const isInSignal = (soft: readonly number[], k: number): boolean =>
@@ -31,7 +37,7 @@ export function withPhaseEvidence(
   const { amplitude, variance } = levelOf(symbols, soft);
   if (!(amplitude > 0)) return undefined;
 
-  const sharpened = soft.slice();
+  const sharpened = scratch.ratios.take(soft.length).fill(Number.NaN);
   let clear = 0;
   let agreed = 0;
   for (let k = 0; k < soft.length; k++) {
@@ -45,13 +51,13 @@ export function withPhaseEvidence(
     const isClear = size > 0 && Math.abs(ratio) >= CLEAR_RATIO;
     if (isClear) clear++;
     if (isClear && ratio * byPhase < 0) {
-      if (Math.abs(ratio) < UNDOUBTED_RATIO) sharpened[k] = Math.sign(ratio);
+      sharpened[k] = Math.abs(ratio) < UNDOUBTED_RATIO ? Math.sign(ratio) : ratio;
     } else {
       if (isClear) agreed++;
-      sharpened[k] = roundRatio(ratio + byPhase);
+      sharpened[k] = ratio + byPhase;
     }
   }
-  return agreed >= MIN_AGREEMENT * clear ? sharpened : undefined;
+  return agreed >= MIN_AGREEMENT * clear ? toSoft(sharpened) : undefined;
 }
 
 /** `variance` is relative to the amplitude. */

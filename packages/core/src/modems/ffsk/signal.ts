@@ -31,9 +31,16 @@ const MAX_SOFT = 99;
 /** The ratio of a bit that is there but cannot be read; 0 would mean no signal. */
 export const NEXT_TO_NOTHING = 0.1;
 
-/** As a burst holds it: to one decimal, and never 0. */
-export const roundRatio = (ratio: number): number =>
-  Math.floor(10 * clamp(ratio, -MAX_SOFT, MAX_SOFT) + 0.5) / 10 || NEXT_TO_NOTHING;
+/** Ratios as a burst holds them: to one decimal, and 0 only for NaN, which stands for no signal. */
+export function toSoft(ratios: Float32Array): number[] {
+  const soft = new Array<number>(ratios.length).fill(NEXT_TO_NOTHING);
+  for (let i = 0; i < ratios.length; i++) {
+    const tenths = Math.floor(10 * ratios[i] + 0.5);
+    if (Number.isNaN(tenths)) soft[i] = 0;
+    else if (tenths !== 0) soft[i] = clamp(tenths / 10, -MAX_SOFT, MAX_SOFT);
+  }
+  return soft;
+}
 
 /** A stretch of audio that looks like FFSK. A long one comes in overlapping pieces. */
 export interface Burst {

@@ -43,7 +43,7 @@ export class TurnWatch {
     let level = total[0];
     for (let n = 0; n < total.length; n += STRIDE) {
       level += LEVEL.pull * (total[n] - level);
-      const pure = MIN_PURITY * (total[n] > LEVEL.share * level ? total[n] : LEVEL.share * level);
+      const pure = MIN_PURITY * Math.max(total[n], LEVEL.share * level);
       const isOne = one[n] > pure;
       if (!isOne && !(zero[n] > pure)) continue;
       const at = from + n;
