@@ -7,6 +7,7 @@ import {
   clip,
   deEmphasis,
   ffsk,
+  fmLink,
   hiss,
   join,
   noisy,
@@ -95,6 +96,67 @@ test("a telegram that loses 3 ms of samples is never misread", () => {
     return join(audio.subarray(0, at), audio.subarray(at + 66));
   });
   expect(score(sent, receive(noisy(spaced(spliced, random, 0.1), 30, random)).digits).wrong).toBe(0);
+});
+
+const someTelegrams = (count, random) => Array.from({ length: count }, () => `${randomDigits(random, 8)}31`);
+const sendings = (sent, random) =>
+  spaced(
+    sent.map((digits) => ffsk(fmsBits(digits))),
+    random,
+    0.1,
+  );
+
+test.each([
+  ["FM at its threshold", 2, {}, 0.65],
+  ["FM with emphasis", 3, { emphasis: true }, 0.75],
+  ["FM that is off tune", 3, { offsetHz: 1500 }, 0.85],
+  ["the fades of a moving car", 12, { fadingHz: 15 }, 0.6],
+])("through the clicks of %s most telegrams are read, and none is misread", (_, carrierDb, options, least) => {
+  const random = new Random(11);
+  const sent = someTelegrams(400, random);
+  const { share, wrong } = score(sent, receive(fmLink(sendings(sent, random), carrierDb, random, options)).digits);
+  expect(wrong).toBe(0);
+  expect(share).toBeGreaterThan(least);
+});
+
+test("an impulse ten times as high as the signal does no harm", () => {
+  const audio = ffsk(`${PUBLISHED}0`);
+  for (const at of [500, 700, 1000]) audio.fill(10, at, at + 3);
+  expect(receive(noisy(spaced([audio]), 20, new Random(1))).digits).toEqual(["1954335341"]);
+});
+
+describe("sendings that cannot be read alone", () => {
+  const heard = (again, level) => {
+    const random = new Random(12);
+    const first = someTelegrams(300, random);
+    const sent = first.flatMap((digits) => [digits, ...again(digits)]);
+    const { calls, digits } = receive(noisy(sendings(sent, random), level, random));
+    return { calls, ...score(sent, digits) };
+  };
+
+  test("are read together", () => {
+    expect(heard(() => [], 3).share).toBeLessThan(0.3);
+    const { share, wrong } = heard((digits) => [digits], 3);
+    expect(wrong).toBe(0);
+    expect(share).toBeGreaterThan(0.93);
+  });
+
+  test("give no telegram that lies between a status and its acknowledgement", () =>
+    expect(heard((digits) => [`${digits.slice(0, 8)}F3`], 2.5).wrong).toBe(0));
+
+  test("delay and swallow none that can", () => expect(heard((digits) => [digits], 12).calls).toHaveLength(600));
+
+  test("do not add up to a telegram when each has the same wrong bit", () => {
+    const damaged = ffsk(`${flip(PUBLISHED, 40)}0`);
+    expect(receive(noisy(spaced(Array(40).fill(damaged)), 9, new Random(1))).calls).toEqual([]);
+  });
+});
+
+test("a telegram that ends a long stretch of other data is read, wherever the pieces fall", () => {
+  const random = new Random(13);
+  const sent = someTelegrams(12, random);
+  const parts = sent.map((digits, i) => ffsk(randomDigits(random, 2500 + 47 * i, 2) + fmsBits(digits)));
+  expect(receive(noisy(spaced(parts), 20, random)).digits).toEqual(sent);
 });
 
 test("a click on a bit edge is corrected", () => {

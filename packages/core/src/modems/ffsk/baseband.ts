@@ -5,14 +5,14 @@ import { mean } from "../../dsp/statistics.js";
 import { matchSymbols } from "./kernels.js";
 import { CENTRE_HZ, MATCHED_FILTER, SAMPLES_PER_BIT } from "./signal.js";
 
-const CARRIER_STEP = (2 * Math.PI * CENTRE_HZ) / WORKING_RATE_HZ;
+export const CARRIER_STEP = (2 * Math.PI * CENTRE_HZ) / WORKING_RATE_HZ;
 /** 1500 Hz repeats after this many samples. */
 const CARRIER_PERIOD = 32;
 const CARRIER_COS = Float64Array.from({ length: CARRIER_PERIOD }, (_, n) => Math.cos(CARRIER_STEP * n));
 const CARRIER_SIN = Float64Array.from({ length: CARRIER_PERIOD }, (_, n) => Math.sin(CARRIER_STEP * n));
 
 /** Share of the energy that a header must explain to be worth a closer look; it has 0.69 at 6 dB Eb/N0. */
-const MIN_HEADER_MATCH = 0.42;
+const MIN_HEADER_MATCH = 0.39;
 const SEARCH_STEP = 2;
 
 /** Where the symbols of a frame lie, and how their phase moves. */

@@ -41,9 +41,9 @@ export interface BitTrack {
 }
 
 export function findBits(clue: Float32Array, slipPenalty: number): BitTrack {
-  const { starts, score, slips } = chainBits(clue.subarray(0, -1), slipPenalty);
+  const { starts, score } = chainBits(clue.subarray(0, -1), slipPenalty);
   const nominal = { bitStarts: starts, clock: 1 };
-  const clock = slips > NEAR_NOMINAL * clue.length ? estimateClock(clue) : 1;
+  const clock = estimateClock(clue);
   if (Math.abs(clock - 1) < NEAR_NOMINAL) return nominal;
 
   const pace = 1 / clock;

@@ -5,13 +5,13 @@ export const GATE_WINDOW_BLOCKS = 7;
 /** Matched-filter outputs in a block, at two a bit. */
 export const GATE_BLOCK_OUTPUTS = 2 * GATE_BLOCK_BITS;
 
-/** The strength of the two lines, less a weight on the envelope's spread. Noise gets there about twice a minute. */
-const MIN_COHERENCE = 0.11;
+/** The strength of the two lines, less a weight on the envelope's spread. Low enough for a telegram that only its repeat makes readable. */
+const MIN_COHERENCE = 0.06;
 const SPREAD_WEIGHT = 2;
 /** Variance of the envelope over its squared mean: 0.27 for noise, below 0.1 for a strong FSK signal of any kind. */
 const MAX_ENVELOPE_SPREAD = 0.125;
 /** With this spread the lines would have to be stronger than any noisy signal makes them. */
-const HOPELESS_SPREAD = 0.19;
+const HOPELESS_SPREAD = 0.21;
 /** Above this the signal does not change between two tones, so it is no data. */
 const MAX_STEADINESS = 0.8;
 /** A telegram of zeros is nearly steady, so MSK is turned away only when it is a pure tone. */

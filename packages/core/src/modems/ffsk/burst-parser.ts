@@ -3,6 +3,7 @@ import { bodyLength, type FrameReading, NEIGHBOUR_SAMPLES } from "./frame.js";
 import { FrameFinder, overlap, SLACK_SAMPLES } from "./frame-finder.js";
 import type { FrameReader, Sequel } from "./frame-reader.js";
 import { type FfskRejection, Rejections } from "./rejections.js";
+import { Repeats } from "./repeats.js";
 import { type Burst, SAMPLES_PER_BIT } from "./signal.js";
 import { TakenFrames } from "./taken-frames.js";
 
@@ -12,10 +13,36 @@ const SEQUEL_WAIT_BITS = 56;
 const sequelEnd = ({ end, format }: FrameReading): number =>
   end + (bodyLength(format) + SEQUEL_WAIT_BITS) * SAMPLES_PER_BIT;
 
+/** The best good reading of each stretch of signal. Two that disagree on one frame cannot both be believed, so neither is. */
+function undisputed(bestFirst: readonly FrameReading[]): FrameReading[] {
+  const good: FrameReading[] = [];
+  for (const reading of bestFirst.filter(({ fault }) => !fault)) {
+    const better = good.find((other) => overlap(other, reading));
+    if (!better) good.push(reading);
+    else if (
+      better.format === reading.format &&
+      better.body !== reading.body &&
+      Math.abs(better.start - reading.start) < SLACK_SAMPLES
+    )
+      better.fault = "ambiguous";
+  }
+  return good.filter(({ fault }) => !fault);
+}
+
+/** In order, the best coherent reading of each stretch of signal that has no good one. */
+function unread(bestFirst: readonly FrameReading[], good: readonly FrameReading[]): FrameReading[] {
+  const best: FrameReading[] = [];
+  for (const reading of bestFirst) {
+    if (reading.heard && ![...good, ...best].some((other) => overlap(other, reading))) best.push(reading);
+  }
+  return best.sort((a, b) => a.start - b.start);
+}
+
 /** Finds the frames of all its readers in bursts, and gives each stretch of signal to the one reader that fits it best. */
 export class BurstParser {
   private readonly taken = new TakenFrames();
   private readonly coherent = new CoherentReader();
+  private readonly repeats = new Repeats();
   private readonly rejections: Rejections;
   private awaited?: { sequel: Sequel; after: FrameReading };
 
@@ -42,10 +69,11 @@ export class BurstParser {
     );
     const ownerOf = (reading: FrameReading): FrameReader =>
       readers.find(({ formats }) => formats.includes(reading.format)) as FrameReader;
-    const good: FrameReading[] = [];
-    for (const reading of readings) {
-      reading.fault ??= ownerOf(reading).faultOf(reading.body, reading.format);
-      if (!reading.fault && !good.some((better) => overlap(better, reading))) good.push(reading);
+    for (const reading of readings) reading.fault ??= ownerOf(reading).faultOf(reading.body, reading.format);
+    const good = undisputed(readings);
+    for (const reading of unread(readings, good)) {
+      const mended = taken.overlap(reading) ? undefined : this.repeats.mend(reading);
+      if (mended && !ownerOf(mended).faultOf(mended.body, mended.format)) good.push(mended);
     }
 
     for (const reading of good.sort((a, b) => a.start - b.start)) {

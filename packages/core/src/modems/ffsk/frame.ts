@@ -1,5 +1,6 @@
 import type { Bits } from "../../coding/bits.js";
 import type { ParityCheck, SoftDecision } from "../../coding/soft-decoder.js";
+import type { Hearing } from "./hearing.js";
 import { SAMPLES_PER_BIT } from "./signal.js";
 
 /** A frame this soon after a good one has a reason to be surrounded by data. */
@@ -41,19 +42,18 @@ export interface FrameReading {
   quality: number;
   /** Absent when the frame is good. */
   fault?: string;
+  /** The symbols of a coherent reading, which a repeat may add to. */
+  heard?: Hearing;
 }
 
 /** Flipping bits may make the word less likely by this many nats at most; past that, it is some other word. */
-const MAX_CORRECTION_COST = 11;
-/** The chance of another word that is put up with, where the noise is even. */
-const MAX_DOUBT = 0.001;
+export const MAX_CORRECTION_COST = 11;
+/** The chance of another word that is put up with. */
+const MAX_DOUBT = 0.0005;
 
-/**
- * Judges a decoded body together with `headerCost`, the summed ratios of the header bits that were wrong. `distrust` is the
- * factor by which its ratios may understate the doubt.
- */
-export function faultOf(decision: SoftDecision | undefined, headerCost: number, distrust = 1): string | undefined {
+/** Judges a decoded body together with `headerCost`, the summed ratios of the header bits that were wrong. */
+export function faultOf(decision: SoftDecision | undefined, headerCost: number): string | undefined {
   if (headerCost > MAX_CORRECTION_COST) return "unknown-sync";
   if (!decision || headerCost + decision.cost > MAX_CORRECTION_COST) return "check-failed";
-  return distrust * (1 - decision.confidence) > MAX_DOUBT ? "ambiguous" : undefined;
+  return 1 - decision.confidence > MAX_DOUBT ? "ambiguous" : undefined;
 }

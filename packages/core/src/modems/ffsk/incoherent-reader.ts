@@ -17,8 +17,10 @@ const MIN_MEAN_RATIO = 6;
 const ERASED_SHARE = 0.01;
 /** Reading bit by bit has no waveform to fall back on, so its ratios are taken at less than face value. */
 const DISTRUST = 0.8;
+/** The variance of true ratios is twice their mean. Where they scatter more than this, they are scaled down to it. */
+const MAX_SCATTER = 4;
 /** A slip of the bit clock makes wrong bits that look sure, so only bits that are plainly weak may be flipped. */
-const MAX_COST = 3;
+const MAX_COST = 1.5;
 const WORD_BITS = 30;
 const MAX_RATIO = 40;
 /** A reading that needed no correction outranks a coherent one that fits only loosely; any other ranks below them all. */
@@ -63,7 +65,8 @@ export class IncoherentReader {
     const soft = this.burst.soft.slice(index, after);
     if (mean(soft.slice(0, header.length).map(Math.abs)) < MIN_MEAN_RATIO) return undefined;
     const headerCost = [...header].reduce((cost, bit, k) => cost + Math.max(0, bit === "1" ? -soft[k] : soft[k]), 0);
-    const body = soft.slice(header.length).map((ratio) => clamp(ratio * DISTRUST, -MAX_RATIO, MAX_RATIO));
+    const trust = trustIn(soft.map(Math.abs));
+    const body = soft.slice(header.length).map((ratio) => clamp(ratio * trust, -MAX_RATIO, MAX_RATIO));
     const decision = "columns" in check ? decodeSoft(body, check) : decodeAsSymbols(body, check);
     const cost = headerCost + (decision?.cost ?? Infinity);
     const sizes = body.map(Math.abs);
@@ -71,7 +74,7 @@ export class IncoherentReader {
     const whole = Math.min(...sizes) > ERASED_SHARE * usualSize;
     let fault = faultOf(decision, headerCost);
     if (!whole && fault !== "unknown-sync") fault = body.at(-1) === 0 ? "cut-short" : "poor-fit";
-    else if (usualSize < MIN_MEAN_RATIO * DISTRUST) fault ??= "poor-fit";
+    else if (usualSize < MIN_MEAN_RATIO * trust) fault ??= "poor-fit";
     else if (!isEvenlyClocked(bitStarts.slice(index, after))) fault ??= "poor-fit";
     else if (cost > MAX_COST) fault ??= "check-failed";
     return {
@@ -85,6 +88,11 @@ export class IncoherentReader {
       fault,
     };
   }
+}
+
+function trustIn(sizes: readonly number[]): number {
+  const usual = mean(sizes);
+  return Math.min(DISTRUST, (MAX_SCATTER * usual) / mean(sizes.map((size) => (size - usual) ** 2)));
 }
 
 /** One wrong bit inverts all the symbols after it, so this way a symbol code corrects next to nothing. */

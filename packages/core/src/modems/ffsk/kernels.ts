@@ -30,7 +30,7 @@ export function axisStrength(interleaved: Float32Array, reachBits: number, outpu
 }
 
 /** The chain of bit starts with the most clue, by dynamic programming. */
-export function chainBits(clue: Float32Array, slipPenalty: number): { starts: number[]; score: number; slips: number } {
+export function chainBits(clue: Float32Array, slipPenalty: number): { starts: number[]; score: number } {
   const { length } = clue;
   const [scoresAt, lengthsAt] = [padded(length), 2 * padded(length)];
   const heap = reserve(3 * padded(length));
@@ -40,16 +40,13 @@ export function chainBits(clue: Float32Array, slipPenalty: number): { starts: nu
   for (let n = length - SAMPLES_PER_BIT; n < length; n++) if (heap[scoresAt + n] > heap[scoresAt + last]) last = n;
   // The clue is used up, and its place takes the starts from the last one back.
   let count = 0;
-  let slips = 0;
   for (let n = last; n >= 0; count++) {
     heap[count] = n;
-    const step = heap[lengthsAt + n] | 0;
-    if (step !== SAMPLES_PER_BIT) slips++;
-    n -= step;
+    n -= heap[lengthsAt + n] | 0;
   }
   const starts = new Array<number>(count);
   for (let i = 0; i < count; i++) starts[i] = heap[count - 1 - i] | 0;
-  return { starts, score: heap[scoresAt + last], slips };
+  return { starts, score: heap[scoresAt + last] };
 }
 
 /** Fills `output` with the match at every second sample; `filter` is as for `complexFir`, and `samples` cover it all. */

@@ -3,9 +3,11 @@ import { BIT_RATE, CENTRE_HZ, SAMPLES_PER_BIT } from "./signal.js";
 
 /** Tones may be this far off before the bit-by-bit reader has to take over. */
 const MAX_TUNING_ERROR = 0.012;
+/** A crystal, and what noise does to the measurement, stay within this. */
+const USUAL_ERROR = 0.0021;
 const TUNING_STEP = 0.001;
 /** Score lost per unit of tuning error: most transmitters are exact, and noise should not talk us out of that. */
-const TUNING_PRIOR = 1.2;
+const TUNING_PRIOR = 3;
 const DRIFT_PER_ERROR = (2 * Math.PI * CENTRE_HZ) / BIT_RATE;
 const TIMING_TRIALS = [0, -3, -2, -1, 1, 2, 3];
 /**
@@ -42,12 +44,13 @@ export function fitClock(baseband: Baseband, header: readonly number[], count: n
 
   attempt(0, 0, 0);
   if (best.share >= GOOD_SHARE) return clockOf(best);
-  for (let error = -MAX_TUNING_ERROR; error <= MAX_TUNING_ERROR; error += TUNING_STEP) attempt(0, error, error);
   // A wrong sample rate moves tones and bit rate together; a mistuned modem moves the tones alone.
-  const { tuning } = best;
-  for (const rate of Math.abs(tuning) > 2 * TUNING_STEP ? [tuning, 0] : [tuning]) {
-    for (const shift of TIMING_TRIALS) attempt(shift, tuning, rate);
+  for (let error = -MAX_TUNING_ERROR; error <= MAX_TUNING_ERROR; error += TUNING_STEP) {
+    attempt(0, error, error);
+    if (Math.abs(error) > USUAL_ERROR) attempt(0, error, 0);
   }
+  const { tuning, rate } = best;
+  for (const shift of TIMING_TRIALS) attempt(shift, tuning, rate);
   for (const rate of RATE_TRIALS) attempt(0, 0, rate);
   const coarse = best;
   const isOffRate = coarse.rate !== coarse.tuning;
@@ -59,6 +62,9 @@ export function fitClock(baseband: Baseband, header: readonly number[], count: n
   }
   return clockOf(best);
 }
+
+export const isOddClock = ({ samplesPerBit, drift }: SymbolClock): boolean =>
+  Math.abs(SAMPLES_PER_BIT / samplesPerBit - 1 - drift / DRIFT_PER_ERROR) > USUAL_ERROR;
 
 /** Squaring gives the axis, the header gives its sign, and the decided symbols refine both. */
 export function alignPhase(
