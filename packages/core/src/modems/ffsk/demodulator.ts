@@ -1,4 +1,5 @@
 import type { AudioDecoder } from "../../call/call.js";
+import { blankImpulses } from "../../dsp/blanker.js";
 import { complexFir } from "../../dsp/kernels.js";
 import { BLOCK_SAMPLES, SampleHistory } from "../../dsp/sample-history.js";
 import { clamp } from "../../dsp/statistics.js";
@@ -84,9 +85,10 @@ export class FfskDemodulator implements AudioDecoder {
     const isCoherent = this.coherentAt - GATE_WINDOW_BLOCKS * BLOCK >= position;
     const hasBits = this.turns.hasTurns(position, end);
     if (!(open.sent && final) && !isCoherent && !hasBits) return;
-    const samples = this.history.view(position, end);
+    const samples = this.history.view(position, end).slice();
+    blankImpulses(samples);
     const { soft, bitStarts, snr } = hasBits ? readBits(samples) : noBits();
     open.sent ||= isCoherent || findClearRun(soft, MIN_CLEAR_BITS) >= 0;
-    if (open.sent) this.emit({ position, samples: samples.slice(), soft, bitStarts, snr, final });
+    if (open.sent) this.emit({ position, samples, soft, bitStarts, snr, final });
   }
 }

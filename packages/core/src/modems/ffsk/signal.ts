@@ -46,7 +46,7 @@ export function toSoft(ratios: Float32Array): number[] {
 export interface Burst {
   /** Stream position of `samples[0]`, at the working rate. */
   position: number;
-  /** The audio itself, for the coherent reader, which needs the sync word to do its best. */
+  /** The audio without its clicks, for the coherent reader, which needs the sync word to do its best. */
   samples: Float32Array;
   /** A log-likelihood ratio for each bit, positive for 1, and 0 where there is no signal. Empty where no bit shows. */
   soft: number[];

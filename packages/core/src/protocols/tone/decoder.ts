@@ -8,8 +8,9 @@ import type { ToneLayout } from "./layout.js";
 import { type Onset, OnsetFinder } from "./onsets.js";
 import { isPromising } from "./promise.js";
 import type { ToneCall, ToneRejection } from "./record.js";
-import { MAX_FIRST_TONE_MS, RecordMaker, runOf } from "./record-maker.js";
+import { type CalledRun, MAX_FIRST_TONE_MS, RecordMaker, runOf } from "./record-maker.js";
 import { Rejections } from "./rejections.js";
+import { MAX_REPEAT_LAG, RepeatListener } from "./repeat-listener.js";
 import { SIGNAL_MEMORY, SirenListener } from "./siren-listener.js";
 import { MAX_SIRENS, type SirenPair } from "./sirens.js";
 import { type Instruments, Slots } from "./slots.js";
@@ -49,6 +50,8 @@ export class ToneDecoder implements AudioDecoder {
   private readonly onsets: OnsetFinder;
   private readonly stretches: StretchFinder;
   private readonly records: RecordMaker;
+  /** Only for a layout of one part, since the pauses between parts may differ from sending to sending. */
+  private readonly repeats: RepeatListener | undefined;
   private readonly sirens: SirenListener;
   private readonly rejections: Rejections;
   /** The end of the audio that has been looked at. Nothing reads past it, so the chunks do not matter. */
@@ -68,7 +71,8 @@ export class ToneDecoder implements AudioDecoder {
     this.pauseSlots = this.layout.length > 1 ? MAX_PAUSE_SLOTS : 1;
     this.slowest = paceRangeMs(standard).max * SAMPLES_PER_MS;
     const reach = (MAX_STRETCH + this.layout[0].digits + LOOK_BACK) * this.slowest + MAX_FIRST_TONE_MS * SAMPLES_PER_MS;
-    const history = new SampleHistory(Math.ceil(Math.max(reach, SIGNAL_MEMORY)));
+    const repeatReach = MAX_REPEAT_LAG + (this.layout[0].digits + LOOK_BACK) * this.slowest;
+    const history = new SampleHistory(Math.ceil(Math.max(reach, SIGNAL_MEMORY, repeatReach)));
     const tone = standard.toneMs * SAMPLES_PER_MS;
     this.history = history;
     this.instruments = {
@@ -80,6 +84,8 @@ export class ToneDecoder implements AudioDecoder {
     this.onsets = new OnsetFinder(history, standard, (onset) => this.stretches.add(onset));
     this.stretches = new StretchFinder(standard, this.onsets.hop, (this.pauseSlots + 1.5) * this.slowest);
     this.records = new RecordMaker(standard, this.layout);
+    if (this.layout.length === 1)
+      this.repeats = new RepeatListener(this.onsets, this.instruments, this.layout[0].digits);
     this.sirens = new SirenListener(history, (call) => sink.call(call), sirens);
     this.rejections = new Rejections(history, standard, this.layout, (rejection) => sink.reject(rejection));
   }
@@ -99,6 +105,8 @@ export class ToneDecoder implements AudioDecoder {
       this.now += onsets.hop;
       onsets.step(this.now);
       if (stretches.best && this.now >= this.waitUntil) this.settle(stretches.best);
+      const repeated = this.repeats?.advance(this.now, this.records.doneUntil);
+      if (repeated) this.announce(this.records.callOf([repeated.address], repeated.run), repeated.run);
       this.sirens.advance(this.now);
       this.rejections.advance(this.now, stretches.best?.firstAt ?? this.now);
     }
@@ -154,10 +162,12 @@ export class ToneDecoder implements AudioDecoder {
       if (isTones) this.rejections.doubted(runOf(first, slots, this.standard), lostTo, first.total);
       return;
     }
-    for (const { call, run } of this.records.callsOf(telegram, slots)) {
-      this.sink.call(call);
-      this.rejections.called(run);
-      this.sirens.called(call, run, run.power);
-    }
+    for (const { call, run } of this.records.callsOf(telegram, slots)) this.announce(call, run);
+  }
+
+  private announce(call: ToneCall, run: CalledRun): void {
+    this.sink.call(call);
+    this.rejections.called(run);
+    this.sirens.called(call, run, run.power);
   }
 }

@@ -18,7 +18,7 @@ export interface Onset {
   isSure: boolean;
 }
 
-const FRAMES_PER_TONE = 4;
+export const FRAMES_PER_TONE = 4;
 /** A frame fits inside the shortest tone that is allowed. */
 const FRAME_SHARE = 0.76;
 /** Only what exceeds this many times its power of one tone earlier is new. That leaves out whistles and echoes. */
@@ -49,11 +49,11 @@ function floorBeside(power: Float32Array, bin: number): number {
 export class OnsetFinder {
   readonly hop: number;
   readonly frameSamples: number;
+  readonly binHz: number;
   /** The onset that is still growing. */
   rising: Onset | undefined;
   private readonly spectrum: PowerSpectrum;
   private readonly frames: Float32Array[];
-  private readonly binHz: number;
   private readonly firstBin: number;
   private readonly inTable: Float32Array;
   private readonly fresh: FreshPeak = { total: 0, top: 0, bin: 0, rival: 0 };
@@ -78,6 +78,11 @@ export class OnsetFinder {
       const bin = this.firstBin + i;
       return Number([-0.5, 0, 0.5].some((side) => nearestTone(standard, (bin + side) * this.binHz, SEARCH_SLACK) >= 0));
     });
+  }
+
+  /** The spectrum of the latest frame. */
+  get latest(): Float32Array {
+    return this.frames[(this.count - 1) % this.frames.length];
   }
 
   /** Takes the frame that ends at stream position `end`. */

@@ -17,11 +17,12 @@ const MAX_PAUSE = { tones: 2.5, ms: 200 };
 const REFERENCE_BANDWIDTH_HZ = 3000;
 
 /** A sequence as it was heard, and the power of its usual tone per sample. */
-export function runOf(
-  { tones, last, manner }: Sequence,
-  slots: Slots,
-  { toneMs }: ToneStandard,
-): Run & { power: number } {
+export type CalledRun = Run & { power: number };
+
+/** In dB, from a tone's power over the noise's variance. */
+export const snrOf = (ratio: number): number => decibels(ratio * (WORKING_RATE_HZ / REFERENCE_BANDWIDTH_HZ));
+
+export function runOf({ tones, last, manner }: Sequence, slots: Slots, { toneMs }: ToneStandard): CalledRun {
   const power = 10 ** (manner.levelDb.usual / 10);
   return {
     start: slots.beginningOf(tones[0].sound, Math.ceil((MAX_FIRST_TONE_MS * SAMPLES_PER_MS) / slots.pace)),
@@ -29,7 +30,7 @@ export function runOf(
     tonesHz: tones.map(({ sound }) => sound.hz),
     // The grid keeps the standard's length unless the tones clearly have another.
     paceMs: slots.pace === toneMs * SAMPLES_PER_MS ? toneMs : manner.pace.usual / SAMPLES_PER_MS,
-    snr: decibels((power / slots.noise) * (WORKING_RATE_HZ / REFERENCE_BANDWIDTH_HZ)),
+    snr: snrOf(power / slots.noise),
     power,
   };
 }
@@ -48,28 +49,34 @@ export class RecordMaker {
     return this.previous?.end ?? -Infinity;
   }
 
-  *callsOf({ sequences, digits }: Telegram, slots: Slots): Generator<{ call: ToneCall; run: Run & { power: number } }> {
+  *callsOf({ sequences, digits }: Telegram, slots: Slots): Generator<{ call: ToneCall; run: CalledRun }> {
     const { standard, layout } = this;
-    const maxPause = Math.max(MAX_PAUSE.tones * slots.pace, MAX_PAUSE.ms * SAMPLES_PER_MS);
     for (let first = 0; first < sequences.length; first += layout.length) {
       const own = sequences.slice(first, first + layout.length);
       const run = { ...runOf(own[0], slots, standard), end: slots.span(own[own.length - 1].last).end };
-      const { address, ...others } = Object.fromEntries(own.map((_, i) => [layout[i].name, digits[first + i]]));
-      const fits = betterFits(standard, run);
-      const call: ToneCall = {
-        protocol: "tone",
-        address,
-        ...others,
-        tones: standard.name,
-        group: address.includes(GROUP_TONE),
-        ...(own.length < layout.length && { incomplete: true }),
-        ...(this.previous && run.start - this.previous.end <= maxPause && { follows: this.previous.address }),
-        ...(fits.length > 0 && { fits }),
-        offset: roundOffset(run.start / WORKING_RATE_HZ),
-        snr: run.snr,
-      };
-      this.previous = { address, end: run.end };
-      yield { call, run };
+      yield { call: this.callOf(digits.slice(first, first + layout.length), run), run };
     }
+  }
+
+  /** `parts` are the digits of the layout's parts, as far as they were heard. */
+  callOf(parts: readonly string[], run: Run): ToneCall {
+    const { standard, layout } = this;
+    const maxPause = Math.max(MAX_PAUSE.tones * run.paceMs, MAX_PAUSE.ms) * SAMPLES_PER_MS;
+    const { address, ...others } = Object.fromEntries(parts.map((digits, i) => [layout[i].name, digits]));
+    const fits = betterFits(standard, run);
+    const call: ToneCall = {
+      protocol: "tone",
+      address,
+      ...others,
+      tones: standard.name,
+      group: address.includes(GROUP_TONE),
+      ...(parts.length < layout.length && { incomplete: true }),
+      ...(this.previous && run.start - this.previous.end <= maxPause && { follows: this.previous.address }),
+      ...(fits.length > 0 && { fits }),
+      offset: roundOffset(run.start / WORKING_RATE_HZ),
+      snr: run.snr,
+    };
+    this.previous = { address, end: run.end };
+    return call;
   }
 }

@@ -59,6 +59,15 @@ export class Spectrum {
     return top;
   }
 
+  /** Between the bins, on a parabola. */
+  energyAt(hz: number): number {
+    const { power, binHz } = this;
+    const bin = Math.round(hz / binHz);
+    const shift = hz / binHz - bin;
+    const [below, here, above] = [power[bin - 1], power[bin], power[bin + 1]];
+    return here + (shift * (above - below + shift * (above + below - 2 * here))) / 2;
+  }
+
   floorAt(hz: number, floors: readonly number[] = this.floors): number {
     return floors[Math.min(floors.length - 1, Math.floor(hz / BAND_HZ))];
   }
