@@ -238,3 +238,24 @@ function maxLane(values: v128): f32 {
   const halves = f32x4.pmax(values, f32x4.shuffle(values, values, 2, 3, 0, 1));
   return f32x4.extract_lane(f32x4.pmax(halves, f32x4.shuffle(halves, halves, 1, 0, 3, 2)), 0);
 }
+
+/** For each of `count` blocks of `length` samples, three values: mean, variance, and the most that one is off the mean. */
+export function blockLevels(input: usize, length: i32, count: i32, output: usize): void {
+  const bytes = usize(length) << 2;
+  for (let block: usize = 0; block < usize(count); block++) {
+    const first = input + block * bytes;
+    let total = f32x4.splat(0);
+    for (let at: usize = 0; at < bytes; at += 16) total = f32x4.add(total, v128.load(first + at));
+    const mean = f32x4.extract_lane(inline.always(sumLanes(total, total)), 0) / f32(length);
+    let power = f32x4.splat(0);
+    let peak = power;
+    for (let at: usize = 0; at < bytes; at += 16) {
+      const off = f32x4.sub(v128.load(first + at), f32x4.splat(mean));
+      power = f32x4.add(power, f32x4.mul(off, off));
+      peak = f32x4.pmax(peak, f32x4.abs(off));
+    }
+    store<f32>(output + 12 * block, mean);
+    store<f32>(output + 12 * block, f32x4.extract_lane(inline.always(sumLanes(power, power)), 0) / f32(length), 4);
+    store<f32>(output + 12 * block, inline.always(maxLane(peak)), 8);
+  }
+}

@@ -104,3 +104,20 @@ export function freshPeak(power: usize, earlier: usize, wanted: usize, count: i3
   put(output, 2, f32(topAt));
   put(output, 3, rival);
 }
+
+export function blockLevels(input: usize, length: i32, count: i32, output: usize): void {
+  for (let block = 0; block < count; block++) {
+    let mean: f32 = 0;
+    for (let n = block * length; n < (block + 1) * length; n++) mean += at(input, n) / f32(length);
+    let power: f32 = 0;
+    let peak: f32 = 0;
+    for (let n = block * length; n < (block + 1) * length; n++) {
+      const off = at(input, n) - mean;
+      power += off * off;
+      peak = max(peak, abs(off));
+    }
+    put(output, 3 * block, mean);
+    put(output, 3 * block + 1, power / f32(length));
+    put(output, 3 * block + 2, peak);
+  }
+}

@@ -6,7 +6,8 @@ const COMMON_RATES_HZ = [48_000, 44_100, 22_050, 24_000, 16_000, 8000, 32_000, 1
 /** Further off than this, a signal is outside the audio band, or too long for a trial. */
 const MAX_RATIO = 3.1;
 const seconds = (count: number): number => count * WORKING_RATE_HZ;
-const TRIAL = { lead: seconds(0.2), length: seconds(6) };
+/** A telegram is steady to its end, and a page only in its preamble: a trial is many times as long as the steady part. */
+const TRIAL = { lead: seconds(0.2), length: seconds(6), least: seconds(0.5), timesSteady: 10 };
 /** So many trials are made at once. Then comes a rest, as after each checked call, which doubles with each trial. */
 const FREE_TRIALS = 3;
 const REST_SAMPLES = seconds(600);
@@ -20,6 +21,7 @@ export class RateCheck {
   private trials = 0;
   private restUntil = 0;
   private signalStart?: number;
+  private steadySamples = 0;
   private trial?: { samples: Float32Array; start: number; rates: number[] };
   private crossing = { level: 0, isHigh: false, position: 0, distance: 0, count: 0, steady: 0 };
 
@@ -34,13 +36,17 @@ export class RateCheck {
   noteCheckedCall(): void {
     this.restUntil = this.history.end + REST_SAMPLES;
     this.signalStart = this.trial = undefined;
+    this.steadySamples = 0;
   }
 
   push(samples: Float32Array): void {
     const { history } = this;
-    if (this.signalStart === undefined && !this.trial && history.end >= this.restUntil) this.watch(samples);
+    if (!this.trial && history.end >= this.restUntil) this.watch(samples);
     history.feed(samples, () => undefined);
-    if (this.signalStart !== undefined && history.end >= this.signalStart + TRIAL.length) this.begin(this.signalStart);
+    const { signalStart } = this;
+    if (signalStart === undefined) return;
+    const length = Math.min(TRIAL.length, TRIAL.least + TRIAL.timesSteady * this.steadySamples);
+    if (history.end >= signalStart + length) this.begin(signalStart);
   }
 
   /** Tries one more rate, so that the work is spread out. */
@@ -72,6 +78,7 @@ export class RateCheck {
     );
     this.trial = { samples: history.view(from, history.end).slice(), start, rates };
     this.signalStart = undefined;
+    this.steadySamples = 0;
     const rest = Math.min(MAX_REST_SAMPLES, REST_SAMPLES * 2 ** (++this.trials - FREE_TRIALS));
     if (this.trials >= FREE_TRIALS) this.restUntil = history.end + rest;
   }
@@ -91,7 +98,10 @@ export class RateCheck {
       crossing.position = position;
       crossing.distance = distance;
       if (++crossing.count < STEADY.crossings) continue;
-      if (crossing.steady >= STEADY.share * crossing.count) this.signalStart ??= position;
+      if (crossing.steady >= STEADY.share * crossing.count) {
+        this.signalStart ??= position;
+        this.steadySamples += crossing.count * distance;
+      }
       crossing.count = crossing.steady = 0;
     }
     crossing.level = level;

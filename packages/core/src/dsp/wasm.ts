@@ -7,6 +7,7 @@ type Kernel =
   | "fromInt16"
   | "freshPeak"
   | "fft"
+  | "blockLevels"
   | "bitEnergies"
   | "axisStrength"
   | "chainBits"

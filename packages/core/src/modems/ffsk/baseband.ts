@@ -12,7 +12,7 @@ const CARRIER_COS = Float64Array.from({ length: CARRIER_PERIOD }, (_, n) => Math
 const CARRIER_SIN = Float64Array.from({ length: CARRIER_PERIOD }, (_, n) => Math.sin(CARRIER_STEP * n));
 
 /** Share of the energy that a header must explain to be worth a closer look; it has 0.69 at 6 dB Eb/N0. */
-const MIN_HEADER_MATCH = 0.39;
+const MIN_HEADER_MATCH = 0.42;
 const SEARCH_STEP = 2;
 
 /** Where the symbols of a frame lie, and how their phase moves. */

@@ -103,7 +103,7 @@ function undoTilt(samples: Float32Array, tilt: number): Float32Array {
 }
 
 /** A tone takes two of a bit's eight dimensions and DC one; the other five show the noise. */
-const noiseOf = (tone: number, total: number): number => Math.max(0, total - tone) / (SAMPLES_PER_BIT - 3);
+const NOISE_DIMENSIONS = SAMPLES_PER_BIT - 3;
 
 function weighBits(energies: ToneEnergies, bitStarts: number[]): TiltedReading {
   const { one, zero, total } = energies;
@@ -111,13 +111,14 @@ function weighBits(energies: ToneEnergies, bitStarts: number[]): TiltedReading {
   const [tone, purity] = [scratch.tone.take(length), scratch.purity.take(length)];
   for (let i = 0; i < length; i++) {
     const n = bitStarts[i];
-    tone[i] = Math.max(one[n], zero[n]);
+    // The larger of the two, with no branch for the processor to guess at.
+    tone[i] = (one[n] + zero[n] + Math.abs(one[n] - zero[n])) / 2;
     purity[i] = tone[i] / total[n];
   }
   const first = purestStretch(energies, bitStarts, purity);
   const reference = bitStarts.slice(first, first + REFERENCE_BITS);
   const level = median(tone.subarray(first, first + REFERENCE_BITS)) + 1e-20;
-  const noise = median(reference.map((n, i) => noiseOf(tone[first + i], total[n])));
+  const noise = median(reference.map((n, i) => (total[n] - tone[first + i]) / NOISE_DIMENSIONS));
   const usualNoise = Math.max(noise, MIN_RELATIVE_NOISE * level);
 
   const [lowest, highest] = [PRESENT_ENERGY.min * level, PRESENT_ENERGY.max * level];
@@ -125,7 +126,8 @@ function weighBits(energies: ToneEnergies, bitStarts: number[]): TiltedReading {
   for (let i = 0; i < length; i++) {
     const n = bitStarts[i];
     const isPresent = tone[i] >= lowest && tone[i] <= highest && purity[i] >= MIN_PRESENT_PURITY;
-    const variance = Math.max(usualNoise, (usualNoise + noiseOf(tone[i], total[n])) / 2);
+    const excess = (total[n] - tone[i]) / NOISE_DIMENSIONS - usualNoise;
+    const variance = usualNoise + (excess + Math.abs(excess)) / 4;
     ratios[i] = isPresent ? (one[n] - zero[n]) / (2 * variance) : Number.NaN;
   }
   const soft = toSoft(ratios);
@@ -140,12 +142,12 @@ function weighBits(energies: ToneEnergies, bitStarts: number[]): TiltedReading {
 function purestStretch({ one, zero }: ToneEnergies, bitStarts: readonly number[], purity: Float32Array): number {
   const worth = scratch.worth.take(purity.length);
   let first = 0;
-  for (let i = 0, running = 0, top = 0, lastChange = 0, wasOne = false; i < purity.length; i++) {
-    const isOne = one[bitStarts[i]] > zero[bitStarts[i]];
-    if (isOne !== wasOne) lastChange = i;
-    wasOne = isOne;
+  for (let i = 0, running = 0, top = 0, steady = 0, last = 0; i < purity.length; i++) {
+    const bit = Number(one[bitStarts[i]] > zero[bitStarts[i]]);
+    steady = (steady + 1) * (1 ^ bit ^ last);
+    last = bit;
     // A steady tone beside a telegram may be purer than that, and of another level.
-    worth[i] = i - lastChange > STEADY_BITS ? purity[i] / 2 : purity[i];
+    worth[i] = steady > STEADY_BITS ? purity[i] / 2 : purity[i];
     running += worth[i] - (i >= REFERENCE_BITS ? worth[i - REFERENCE_BITS] : 0);
     if (running <= top) continue;
     top = running;

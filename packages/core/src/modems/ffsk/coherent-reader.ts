@@ -2,10 +2,12 @@ import { Baseband } from "./baseband.js";
 import { bodyLength, type FrameFormat, type FrameReading } from "./frame.js";
 import { judge, mayBeHeader } from "./frame-verdict.js";
 import { HeardFrame } from "./heard-frame.js";
-import { weighRoughly } from "./hearing.js";
+import { type RoughWeights, snrOf, weighRoughly } from "./hearing.js";
 import { type Burst, SAMPLES_PER_BIT, symbolsOf } from "./signal.js";
 import { alignPhase, fitClock } from "./symbol-clock.js";
 
+/** A frame on an odd clock must fit better than a header below this ever does. */
+const MIN_ODD_CLOCK_SNR_DB = 3;
 /** Samples after a frame that the filter and the timing search reach into. */
 const TAIL_SAMPLES = 2 * SAMPLES_PER_BIT;
 
@@ -31,20 +33,19 @@ export class CoherentReader {
     this.searchedUntil.set(format, position + to);
     return baseband
       .find(header, Math.max(from, searched) - position, to + SAMPLES_PER_BIT)
-      .filter((first) => this.hasHeaderAt(header, first))
       .flatMap((first) => this.readAt(format, position + first - SAMPLES_PER_BIT) ?? []);
   }
 
-  /** Other data often comes within a few symbols of a header, and then these are clearly wrong on any clock. */
-  private hasHeaderAt(header: readonly number[], first: number): boolean {
+  /** The header's symbols by themselves, which are few enough to be right on any clock. */
+  private weighHeader(header: readonly number[], first: number): RoughWeights {
     const [re, im] = [new Float64Array(header.length), new Float64Array(header.length)];
     const clock = { first, samplesPerBit: SAMPLES_PER_BIT, drift: 0, phase: 0 };
     this.baseband.symbols(clock, re, im);
     this.baseband.symbols({ ...clock, phase: alignPhase(re, im, header).phase }, re, im);
-    return mayBeHeader(header, weighRoughly({ re, im }));
+    return weighRoughly({ re, im });
   }
 
-  /** Undefined when the frame is not wholly inside this piece of the burst. */
+  /** Undefined when the frame has no header, or is not wholly inside this piece of the burst. */
   readAt(format: FrameFormat, start: number): FrameReading | undefined {
     const { position } = this;
     const { samples } = this.baseband;
@@ -53,7 +54,10 @@ export class CoherentReader {
     const first = start - position + SAMPLES_PER_BIT;
     if (first < 0 || first + (count - 1) * SAMPLES_PER_BIT + TAIL_SAMPLES > samples.length) return undefined;
 
-    const clock = fitClock(this.baseband, header, count, first);
+    // Other data often comes within a few symbols of a header, and then these are clearly wrong.
+    const rough = this.weighHeader(header, first);
+    if (!mayBeHeader(header, rough)) return undefined;
+    const clock = fitClock(this.baseband, header, count, first, snrOf(rough) >= MIN_ODD_CLOCK_SNR_DB);
     const heard = new HeardFrame(this.baseband, clock, format);
     return {
       format,

@@ -11,6 +11,8 @@ import { TurnWatch } from "./turn-watch.js";
 const BLOCK = GATE_BLOCK_BITS * SAMPLES_PER_BIT;
 /** A weak telegram may open the gate only as it ends, so a burst reaches back well before the gate's window. */
 const LEAD_BLOCKS = GATE_WINDOW_BLOCKS + 6;
+/** One whose bits can be read singly opens it at once. */
+const CLEAR_LEAD_BLOCKS = GATE_WINDOW_BLOCKS + 2;
 const HANG_BLOCKS = 5;
 /** A lone telegram comes as one piece. */
 const FIRST_PIECE_BLOCKS = 15;
@@ -18,7 +20,7 @@ const FIRST_PIECE_BLOCKS = 15;
  * A longer burst gives a piece every 67 ms, so that no call waits for its end. Pieces overlap, and endless data would be
  * read four times over; so the wait grows with the time for which the gate has been open, up to 440 ms.
  */
-const NEXT_PIECE = { minBlocks: 10, maxBlocks: 66, shareOfAge: 0.2 };
+const NEXT_PIECE = { minBlocks: 10, maxBlocks: 66, shareOfAge: 0.4 };
 /** Holds four frames of 40 bits on one preamble. */
 const OVERLAP_BLOCKS = 34;
 export const MAX_BURST_SAMPLES = (OVERLAP_BLOCKS + NEXT_PIECE.maxBlocks) * BLOCK;
@@ -34,8 +36,9 @@ export class FfskDemodulator implements AudioDecoder {
   /** Stream position up to which the gate has looked. */
   private position = 0;
   private coherentAt = -Infinity;
+  private openAt = -Infinity;
   /** `start` is that of the next piece, and `age` the blocks since the gate was last closed. */
-  private open?: { start: number; age: number; blocksToHang: number; blocksToPiece: number; sent: boolean };
+  private open?: { since: number; start: number; age: number; blocksToHang: number; blocksToPiece: number; sent: boolean };
 
   constructor(private readonly emit: (burst: Burst) => void) {}
 
@@ -62,6 +65,7 @@ export class FfskDemodulator implements AudioDecoder {
 
   private follow(verdict: GateVerdict): void {
     this.open ??= {
+      since: this.position,
       start: this.position - LEAD_BLOCKS * BLOCK,
       age: 0,
       blocksToHang: HANG_BLOCKS,
@@ -69,6 +73,7 @@ export class FfskDemodulator implements AudioDecoder {
       sent: false,
     };
     const { open, position: end } = this;
+    if (verdict !== "closed") this.openAt = end;
     if (verdict === "coherent") this.coherentAt = end;
     open.age = verdict === "closed" ? 0 : open.age + 1;
     open.blocksToHang = verdict === "closed" ? open.blocksToHang - 1 : HANG_BLOCKS;
@@ -83,7 +88,7 @@ export class FfskDemodulator implements AudioDecoder {
     open.blocksToPiece = clamp(NEXT_PIECE.shareOfAge * open.age, NEXT_PIECE.minBlocks, NEXT_PIECE.maxBlocks);
     if (final) this.open = undefined;
     const isCoherent = this.coherentAt - GATE_WINDOW_BLOCKS * BLOCK >= position;
-    const hasBits = this.turns.hasTurns(position, end);
+    const hasBits = this.turns.hasTurns(Math.max(position, open.since - CLEAR_LEAD_BLOCKS * BLOCK), this.openAt);
     if (!(open.sent && final) && !isCoherent && !hasBits) return;
     const samples = this.history.view(position, end).slice();
     blankImpulses(samples);

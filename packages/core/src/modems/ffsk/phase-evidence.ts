@@ -13,6 +13,8 @@ const CLEAR_RATIO = 4;
 export const UNDOUBTED_RATIO = 25;
 /** The phase is taken at no more than this Eb/N0 (as a variance), since its reference is short. */
 const MIN_VARIANCE = 0.03;
+/** Of a longer piece, the level is taken from a selection. */
+const MAX_LEVEL_SYMBOLS = 256;
 
 const scratch = {
   re: new Scratch(),
@@ -64,7 +66,8 @@ export function withPhaseEvidence(
 function levelOf(symbols: Float32Array, soft: readonly number[]): { amplitude: number; variance: number } {
   const room = scratch.sizes.take(soft.length);
   let count = 0;
-  for (let k = 0; k < soft.length; k++) if (isInSignal(soft, k)) room[count++] = Math.abs(symbols[k]);
+  const stride = Math.ceil(soft.length / MAX_LEVEL_SYMBOLS);
+  for (let k = 0; k < soft.length; k += stride) if (isInSignal(soft, k)) room[count++] = Math.abs(symbols[k]);
   const sizes = room.subarray(0, count);
   const amplitude = median(sizes);
   for (let i = 0; i < count; i++) sizes[i] = Math.abs(sizes[i] - amplitude);

@@ -5,7 +5,6 @@
 import type { Bits } from "../../coding/bits.js";
 import { tunedFilter } from "../../dsp/filter-design.js";
 import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
-import { clamp } from "../../dsp/statistics.js";
 
 export const BIT_RATE = 1200;
 export const ONE_HZ = 1200;
@@ -35,9 +34,10 @@ export const NEXT_TO_NOTHING = 0.1;
 export function toSoft(ratios: Float32Array): number[] {
   const soft = new Array<number>(ratios.length).fill(NEXT_TO_NOTHING);
   for (let i = 0; i < ratios.length; i++) {
-    const tenths = Math.floor(10 * ratios[i] + 0.5);
-    if (Number.isNaN(tenths)) soft[i] = 0;
-    else if (tenths !== 0) soft[i] = clamp(tenths / 10, -MAX_SOFT, MAX_SOFT);
+    const ratio = ratios[i];
+    // Clamps with no branch for the processor to guess at.
+    const tenths = Math.floor(5 * (Math.abs(ratio + MAX_SOFT) - Math.abs(ratio - MAX_SOFT)) + 0.5);
+    if (tenths !== 0) soft[i] = Number.isNaN(tenths) ? 0 : tenths / 10;
   }
   return soft;
 }

@@ -22,7 +22,7 @@ const ANCHOR_SYMBOLS = 4;
 const GOOD_SHARE = 0.78;
 
 /** Finds timing, frequency and phase over a whole frame of `count` symbols whose `header` was seen at sample `first`. */
-export function fitClock(baseband: Baseband, header: readonly number[], count: number, first: number): SymbolClock {
+export function fitClock(baseband: Baseband, header: readonly number[], count: number, first: number, mayBeOdd: boolean): SymbolClock {
   const re = new Float64Array(count);
   const im = new Float64Array(count);
   const anchor = header.length - ANCHOR_SYMBOLS;
@@ -47,11 +47,11 @@ export function fitClock(baseband: Baseband, header: readonly number[], count: n
   // A wrong sample rate moves tones and bit rate together; a mistuned modem moves the tones alone.
   for (let error = -MAX_TUNING_ERROR; error <= MAX_TUNING_ERROR; error += TUNING_STEP) {
     attempt(0, error, error);
-    if (Math.abs(error) > USUAL_ERROR) attempt(0, error, 0);
+    if (mayBeOdd && Math.abs(error) > USUAL_ERROR) attempt(0, error, 0);
   }
   const { tuning, rate } = best;
   for (const shift of TIMING_TRIALS) attempt(shift, tuning, rate);
-  for (const rate of RATE_TRIALS) attempt(0, 0, rate);
+  for (const rate of mayBeOdd ? RATE_TRIALS : []) attempt(0, 0, rate);
   const coarse = best;
   const isOffRate = coarse.rate !== coarse.tuning;
   for (const shift of isOffRate ? TIMING_TRIALS : []) attempt(shift, coarse.tuning, coarse.rate);
@@ -91,7 +91,7 @@ export function alignPhase(
   const cos = sign * Math.cos(axis);
   const sin = sign * Math.sin(axis);
   for (let k = header.length; k < re.length; k++) {
-    const symbol = re[k] * cos + im[k] * sin < 0 ? -1 : 1;
+    const symbol = 1 - 2 * Number(re[k] * cos + im[k] * sin < 0);
     sumRe += symbol * re[k];
     sumIm += symbol * im[k];
   }

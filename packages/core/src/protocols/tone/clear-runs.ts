@@ -63,12 +63,12 @@ export class ClearRunFinder {
   }
 
   advance(now: number): void {
-    while (this.position + FRAME <= now) {
+    while (this.position + HOP + FRAME <= now) {
       const at = this.position;
       const share = this.measure(at);
       const wasIdle = at > this.closeUntil;
       if (wasIdle) this.close();
-      if (share >= MIN_SHARE) {
+      if (share >= MIN_SHARE && (!wasIdle || this.isHeldAround(at))) {
         // What was skipped may hold the start of this tone.
         if (wasIdle) this.position = Math.max(this.closeUntil, at - 2 * IDLE_HOP);
         this.closeUntil = Math.max(this.closeUntil, at + MAX_GAP);
@@ -79,6 +79,13 @@ export class ClearRunFinder {
       const isHeld = note && note.end >= at + FRAME && note.end - note.start > LONGEST_TONE;
       this.position += wasIdle ? IDLE_HOP : isHeld ? HELD_HOP : HOP;
     }
+  }
+
+  /** Whether the pitch just measured goes on to either side, as that of data does not. */
+  private isHeldAround(at: number): boolean {
+    const { hz } = this;
+    const holds = (other: number): boolean => this.measure(other) >= MIN_SHARE && Math.abs(this.hz - hz) < MAX_WAVER_HZ;
+    return holds(at - HOP) || holds(at + HOP);
   }
 
   /** The strongest peak's share of the frame; its frequency is left in `hz`. */

@@ -21,6 +21,8 @@ const TONE = { min: 3.8, max: 60, inBoth: 2.2, together: 4.2, after: 0.6 };
 const REST = { min: 0.45, max: 2, low: 0.08, lowShare: 0.3, anew: 8 };
 /** Speech and music are not looked at: over about a second, no more than this share of the frames may be unlike noise. */
 const UNREST = { frames: 48, share: 0.2 };
+/** Over so many frames, the other tones of steady noise stay below this. */
+const SWELL = { frames: 4, usual: 0.95 };
 const TIMING_REACH = 3;
 
 export class FaintRows {
@@ -34,7 +36,10 @@ export class FaintRows {
   private readonly rowFrames: number;
   private frame = -1;
   private averaged = 0;
+  private skippedUntil = -1;
   private unrest = 0;
+  /** The latest frames' level over the floors, which follow a change only slowly. */
+  private swell = 1;
   /** Of the rows that begin one and two frames before the newest. */
   private previous = 0;
   private beforeThat = 0;
@@ -62,11 +67,19 @@ export class FaintRows {
     this.top = new Float32Array(frames);
   }
 
+  /** In place of `add`, for a frame that has more than noise. */
+  skip(): void {
+    this.frame++;
+    this.averaged = 0;
+    this.previous = 0;
+    this.skippedUntil = this.frame;
+  }
+
   /** Takes the next frame's spectrum; the first is frame 0. */
   add(power: Float32Array): void {
     this.measure(power);
     const first = this.frame - this.rowFrames - TIMING_REACH + 1;
-    const score = first >= TIMING_REACH && this.unrest <= UNREST.share ? this.scoreOf(first) : 0;
+    const score = first > this.skippedUntil + TIMING_REACH && this.unrest <= UNREST.share ? this.scoreOf(first) : 0;
     const { previous } = this;
     if (previous >= TONE.min * this.digits && previous > score && previous >= this.beforeThat) this.pair(first - 1);
     this.beforeThat = previous;
@@ -78,6 +91,7 @@ export class FaintRows {
     const slot = ++this.frame & this.mask;
     const pull = 1 / Math.min(++this.averaged, FLOOR.frames);
     const limit = this.averaged > FLOOR.settledAfter ? FLOOR.limit : Infinity;
+    const gain = 1 / Math.max(1, this.swell / SWELL.usual);
     let top = 0;
     let total = 0;
     let low = 0;
@@ -87,16 +101,17 @@ export class FaintRows {
       const floor = this.averaged > 1 ? floors[cell] : energy;
       const level = energy / floor;
       floors[cell] = floor + pull * floor * (Math.min(level, limit) - 1);
-      levels[slot * cells.length + cell] = level;
+      levels[slot * cells.length + cell] = level * gain;
       total += level;
       if (level < REST.low) low++;
       if (level <= top) continue;
       top = level;
       this.strongest[slot] = cell;
     }
-    this.top[slot] = top;
+    this.top[slot] = top * gain;
     const rest = (total - top) / (cells.length - 1);
     const isNoise = rest >= REST.min && rest <= REST.max && low <= REST.lowShare * cells.length && top <= TONE.max;
+    this.swell += (Math.min(rest, REST.anew) - this.swell) / SWELL.frames;
     this.unrest += (Number(!isNoise) - this.unrest) / UNREST.frames;
     if (rest > REST.anew && this.averaged > FLOOR.settledAfter) this.averaged = 0;
   }

@@ -52,6 +52,8 @@ export class OnsetFinder {
   readonly binHz: number;
   /** The onset that is still growing. */
   rising: Onset | undefined;
+  /** The end of the latest frame with a peak that is no accident. */
+  sureAt = -Infinity;
   private readonly spectrum: PowerSpectrum;
   private readonly frames: Float32Array[];
   private readonly firstBin: number;
@@ -93,6 +95,7 @@ export class OnsetFinder {
     this.spectrum.measure(history.data, at - history.start, power);
     freshPeak(power, frames[++this.count % frames.length], GROWTH, this.firstBin, inTable, fresh);
     const overNoise = ((fresh.top * inTable.length) / fresh.total - NOISE_PEAK) / 2;
+    if (overNoise > SURE) this.sureAt = end;
     if (overNoise > 0 || this.rising) this.follow(overNoise > 0 ? this.weigh(at, power, overNoise) : undefined);
   }
 

@@ -10,6 +10,8 @@ import { readTogether } from "./two-sendings.js";
 export const MAX_REPEAT_LAG = 4 * WORKING_RATE_HZ;
 /** In tones after a row: time for the slots beside it, for a better row, and for the usual reading to come first. */
 const WAIT = 3.5;
+/** In tones. A tone that stands far out of the noise is no faint call, and speech and music have one after another. */
+const QUIET_AFTER = 5;
 
 /** Reads a call from two sendings where neither could be read alone. */
 export class RepeatListener {
@@ -32,7 +34,8 @@ export class RepeatListener {
   /** After each step of the onsets. What lies before `doneUntil` has given its call. */
   advance(now: number, doneUntil: number): { address: string; run: CalledRun } | undefined {
     const { pending, instruments, digits, pace } = this;
-    this.rows.add(this.onsets.latest);
+    if (now - this.onsets.sureAt < QUIET_AFTER * pace) this.rows.skip();
+    else this.rows.add(this.onsets.latest);
     if (!pending || now < this.startOf(pending.pair.later) + (digits + WAIT) * pace) return undefined;
     this.pending = undefined;
     const starts = [this.startOf(pending.pair.earlier), this.startOf(pending.pair.later)];

@@ -1,5 +1,6 @@
 import { type Bits, bitsToDigits, type DigitOrder } from "../../coding/bits.js";
 import { hardBits } from "../../coding/soft-decoder.js";
+import { Scratch } from "../../dsp/scratch.js";
 import { mean } from "../../dsp/statistics.js";
 import { type Burst, isEvenlyClocked, SAMPLES_PER_BIT } from "../../modems/ffsk/signal.js";
 import { isOtherSystem } from "./other-systems.js";
@@ -41,6 +42,20 @@ export interface ShapeSink {
   uncertain(): void;
 }
 
+const scratch = new Scratch();
+
+/** How many bits alternate from each one on. The result is good until the next call. */
+function alternatingLengths(soft: readonly number[]): Float32Array {
+  const lengths = scratch.take(soft.length);
+  for (let n = soft.length - 1, length = 0, next = 0; n >= 0; n--) {
+    const bit = Number(soft[n] > 0);
+    length = 1 + length * (bit ^ next);
+    lengths[n] = length;
+    next = bit;
+  }
+  return lengths;
+}
+
 /** Reads ZVEI telegrams with no profile, from bursts in which every bit is certain. */
 export class ShapeReader {
   private doneUntil = -Infinity;
@@ -52,12 +67,12 @@ export class ShapeReader {
 
   push(burst: Burst, otherHeaders: readonly Bits[]): void {
     const { soft } = burst;
-    for (let from = 1, alternatesUntil = 0; from < soft.length; from++) {
-      if (alternatesUntil <= from) alternatesUntil = from + 1;
-      while (alternatesUntil < soft.length && soft[alternatesUntil] > 0 !== soft[alternatesUntil - 1] > 0)
-        alternatesUntil++;
-      const heard = alternatesUntil - from;
-      if (heard < MIN_PREAMBLE_BITS || !this.isPreamble(burst, from, heard)) continue;
+    const certain = burst.snr < MIN_SNR_DB ? CERTAIN_RATIO / 2 : CERTAIN_RATIO;
+    const lengths = alternatingLengths(soft);
+    for (let from = 1; from < soft.length; from++) {
+      const heard = lengths[from];
+      const least = Math.abs(soft[from - 1]) < certain ? MIN_PREAMBLE_BITS : PREAMBLE_BITS;
+      if (heard < least || !this.isPreamble(burst, from, heard, certain)) continue;
       const silence = soft.indexOf(0, from);
       if (silence < 0 && !burst.final && soft.length - from < LOOK_AHEAD_BITS) return;
       this.readRun(burst, from, silence < 0 ? soft.length : silence, otherHeaders);
@@ -66,9 +81,8 @@ export class ShapeReader {
   }
 
   /** Whether `length` alternating bits that begin here may be a preamble. */
-  private isPreamble({ soft, bitStarts, position, snr }: Burst, from: number, length: number): boolean {
+  private isPreamble({ soft, bitStarts, position }: Burst, from: number, length: number, certain: number): boolean {
     const sinceDone = (position + bitStarts[from] - this.doneUntil) / SAMPLES_PER_BIT;
-    const certain = snr < MIN_SNR_DB ? CERTAIN_RATIO / 2 : CERTAIN_RATIO;
     if (sinceDone < -0.5 || Math.abs(soft[from]) < certain) return false;
     let nearSilence = false;
     let nearData = false;
