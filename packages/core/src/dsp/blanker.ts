@@ -20,6 +20,7 @@ export function blankImpulses(samples: Float32Array): void {
     const limit = MAX_PEAK * Math.sqrt(Math.max(before, after));
     if (heap[at + PEAK] <= limit) continue;
     const mean = heap[at + MEAN];
-    for (let n = block * BLOCK; n < (block + 1) * BLOCK; n++) if (Math.abs(samples[n] - mean) > limit) samples[n] = mean;
+    for (let n = block * BLOCK; n < (block + 1) * BLOCK; n++)
+      if (Math.abs(samples[n] - mean) > limit) samples[n] = mean;
   }
 }

@@ -38,7 +38,14 @@ export class FfskDemodulator implements AudioDecoder {
   private coherentAt = -Infinity;
   private openAt = -Infinity;
   /** `start` is that of the next piece, and `age` the blocks since the gate was last closed. */
-  private open?: { since: number; start: number; age: number; blocksToHang: number; blocksToPiece: number; sent: boolean };
+  private open?: {
+    since: number;
+    start: number;
+    age: number;
+    blocksToHang: number;
+    blocksToPiece: number;
+    sent: boolean;
+  };
 
   constructor(private readonly emit: (burst: Burst) => void) {}
 

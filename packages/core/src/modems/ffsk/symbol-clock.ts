@@ -22,7 +22,13 @@ const ANCHOR_SYMBOLS = 4;
 const GOOD_SHARE = 0.78;
 
 /** Finds timing, frequency and phase over a whole frame of `count` symbols whose `header` was seen at sample `first`. */
-export function fitClock(baseband: Baseband, header: readonly number[], count: number, first: number, mayBeOdd: boolean): SymbolClock {
+export function fitClock(
+  baseband: Baseband,
+  header: readonly number[],
+  count: number,
+  first: number,
+  mayBeOdd: boolean,
+): SymbolClock {
   const re = new Float64Array(count);
   const im = new Float64Array(count);
   const anchor = header.length - ANCHOR_SYMBOLS;
