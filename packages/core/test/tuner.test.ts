@@ -132,6 +132,21 @@ test.each([
   expect(all.length).toBeGreaterThanOrEqual(18);
 });
 
+test.each([512, 1200, 2400].flatMap((baud) => [3, 25].map((carrierDb) => [baud, carrierDb])))(
+  "POCSAG at %i Bd and ±4.5 kHz keeps both its lines at %i dB, however uneven its bits",
+  (baud, carrierDb) => {
+    const texts = [`Probe${" ".repeat(30)}Ende`, "o".repeat(30), "HPAD PHDA BPHA DBHP", "Brand 3, Hauptstrasse 10"];
+    const sound = calls(...texts.map((text, i) => `pocsag:100000${i}@${baud}:${text}`));
+    const at = over(sound);
+    const iq = scene(64_000, sound.length / AUDIO_RATE, [{ hzAt: (t) => 700 + 4500 * at(t) }], {
+      noiseDb: -carrierDb,
+      random: new Random(4),
+    });
+    const [{ audio }] = tune(iq, { rateHz: 64_000, channels: [{ frequencyHz: 0 }] });
+    expect(receive(audio, { rate: 9600 }).calls.map(({ text }) => text)).toEqual(texts);
+  },
+);
+
 test.each([
   [1, "mono", 240_000],
   [4, "mono", 1_024_000],

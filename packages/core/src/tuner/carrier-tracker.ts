@@ -1,7 +1,7 @@
 // Finds a channel's carrier in the spectrum around it. A cheap stick is off by several kilohertz.
 
 import { clamp } from "../dsp/statistics.js";
-import type { Surroundings } from "./surroundings.js";
+import { type Carrier, SAME_POWER, type Surroundings } from "./surroundings.js";
 
 const MAX_OFFSET_HZ = 8000;
 /** Further out, a carrier is more likely the neighbour's. */
@@ -17,6 +17,8 @@ const SPACING_SLACK_HZ = 2000;
 const MIN_SPACING_HZ = 12_000;
 /** Data moves a carrier's mean by less than this. */
 const JUMP_HZ = 2500;
+/** A run of equal bits puts all power on one line of a carrier that has not moved. It may pull by this much. */
+const MAX_PULL_HZ = 2000;
 /** Half of ours and half of a neighbour look like one carrier between them. So ours is kept while it has this share of that. */
 const LOYALTY = 0.6;
 const MEMORY_S = 0.6;
@@ -59,19 +61,26 @@ export class CarrierTracker {
   }
 
   /** Takes the strongest carrier away until one is within reach. */
-  private search(around: Surroundings, reach: number): { hz: number; strength: number } | undefined {
+  private search(around: Surroundings, reach: number): Carrier | undefined {
     const excess = around.overNoise();
     this.neighboursHz = [];
     for (let round = 0; round < 3; round++) {
       const carrier = excess.strongest(CARRIER_HALF_HZ);
       if (!(carrier.strength > CARRIER.followed)) return undefined;
-      const known = excess.strongest(CARRIER_HALF_HZ, this.centreHz);
-      const isStillThere = known.strength > LOYALTY * carrier.strength && Math.abs(known.hz - this.centreHz) < JUMP_HZ;
-      const chosen = isStillThere && Math.abs(carrier.hz - known.hz) > JUMP_HZ ? known : carrier;
+      const chosen = this.choose(excess.around(this.centreHz, CARRIER_HALF_HZ), carrier);
       if (Math.abs(chosen.hz) <= reach) return chosen;
       this.neighboursHz.push(carrier.hz);
       excess.remove(carrier.hz, SKIRT_HZ);
     }
     return undefined;
+  }
+
+  /** Between what is at the present centre and what is strongest. */
+  private choose(known: Carrier, strongest: Carrier): Carrier {
+    const { centreHz } = this;
+    if (this.steps > 0 && known.strength > SAME_POWER * strongest.strength)
+      return { hz: clamp(known.hz, centreHz - MAX_PULL_HZ, centreHz + MAX_PULL_HZ), strength: known.strength };
+    const isStillThere = known.strength > LOYALTY * strongest.strength && Math.abs(known.hz - centreHz) < JUMP_HZ;
+    return isStillThere && Math.abs(strongest.hz - known.hz) > JUMP_HZ ? known : strongest;
   }
 }

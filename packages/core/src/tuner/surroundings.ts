@@ -1,48 +1,89 @@
 // The power in and beside a channel, summed over its latest blocks. Frequencies are from the channel's centre.
 
+import { clamp } from "../dsp/statistics.js";
 import type { ChannelTap } from "./channelizer.js";
 
 const CELL_HZ = 500;
 const CENTRING_ROUNDS = 3;
+/** A stretch with this share of another's power holds the same carrier. */
+export const SAME_POWER = 0.9;
+
+export interface Carrier {
+  hz: number;
+  /** Its power over the noise in its width. */
+  strength: number;
+}
 
 /** What is left of each cell without the noise. */
 export class Excess {
-  constructor(
-    private readonly power: Float64Array,
-    private readonly moment: Float64Array,
-    private readonly noise: number,
-  ) {}
+  private noise = 0;
+  private readonly zero: number;
+  /** Running sums over the cells, from 0: of the power, and of that times its frequency. */
+  private readonly power: Float64Array;
+  private readonly moment: Float64Array;
 
-  /** The middle of the stretch that holds the most, and its power over the noise in it. With `atHz`, that stretch. */
-  strongest(halfHz: number, atHz?: number): { hz: number; strength: number } {
-    const { power, moment } = this;
-    const [half, zero] = [Math.round(halfHz / CELL_HZ), power.length >> 1];
-    let [middle, top] = [0, -Infinity];
-    for (let cell = -half, held = 0; cell < power.length; cell++) {
-      if (cell + half < power.length) held += power[cell + half];
-      if (cell > half) held -= power[cell - half - 1];
-      if (atHz === undefined ? held > top : cell === zero + Math.round(atHz / CELL_HZ)) [middle, top] = [cell, held];
+  constructor(private readonly cells: number) {
+    this.zero = cells >> 1;
+    [this.power, this.moment] = [0, 1].map(() => new Float64Array(cells + 1));
+  }
+
+  /** `sums` holds the power of each cell, and then that times its frequency. */
+  set(sums: Float64Array, noise: number): void {
+    const { cells, power, moment, zero } = this;
+    this.noise = noise;
+    for (let cell = 0; cell < cells; cell++) {
+      power[cell + 1] = power[cell] + sums[cell] - noise;
+      moment[cell + 1] = moment[cell] + sums[cells + cell] - noise * (cell - zero) * CELL_HZ;
     }
-    let hz = (middle - zero) * CELL_HZ;
-    for (let round = 0; round < CENTRING_ROUNDS; round++) {
-      let [total, weighted] = [0, 0];
-      for (let cell = Math.max(0, middle - half); cell <= Math.min(power.length - 1, middle + half); cell++) {
-        total += power[cell];
-        weighted += moment[cell];
+  }
+
+  /** The stretch that holds the most. */
+  strongest(halfHz: number): Carrier {
+    const half = Math.round(halfHz / CELL_HZ);
+    let middle = 0;
+    for (let cell = 0, top = -Infinity; cell < this.cells; cell++) {
+      const held = this.within(this.power, cell, half);
+      if (held <= top) continue;
+      top = held;
+      middle = cell;
+    }
+    return this.around((middle - this.zero) * CELL_HZ, halfHz);
+  }
+
+  /**
+   * What the stretch around `atHz` holds. Its centre is its mean frequency, as far as a stretch there holds the same:
+   * data with more ones than zeros would pull it off the weaker line.
+   */
+  around(atHz: number, halfHz: number): Carrier {
+    const { power, moment, zero } = this;
+    const half = Math.round(halfHz / CELL_HZ);
+    const start = zero + Math.round(atHz / CELL_HZ);
+    const top = this.within(power, start, half);
+    let hz = (start - zero) * CELL_HZ;
+    for (let round = 0, middle = start; round < CENTRING_ROUNDS && top > 0; round++) {
+      hz = this.within(moment, middle, half) / this.within(power, middle, half);
+      middle = clamp(zero + Math.round(hz / CELL_HZ), 0, this.cells - 1);
+      while (middle !== start && !(this.within(power, middle, half) > SAME_POWER * top)) {
+        middle += Math.sign(start - middle);
+        hz = (middle - zero) * CELL_HZ;
       }
-      if (!(total > top / 2)) break;
-      hz = weighted / total;
-      middle = zero + Math.round(hz / CELL_HZ);
     }
     return { hz, strength: top / (this.noise * (2 * half + 1)) };
   }
 
   remove(hz: number, halfHz: number): void {
     const [from, to] = [hz - halfHz, hz + halfHz + CELL_HZ].map((edge) =>
-      Math.max(0, (this.power.length >> 1) + Math.round(edge / CELL_HZ)),
+      clamp(this.zero + Math.round(edge / CELL_HZ), 0, this.cells),
     );
-    this.power.fill(0, from, to);
-    this.moment.fill(0, from, to);
+    for (const sums of [this.power, this.moment]) {
+      const removed = sums[to] - sums[from];
+      for (let cell = to; cell <= this.cells; cell++) sums[cell] -= removed;
+      sums.fill(sums[from], from, to);
+    }
+  }
+
+  private within(sums: Float64Array, middle: number, half: number): number {
+    return sums[clamp(middle + half + 1, 0, this.cells)] - sums[clamp(middle - half, 0, this.cells)];
   }
 }
 
@@ -53,6 +94,8 @@ export class Surroundings {
   private readonly cells: number;
   private readonly cellOfBin: Uint16Array;
   private readonly weights: Float64Array;
+  private readonly excess: Excess;
+  private readonly sorted: Float32Array;
   private count = 0;
 
   constructor(
@@ -64,6 +107,8 @@ export class Surroundings {
     this.cells = 2 * half + 1;
     this.blocks = Array.from({ length: blocks }, () => new Float64Array(2 * this.cells));
     this.sum = new Float64Array(2 * this.cells);
+    this.excess = new Excess(this.cells);
+    this.sorted = new Float32Array(this.cells);
     const bins = Math.ceil(((half + 0.5) * CELL_HZ) / tap.source.binHz) - 1;
     this.cellOfBin = Uint16Array.from(
       { length: 2 * bins + 1 },
@@ -105,15 +150,12 @@ export class Surroundings {
     return total / Math.min(this.count, this.blocks.length) / this.tap.source.size ** 2;
   }
 
+  /** The result is borrowed. */
   overNoise(): Excess {
-    const { cells, sum } = this;
+    const { cells, sum, sorted } = this;
+    sorted.set(sum.subarray(0, cells));
     // Carriers may fill most cells. In noise, the first quartile lies about a tenth below the mean.
-    const noise = 1.1 * sum.slice(0, cells).sort()[cells >> 2] + 1e-30;
-    const [power, moment] = [sum.slice(0, cells), sum.slice(cells)];
-    for (let cell = 0; cell < cells; cell++) {
-      power[cell] -= noise;
-      moment[cell] -= noise * (cell - (cells >> 1)) * CELL_HZ;
-    }
-    return new Excess(power, moment, noise);
+    this.excess.set(sum, 1.1 * sorted.sort()[cells >> 2] + 1e-30);
+    return this.excess;
   }
 }
