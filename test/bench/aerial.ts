@@ -17,9 +17,9 @@ const PROGRAMS = {
 };
 const IQ = ["--format", "cu8", "--rate", 256_000, "--center", "173.2M", "--channel", "173.24M", "--raster", 20_000];
 const PLAN = [
-  ["FMS", 50, 2800, { tuner: [0, 1, 2, 3], fm: [2, 4, 6, 8, 10, 14] }],
-  ["Five-tone", 30, 2800, { tuner: [-6, -5, -4, -3], fm: [-4, -2, 0, 3, 6, 8] }],
-  ["POCSAG 1200", 15, 4000, { tuner: [-2, -1, 0, 1], fm: [0, 2, 4, 6, 8, 10] }],
+  ["FMS", 200, 2800, { tuner: [0, 1, 2, 3], fm: [2, 3, 4, 6, 8, 10, 14] }],
+  ["Five-tone", 100, 2800, { tuner: [-6, -5, -4, -3], fm: [-4, -2, 0, 3, 6, 8] }],
+  ["POCSAG 1200", 50, 4000, { tuner: [-2, -1, -0.5, 0, 1], fm: [0, 1, 2, 4, 6, 8, 10] }],
 ];
 
 function listen(program, carrierDb, seconds, stick) {

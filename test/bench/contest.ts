@@ -123,11 +123,15 @@ export const PROTOCOLS = {
 
 export const modulate = (call, standard = undefined) => modulateCall(parseOutgoing(call), { standard });
 
-/** `count` calls after `channel`, as both programs get them. `alter` may change or replace the sound of each. */
-export function transmission(name, count, seed, channel, alter = (sound) => sound) {
-  const { make, standard, pauseS, sound = (call) => modulate(call, standard) } = PROTOCOLS[name];
+/**
+ * Calls after `channel`, as both programs get them. `traffic` is their count, or that with the pause and the calls that
+ * are sent for each. `alter` may change or replace the sound of each.
+ */
+export function transmission(name, traffic, seed, channel, alter = (sound) => sound) {
+  const { make, standard, sound = (call) => modulate(call, standard) } = PROTOCOLS[name];
+  const { count = traffic, pauseS = PROTOCOLS[name].pauseS, sendingsOf = (call) => [call] } = traffic;
   const random = new Random(seed);
-  const sent = Array.from({ length: count }, () => make(random));
+  const sent = Array.from({ length: count }, () => sendingsOf(make(random), random)).flat();
   const sounds = sent.map((call) => alter(sound(call, random), random, call));
   const audio = channel(spaced(sounds, random, pauseS), random);
   const peak = audio.reduce((top, sample) => Math.max(top, Math.abs(sample)), 0);

@@ -20,14 +20,15 @@ export const GAUGES = `const { process, loop, gc } = global.get("probe");
   Object.assign(msg.payload, process.memoryUsage());
   global.get("probe").later(() => loop.reset());
   return msg;`;
-export const PROBE = `functionGlobalContext: { probe: { process, gc, later: (f) => setTimeout(f, 50),
-  loop: ((loop) => (loop.enable(), loop))(require("perf_hooks").monitorEventLoopDelay({ resolution: 1 })) } }`;
+/** Each look at the event loop costs CPU time, and a hold is overstated by up to `everyMs`. */
+export const probe = (everyMs) => `functionGlobalContext: { probe: { process, gc, later: (f) => setTimeout(f, 50),
+  loop: ((loop) => (loop.enable(), loop))(require("perf_hooks").monitorEventLoopDelay({ resolution: ${everyMs} })) } }`;
 const megabytes = (bytes) => `${Math.round(bytes / 2 ** 20)} MB`;
 
 /** A whole station behind `sources`, which send to the decoders. */
 async function withStation(sources, body) {
   const broker = await Mosquitto.start();
-  const red = await NodeRed.start({ flags: ["--expose-gc"], rawSettings: PROBE });
+  const red = await NodeRed.start({ flags: ["--expose-gc"], rawSettings: probe(20) });
   try {
     const subscriber = await broker.subscribe("selcall/#");
     await red.deploy(

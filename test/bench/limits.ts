@@ -4,7 +4,7 @@ import { Mosquitto } from "../support/mosquitto.js";
 import { config, inlet, NodeRed, node, tap } from "../support/node-red.js";
 import { calls, publisher } from "../support/publishing.js";
 import { selcall, sleep, until } from "../support/tools.js";
-import { GAUGES, PROBE } from "./in-node-red.js";
+import { GAUGES, probe } from "./in-node-red.js";
 import { table } from "./report.js";
 
 const GAUGE = [
@@ -90,7 +90,7 @@ export async function limits() {
     for (const size of sizes) {
       const [broker, red] = await Promise.all([
         Mosquitto.start(),
-        NodeRed.start({ flags: ["--expose-gc"], rawSettings: PROBE }),
+        NodeRed.start({ flags: ["--expose-gc"], rawSettings: probe(1) }),
       ]);
       try {
         const work = await prepare(red, size, broker);

@@ -10,9 +10,11 @@ import { history } from "./history.js";
 import { chaos, latency, oneChannel, outages, soak, tuner } from "./in-node-red.js";
 import { limits } from "./limits.js";
 import { pocsag } from "./pocsag.js";
-import { further, incoherent, link, white, wrong } from "./sensitivity.js";
+import { repeats } from "./repeats.js";
+import { further, incoherent, link, white } from "./sensitivity.js";
 import { cpu, memory, rules } from "./speed.js";
 import { subcarrier } from "./subcarrier.js";
+import { wrong, wrongHard } from "./wrong.js";
 
 const PARTS = {
   field,
@@ -21,6 +23,8 @@ const PARTS = {
   white,
   further,
   wrong,
+  "wrong-hard": wrongHard,
+  repeats,
   link,
   aerial,
   incoherent,

@@ -13,6 +13,7 @@ import {
   tonesAndHum,
   tunes,
 } from "../../packages/core/test/support/signals.js";
+import { filesOf, samplesOf } from "../support/real-sound.js";
 import { run } from "../support/tools.js";
 import { modulate, PROTOCOLS } from "./contest.js";
 
@@ -50,6 +51,12 @@ const busy = (name) => (random) =>
     PROTOCOLS[name].pauseS ?? 0.2,
   );
 
+/** All the sound of some Debian packages. */
+const recorded =
+  (...packages) =>
+  () =>
+    Buffer.concat(packages.flatMap(filesOf).map((path) => encodePcm([samplesOf(path)], "s16le")));
+
 export const MATERIAL = {
   noise: (random) => hiss(10, 0.2, random),
   "noise with a call every 10 s": (random) =>
@@ -66,6 +73,8 @@ export const MATERIAL = {
       0.3,
     ),
   speech,
+  "real speech": recorded("asterisk-core-sounds-en-wav", "codec2-examples"),
+  "real music": recorded("asterisk-moh-opsound-wav", "drascula-music"),
   tunes: (random) => tunes(30, random),
   "steady tones and hum": (random) => tonesAndHum(30, random),
   FMS: busy("FMS"),

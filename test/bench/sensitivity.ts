@@ -10,10 +10,10 @@ import {
 import { contest, PROTOCOLS } from "./contest.js";
 import { percent, plot, table } from "./report.js";
 
-const range = (from, to, step) => Array.from({ length: (to - from) / step + 1 }, (_, i) => from + i * step);
-const whiteNoise = (name, level) => (audio, random) => noisy(audio, level, random, PROTOCOLS[name].noise);
+export const range = (from, to, step) => Array.from({ length: (to - from) / step + 1 }, (_, i) => from + i * step);
+export const whiteNoise = (name, level) => (audio, random) => noisy(audio, level, random, PROTOCOLS[name].noise);
 
-function sweep(title, unit, levels, trial) {
+export function sweep(title, unit, levels, trial) {
   const results = levels.map((level, i) => trial(level, i + 1));
   const curves = Object.fromEntries(
     Object.keys(results[0]).map((program) => [program, results.map((result) => result[program].share)]),
@@ -111,27 +111,15 @@ export function further() {
   plot("further-protocols", [...panels, text]);
 }
 
-export function wrong() {
-  for (const [names, levels] of [
-    [["FMS", "ZVEI"], range(0, 8, 1)],
-    [["Five-tone"], range(-13, -6, 1)],
-  ]) {
-    const rows = names.map((name) => [
-      name,
-      ...levels.map((level) => contest(name, 4000, 200 + level, whiteNoise(name, level)).selcall.wrong),
-    ]);
-    table("Wrong calls in 4000 sent", [PROTOCOLS[names[0]].unit, ...levels], rows);
-  }
-}
+export const LINKS = {
+  "flat FM": {},
+  "1.5 kHz off tune": { offsetHz: 1500 },
+  "fading at 5 Hz": { fadingHz: 5 },
+  "with emphasis": { emphasis: true },
+};
 
 export function link() {
-  const conditions = {
-    "flat FM": {},
-    "1.5 kHz off tune": { offsetHz: 1500 },
-    "fading at 5 Hz": { fadingHz: 5 },
-    "with emphasis": { emphasis: true },
-  };
-  const panels = Object.entries(conditions).flatMap(([condition, options]) =>
+  const panels = Object.entries(LINKS).flatMap(([condition, options]) =>
     // POCSAG is never sent with emphasis.
     ["FMS", "Five-tone", ...(options.emphasis ? [] : ["POCSAG 1200"])].map((name) => {
       const isPocsag = name.startsWith("POCSAG");
@@ -147,16 +135,22 @@ export function link() {
   plot("fm-link", panels);
 }
 
+const sentWith = (options) => (_, random, call) => ffsk(fmsBits(call.slice("fms:".length)), options(random));
+
+/** Each replaces the sound of an FMS call. */
+export const TRANSMITTERS = {
+  "tones 1 % high": sentWith(() => ({ tuning: 1.01 })),
+  "bit rate 2 % high": sentWith(() => ({ clock: 1225 / 1200, tuning: 1200 / 1225 })),
+  ...Object.fromEntries(
+    Object.entries(PHASE_JUMPS).map(([how, jumps]) => [
+      `phase jumps ${how}`,
+      sentWith((random) => ({ jumps: jumps(random) })),
+    ]),
+  ),
+};
+
 export function incoherent() {
-  const transmitters = {
-    "tones 1 % high": () => ({ tuning: 1.01 }),
-    "bit rate 2 % high": () => ({ clock: 1225 / 1200, tuning: 1200 / 1225 }),
-    ...Object.fromEntries(
-      Object.entries(PHASE_JUMPS).map(([how, jumps]) => [`phase jumps ${how}`, (random) => ({ jumps: jumps(random) })]),
-    ),
-  };
-  const panels = Object.entries(transmitters).map(([title, options]) => {
-    const transmit = (_, random, call) => ffsk(fmsBits(call.slice(4)), options(random));
+  const panels = Object.entries(TRANSMITTERS).map(([title, transmit]) => {
     return sweep(title, "Eb/N0, dB", range(4, 30, 2), (level, seed) =>
       contest("FMS", 300, seed, whiteNoise("FMS", level), transmit),
     );

@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { appendFileSync, rmSync } from "node:fs";
+import { appendFileSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { callFromDigits, Matcher } from "../../packages/core/src/index.js";
-import { CLI, scratch } from "../support/tools.js";
+import { NodeRed, node } from "../support/node-red.js";
+import { CLI, scratch, until } from "../support/tools.js";
 import { RAW } from "./contest.js";
 import { hoursOf } from "./material.js";
 import { median, table } from "./report.js";
@@ -25,28 +26,65 @@ function measure(...command) {
 
 const selcall = (path, ...flags) => measure(process.execPath, CLI, "decode", path, ...RAW, ...flags);
 
-export function cpu() {
-  const rows = ["noise", "noise with a call every 10 s", "speech"].map((name) => {
+const BUSY_CHANNELS = [
+  "noise",
+  "noise with a call every 10 s",
+  "speech",
+  "real speech",
+  "real music",
+  "steady tones and hum",
+  "POCSAG",
+  "MPT 1327",
+];
+
+/** User and system time of all its threads so far. */
+function cpuSecondsOf({ pid }) {
+  const [user, system] = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1].split(" ").slice(11, 13);
+  return (Number(user) + Number(system)) / 100;
+}
+
+/** What each of some plays of a file costs a running Node-RED, with FMS and five-tone on. */
+async function playsInNodeRed(file, count) {
+  const red = await NodeRed.start();
+  try {
+    await red.deploy(
+      node("ask", "core:http in", { url: "/play", method: "get" }, ["source", "reply"]),
+      node("reply", "core:http response"),
+      node("source", "audio-source", { file, format: "s16le" }, "decoder"),
+      node("decoder", "decoder", { fms: true, tone: true, zvei: false, pocsag: false }),
+    );
+    const finished = () => red.tapped("statuses").filter(({ status }) => status.text?.includes("finished")).length;
+    const seconds = [];
+    // The source plays its file once as it starts, which warms Node-RED up.
+    for (let play = 1; play <= count + 1; play++) {
+      await until(() => finished() === play, "the end of the file", 120_000);
+      seconds.push(cpuSecondsOf(red.process));
+      if (play <= count) await red.api("GET", "/play");
+    }
+    return seconds.slice(1).map((total, i) => total - seconds[i]);
+  } finally {
+    await red.stop();
+  }
+}
+
+export async function cpu() {
+  const rows = [];
+  for (const name of BUSY_CHANNELS) {
     const path = fileOf(name, 1);
     const runs = Array.from({ length: 5 }, () => [
       measure("multimon-ng", "-q", "-t", "raw", "-a", "FMSFSK", "-a", "ZVEI1", path),
       selcall(path, "--protocols", "fms,tone"),
       selcall(path),
     ]);
+    const [theirs, ours, byDefault] = [0, 1, 2].map((i) => median(runs.map((each) => each[i].seconds)));
+    const inNodeRed = median(await playsInNodeRed(path, 3));
     rmSync(path);
-    const [theirs, ours, everything] = [0, 1, 2].map((i) => median(runs.map((each) => each[i].seconds)));
-    return [
-      name,
-      `${theirs.toFixed(2)} s`,
-      `${ours.toFixed(2)} s`,
-      (ours / theirs).toFixed(2),
-      `${everything.toFixed(2)} s`,
-      (everything / ours).toFixed(2),
-    ];
-  });
+    const beside = (seconds) => `${seconds.toFixed(2)} s (${(seconds / theirs).toFixed(2)})`;
+    rows.push([name, `${theirs.toFixed(2)} s`, beside(ours), beside(inNodeRed), `${byDefault.toFixed(2)} s`]);
+  }
   table(
-    "CPU time for an hour of audio, median of five",
-    ["", "multimon-ng, FMS and five-tone", "selcall, the same", "ratio", "selcall, all protocols", "ratio to without"],
+    "CPU time for an hour of audio, FMS and five-tone",
+    ["", "multimon-ng", "the command (ratio)", "in Node-RED (ratio)", "the command, default protocols"],
     rows,
   );
 }
