@@ -28,6 +28,22 @@ for (const condition of [
   });
 }
 
+for (const condition of [
+  "loudspeaker and microphone",
+  "overtones lifted by a resonance",
+  "reverb",
+  "hum 6 dB above",
+  "squelch opens 8 ms late, with a thump",
+  "squelch tail",
+  "speech before",
+  "data before and after",
+]) {
+  field(`${condition}: every FMS and ZVEI telegram is read`, () => {
+    const scores = ["FMS", "ZVEI"].map((name) => fieldTrial(name, condition, 30, 7).selcall);
+    expect(scores).toEqual(Array(2).fill({ share: 1, wrong: 0 }));
+  });
+}
+
 // The benchmark plays all of each package.
 for (const name of Object.keys(SOUND_PACKAGES)) {
   needing("sox", name)(`the sound of ${name} gives no tone call`, () => {

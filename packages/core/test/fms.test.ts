@@ -6,12 +6,14 @@ import { receive, score } from "./support/receive.js";
 import {
   clip,
   deEmphasis,
+  droop,
   ffsk,
   fmLink,
   hiss,
   join,
   noisy,
   PHASE_JUMPS,
+  RATE,
   Random,
   randomDigits,
   scale,
@@ -123,6 +125,12 @@ test("an impulse ten times as high as the signal does no harm", () => {
   const audio = ffsk(`${PUBLISHED}0`);
   for (const at of [500, 700, 1000]) audio.fill(10, at, at + 3);
   expect(receive(noisy(spaced([audio]), 20, new Random(1))).digits).toEqual(["1954335341"]);
+});
+
+test("a squelch that swallows the preamble and opens with a thump costs no telegram", () => {
+  const late = scale(ffsk(`${PUBLISHED}0`).subarray(Math.round(0.008 * RATE)), 1, 1.5);
+  const audio = spaced([droop(join(late, silence(0.1)), 20)]);
+  expect(receive(noisy(audio, 30, new Random(1))).digits).toEqual(["1954335341"]);
 });
 
 describe("sendings that cannot be read alone", () => {

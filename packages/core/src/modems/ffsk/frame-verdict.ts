@@ -18,7 +18,7 @@ const BODY_FIT_ALLOWANCE = 0.02;
 const MAX_ROUGH_HEADER_COST = 15;
 /** Each corrected symbol changes what the noise seems to be, and with that the ratios. */
 const MAX_ROUNDS = 3;
-/** Each erased symbol uses up a check bit, and with more than these none is left to notice an error. */
+/** Each erased symbol of the body uses up a check bit, and with more than these none is left to notice an error. */
 const ERASURES = { ratio: 1, atMost: 4 };
 
 export type Verdict = Pick<FrameReading, "body" | "corrected" | "snr" | "quality" | "fault">;
@@ -77,7 +77,7 @@ export function judge(hearing: Hearing, format: FrameFormat): Verdict {
   if (fault !== "unknown-sync" && (!(fit >= minFit) || losesPhase(re, im, symbols))) return verdict(word, fit, misfit);
   if (fault) return verdict(word, fit, fault);
   if (endsEarly(re, im, symbols)) return verdict(word, fit, "cut-short");
-  const erasures = ratios.filter((ratio) => Math.abs(ratio) < ERASURES.ratio).length;
+  const erasures = ratios.subarray(header.length).filter((ratio) => Math.abs(ratio) < ERASURES.ratio).length;
   return verdict(word, fit, erasures > ERASURES.atMost ? "ambiguous" : undefined);
 }
 
