@@ -48,6 +48,8 @@ export interface Modem<Reader = unknown> {
   createDecoder(readers: Reader[], reject: (rejection: BaseRejection) => void): AudioDecoder;
   /** No frame is reported later than this after its start. */
   maxDelaySeconds: number;
+  /** The pitch of its signal, which rules out most sample rates without a trial. */
+  pitchHz?: { min: number; max: number };
   reasons: Record<string, Label>;
 }
 

@@ -5,6 +5,8 @@ import { SampleHistory } from "../dsp/sample-history.js";
 const COMMON_RATES_HZ = [48_000, 44_100, 22_050, 24_000, 16_000, 8000, 32_000, 11_025, 12_000];
 /** Further off than this, a signal is outside the audio band, or too long for a trial. */
 const MAX_RATIO = 3.1;
+/** Of a pitch that is measured by its zero crossings. */
+const PITCH_SLACK = 1.08;
 const seconds = (count: number): number => count * WORKING_RATE_HZ;
 /** A telegram is steady to its end, and a page only in its preamble: a trial is many times as long as the steady part. */
 const TRIAL = { lead: seconds(0.2), length: seconds(6), least: seconds(0.5), timesSteady: 10 };
@@ -15,6 +17,12 @@ const MAX_REST_SAMPLES = seconds(3600);
 /** Data crosses zero at few distances: in this many crossings, most are within this factor of the one before. */
 const STEADY = { crossings: 48, share: 0.9, factor: 1.6 };
 
+/** Something that may be heard, and its pitch if that is known. */
+export interface Candidate {
+  protocol: string;
+  pitchHz?: { min: number; max: number };
+}
+
 /** Tells which sample rate would fit, when a stream holds clear data that nothing reads: it tries the common ones. */
 export class RateCheck {
   private readonly history = new SampleHistory(TRIAL.lead + TRIAL.length);
@@ -22,21 +30,30 @@ export class RateCheck {
   private restUntil = 0;
   private signalStart?: number;
   private steadySamples = 0;
-  private trial?: { samples: Float32Array; start: number; rates: number[] };
-  private crossing = { level: 0, isHigh: false, position: 0, distance: 0, count: 0, steady: 0 };
+  private trial?: { samples: Float32Array; start: number; rates: [number, Set<string>][] };
+  private readonly rates: number[];
+  /** For each rate, the protocols that the signal so far could be. */
+  private readonly plausible = new Map<number, Set<string>>();
+  private crossing = { level: 0, isHigh: false, position: 0, distance: 0, from: 0, count: 0, steady: 0 };
 
   /** `listen` makes a decoder that reports the protocol of each checked call. */
   constructor(
     private readonly assumedHz: number,
-    private readonly listen: (onCall: (protocol: string) => void) => AudioDecoder,
+    private readonly candidates: readonly Candidate[],
+    private readonly listen: (protocols: string[], onCall: (protocol: string) => void) => AudioDecoder,
     private readonly onFit: (found: { protocol: string; rateHz: number; offset: number }) => void,
-  ) {}
+  ) {
+    this.rates = COMMON_RATES_HZ.filter(
+      (hz) => hz !== assumedHz && Math.max(hz / assumedHz, assumedHz / hz) <= MAX_RATIO,
+    );
+  }
 
   /** The rate is right. */
   noteCheckedCall(): void {
     this.restUntil = this.history.end + REST_SAMPLES;
     this.signalStart = this.trial = undefined;
     this.steadySamples = 0;
+    this.plausible.clear();
   }
 
   push(samples: Float32Array): void {
@@ -52,13 +69,13 @@ export class RateCheck {
   /** Tries one more rate, so that the work is spread out. */
   step(): void {
     const { trial } = this;
-    const rateHz = trial?.rates.shift();
+    const [rateHz, protocols = []] = trial?.rates.shift() ?? [];
     if (!trial || !rateHz) {
       this.trial = undefined;
       return;
     }
     let protocol: string | undefined;
-    const decoder = this.listen((name) => (protocol ??= name));
+    const decoder = this.listen([...protocols], (name) => (protocol ??= name));
     playAt((WORKING_RATE_HZ * rateHz) / this.assumedHz, trial.samples, decoder);
     if (!protocol) return;
     this.noteCheckedCall();
@@ -71,11 +88,10 @@ export class RateCheck {
   }
 
   private begin(start: number): void {
-    const { history, assumedHz } = this;
+    const { history, plausible } = this;
     const from = Math.max(start - TRIAL.lead, history.end - TRIAL.lead - TRIAL.length);
-    const rates = COMMON_RATES_HZ.filter(
-      (hz) => hz !== assumedHz && Math.max(hz / assumedHz, assumedHz / hz) <= MAX_RATIO,
-    );
+    const rates = [...plausible].sort(([a], [b]) => this.rates.indexOf(a) - this.rates.indexOf(b));
+    plausible.clear();
     this.trial = { samples: history.view(from, history.end).slice(), start, rates };
     this.signalStart = undefined;
     this.steadySamples = 0;
@@ -98,14 +114,30 @@ export class RateCheck {
       crossing.position = position;
       crossing.distance = distance;
       if (++crossing.count < STEADY.crossings) continue;
-      if (crossing.steady >= STEADY.share * crossing.count) {
+      const pitchHz = (crossing.count * WORKING_RATE_HZ) / (2 * (position - crossing.from));
+      if (crossing.steady >= STEADY.share * crossing.count && this.notePitch(pitchHz)) {
         this.signalStart ??= position;
         this.steadySamples += crossing.count * distance;
       }
       crossing.count = crossing.steady = 0;
+      crossing.from = position;
     }
     crossing.level = level;
     crossing.isHigh = isHigh;
+  }
+
+  /** Returns whether any rate would make something of it. */
+  private notePitch(heardHz: number): boolean {
+    let fits = false;
+    for (const rateHz of this.rates) {
+      const hz = (heardHz * rateHz) / this.assumedHz;
+      for (const { protocol, pitchHz } of this.candidates) {
+        if (pitchHz && (hz < pitchHz.min / PITCH_SLACK || hz > pitchHz.max * PITCH_SLACK)) continue;
+        this.plausible.set(rateHz, (this.plausible.get(rateHz) ?? new Set<string>()).add(protocol));
+        fits = true;
+      }
+    }
+    return fits;
   }
 }
 

@@ -124,22 +124,23 @@ export class Receiver {
 }
 
 function rateCheck(assumedHz: number, { profiles, ...options }: ReceiverOptions, sink: CallSink): RateCheck {
-  const protocols = (options.protocols ?? DEFAULT_PROTOCOLS).filter(
-    (name) => !protocolNamed(name)?.reception.isUnchecked,
-  );
+  const candidates = (options.protocols ?? DEFAULT_PROTOCOLS).flatMap((protocol) => {
+    const reception = protocolNamed(protocol)?.reception;
+    return reception?.isUnchecked ? [] : [{ protocol, pitchHz: reception?.modem?.pitchHz }];
+  });
   // A trial must teach the learner nothing.
-  const listen = (onCall: (protocol: string) => void): Receiver =>
+  const listen = (protocols: string[], onCall: (protocol: string) => void): Receiver =>
     new Receiver(
       WORKING_RATE_HZ,
       { call: ({ protocol, check }) => check && onCall(protocol), reject: () => undefined },
       {
         ...options,
-        protocols,
+        protocols: protocols as Protocol[],
         profiles: { profile: profiles?.profile, others: profiles?.others },
         sourceRateHz: undefined,
       },
     );
-  return new RateCheck(assumedHz, listen, ({ protocol, rateHz, offset }) => {
+  return new RateCheck(assumedHz, candidates, listen, ({ protocol, rateHz, offset }) => {
     const { name: signal = protocol } = protocolNamed(protocol)?.reception.modem ?? {};
     sink.reject({ signal, reason: "wrong-rate", offset: roundOffset(offset), fitsRate: rateHz } as Rejection);
   });

@@ -7,6 +7,7 @@ import { BurstParser } from "./burst-parser.js";
 import { FfskDemodulator, MAX_BURST_SAMPLES } from "./demodulator.js";
 import type { FrameReader } from "./frame-reader.js";
 import { FFSK_REASONS } from "./rejections.js";
+import { ONE_HZ, ZERO_HZ } from "./signal.js";
 
 export const FFSK: Modem<FrameReader> = {
   name: "ffsk",
@@ -15,5 +16,6 @@ export const FFSK: Modem<FrameReader> = {
     return new FfskDemodulator((burst) => parser.push(burst));
   },
   maxDelaySeconds: (2 * MAX_BURST_SAMPLES) / WORKING_RATE_HZ,
+  pitchHz: { min: ONE_HZ, max: ZERO_HZ },
   reasons: FFSK_REASONS,
 };

@@ -34,8 +34,9 @@ export class LevelMeter {
       const sample = samples[n];
       if (sample > high) high = sample;
       if (sample < low) low = sample;
-      if (Math.abs(sample) >= FULL_SCALE) clipped++;
     }
+    if (Math.max(high, -low) >= FULL_SCALE)
+      for (let n = 0; n < samples.length; n++) if (Math.abs(samples[n]) >= FULL_SCALE) clipped++;
     const count = this.second.count + samples.length;
     this.second = { count, clipped, low, high };
     this.seconds += samples.length / rateHz;
