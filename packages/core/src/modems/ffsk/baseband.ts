@@ -25,7 +25,7 @@ export interface SymbolClock {
   phase: number;
 }
 
-/** A burst through the matched filter, mixed down from 1500 Hz. One object serves burst after burst. */
+/** A burst through the matched filter, mixed down from 1500 Hz. */
 export class Baseband {
   samples: Float32Array = new Float32Array(0);
   private readonly scratch = { padded: new Scratch(), filtered: new Scratch(), matches: new Scratch() };
@@ -121,4 +121,12 @@ export class Baseband {
     }
     return value;
   }
+}
+
+const latest = new Baseband();
+
+/** Good until it is asked for other samples. All readers of one burst share its filtering. */
+export function basebandOf(samples: Float32Array): Baseband {
+  if (latest.samples !== samples) latest.load(samples);
+  return latest;
 }

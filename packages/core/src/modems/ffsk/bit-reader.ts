@@ -3,7 +3,7 @@
 
 import { Scratch } from "../../dsp/scratch.js";
 import { best, decibels, median } from "../../dsp/statistics.js";
-import { Baseband } from "./baseband.js";
+import { basebandOf } from "./baseband.js";
 import { findBits, phaseClue, SLIP_PENALTY } from "./bit-clock.js";
 import { UNDOUBTED_RATIO, withPhaseEvidence } from "./phase-evidence.js";
 import { type Burst, findClearRun, MIN_CLEAR_BITS, NEXT_TO_NOTHING, SAMPLES_PER_BIT, toSoft } from "./signal.js";
@@ -33,7 +33,6 @@ export type BitReading = Pick<Burst, "soft" | "bitStarts" | "snr">;
 /** `tilt` is the energy of a 1 over that of a 0. */
 type TiltedReading = BitReading & { tilt: number };
 
-const baseband = new Baseband();
 const scratch = {
   levelled: new Scratch(),
   tone: new Scratch(),
@@ -86,7 +85,7 @@ function readByTones(samples: Float32Array): View {
 function readByPhase({ samples, energies, reading, clock }: View): BitReading | undefined {
   if (Math.abs(clock - 1) > MAX_COHERENT_CLOCK_ERROR || findClearRun(reading.soft, MIN_CLEAR_BITS / 2) < 0)
     return undefined;
-  baseband.load(samples);
+  const baseband = basebandOf(samples);
   const { bitStarts } = findBits(phaseClue(baseband, energies.total.length), SLIP_PENALTY.phase);
   const retimed = weighBits(energies, bitStarts);
   const soft = retimed.snr >= reading.snr - MAX_RETIMING_LOSS_DB && withPhaseEvidence(baseband, retimed);

@@ -1,4 +1,4 @@
-import { Baseband } from "./baseband.js";
+import { type Baseband, basebandOf } from "./baseband.js";
 import { bodyLength, type FrameFormat, type FrameReading } from "./frame.js";
 import { judge, mayBeHeader } from "./frame-verdict.js";
 import { HeardFrame } from "./heard-frame.js";
@@ -13,14 +13,18 @@ const TAIL_SAMPLES = 2 * SAMPLES_PER_BIT;
 
 /** Reads frames at full sensitivity, by using the phase that a real transmitter keeps through a whole burst. */
 export class CoherentReader {
-  private readonly baseband = new Baseband();
+  private samples: Float32Array = new Float32Array(0);
   private position = 0;
   /** The stream position of the last header that has been tried, since another piece would give the same. */
   private readonly searchedUntil = new WeakMap<FrameFormat, number>();
 
   load({ position, samples }: Burst): void {
     this.position = position;
-    this.baseband.load(samples);
+    this.samples = samples;
+  }
+
+  private get baseband(): Baseband {
+    return basebandOf(this.samples);
   }
 
   /** Every frame of this format that begins at stream position `from` or later; unless `again`, only the new ones. */

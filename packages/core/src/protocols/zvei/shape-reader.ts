@@ -69,9 +69,11 @@ export class ShapeReader {
     const { soft } = burst;
     const certain = burst.snr < MIN_SNR_DB ? CERTAIN_RATIO / 2 : CERTAIN_RATIO;
     const lengths = alternatingLengths(soft);
+    const hasSilence = soft.includes(0);
     for (let from = 1; from < soft.length; from++) {
       const heard = lengths[from];
-      const least = Math.abs(soft[from - 1]) < certain ? MIN_PREAMBLE_BITS : PREAMBLE_BITS;
+      // Only a squelch shortens a preamble. Data has no silence, and short alternations all over.
+      const least = hasSilence && Math.abs(soft[from - 1]) < certain ? MIN_PREAMBLE_BITS : PREAMBLE_BITS;
       if (heard < least || !this.isPreamble(burst, from, heard, certain)) continue;
       const silence = soft.indexOf(0, from);
       if (silence < 0 && !burst.final && soft.length - from < LOOK_AHEAD_BITS) return;
