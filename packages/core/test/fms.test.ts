@@ -152,6 +152,20 @@ describe("sendings that cannot be read alone", () => {
   test("give no telegram that lies between a status and its acknowledgement", () =>
     expect(heard((digits) => [`${digits.slice(0, 8)}F3`], 2.5).wrong).toBe(0));
 
+  test("are not pieced into a third telegram when each has a gap", () => {
+    const random = new Random(14);
+    const sent = someTelegrams(200, random).flatMap((digits) =>
+      Array.from({ length: 8 }, () => `${digits.slice(0, 5)}${randomDigits(random, 4, 10)}1`),
+    );
+    const withGap = (audio, at = random.below(audio.length - 330)) => audio.fill(0, at, at + 330);
+    const audio = spaced(
+      sent.map((digits) => withGap(ffsk(fmsBits(digits)))),
+      random,
+      0.1,
+    );
+    expect(score(sent, receive(noisy(audio, 25, random)).digits).wrong).toBe(0);
+  });
+
   test("delay and swallow none that can", () => expect(heard((digits) => [digits], 12).calls).toHaveLength(600));
 
   test("do not add up to a telegram when each has the same wrong bit", () => {

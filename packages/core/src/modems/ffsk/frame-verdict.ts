@@ -2,7 +2,14 @@
 
 import type { Bits } from "../../coding/bits.js";
 import { decodeSoft, hardBits, type ParityCheck, type SoftDecision } from "../../coding/soft-decoder.js";
-import { bitsOfInversions, type FrameFormat, type FrameReading, faultOf, MAX_CORRECTION_COST } from "./frame.js";
+import {
+  bitsOfInversions,
+  type FrameFormat,
+  type FrameReading,
+  faultOf,
+  MAX_CORRECTION_COST,
+  trustIn,
+} from "./frame.js";
 import { type Hearing, type RoughWeights, snrOf } from "./hearing.js";
 import { symbolsOf } from "./signal.js";
 import { endsEarly, fitOf, losesPhase } from "./waveform-fit.js";
@@ -16,6 +23,8 @@ const MIN_FIT = { usual: 0.69, oddClock: 0.76 };
 const BODY_FIT_ALLOWANCE = 0.02;
 /** Only the header shows where a frame lies, so not even a click excuses more than this in it. */
 const MAX_ROUGH_HEADER_COST = 15;
+/** Echoes make wrong symbols that look sure. They show as a loose fit, with ratios that scatter more than noise makes them. */
+const DISTORTED = { belowFit: 0.8, maxScatter: 2 };
 /** Each corrected symbol changes what the noise seems to be, and with that the ratios. */
 const MAX_ROUNDS = 3;
 /** Each erased symbol of the body uses up a check bit, and with more than these none is left to notice an error. */
@@ -73,12 +82,34 @@ export function judge(hearing: Hearing, format: FrameFormat): Verdict {
   const word = decision?.bits ?? heard;
   const symbols = symbolsWith(header, word);
   const fit = fitWith(symbols);
-  const fault = faultOf(decision, costOf(header, ratios));
+  const isDistorted = decision && fit < DISTORTED.belowFit;
+  const fault = faultOf(
+    isDistorted ? doubted(decision, header, ratios, symbolCheck(check)) : decision,
+    costOf(header, ratios),
+  );
   if (fault !== "unknown-sync" && (!(fit >= minFit) || losesPhase(re, im, symbols))) return verdict(word, fit, misfit);
   if (fault) return verdict(word, fit, fault);
   if (endsEarly(re, im, symbols)) return verdict(word, fit, "cut-short");
   const erasures = ratios.subarray(header.length).filter((ratio) => Math.abs(ratio) < ERASURES.ratio).length;
   return verdict(word, fit, erasures > ERASURES.atMost ? "ambiguous" : undefined);
+}
+
+function doubted(
+  decision: SoftDecision,
+  header: readonly number[],
+  ratios: Float64Array,
+  check: ParityCheck,
+): SoftDecision {
+  const inversions = inversionsOf(header, ratios);
+  const trust = trustIn(inversions, DISTORTED.maxScatter);
+  const scaled =
+    trust < 1
+      ? decodeSoft(
+          inversions.map((ratio) => trust * ratio),
+          check,
+        )
+      : undefined;
+  return { ...decision, confidence: (scaled ?? decision).confidence };
 }
 
 /** The decision's cost is the highest of any round, since a word makes the noise look as suits it. */

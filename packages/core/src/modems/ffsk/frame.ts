@@ -1,5 +1,6 @@
 import type { Bits } from "../../coding/bits.js";
 import type { ParityCheck, SoftDecision } from "../../coding/soft-decoder.js";
+import { mean } from "../../dsp/statistics.js";
 import type { Hearing } from "./hearing.js";
 import { SAMPLES_PER_BIT } from "./signal.js";
 
@@ -47,9 +48,16 @@ export interface FrameReading {
 }
 
 /** Flipping bits may make the word less likely by this many nats at most; past that, it is some other word. */
-export const MAX_CORRECTION_COST = 11;
+export const MAX_CORRECTION_COST = 8;
 /** The chance of another word that is put up with. */
 const MAX_DOUBT = 0.0005;
+
+/** The variance of true ratios is twice their mean. Where it is above `maxScatter` times that, this scales it down. */
+export function trustIn(ratios: ArrayLike<number>, maxScatter: number): number {
+  const sizes = Array.from(ratios, Math.abs);
+  const usual = mean(sizes);
+  return Math.min(1, (maxScatter * usual) / mean(sizes.map((size) => (size - usual) ** 2)));
+}
 
 /** Judges a decoded body together with `headerCost`, the summed ratios of the header bits that were wrong. */
 export function faultOf(decision: SoftDecision | undefined, headerCost: number): string | undefined {

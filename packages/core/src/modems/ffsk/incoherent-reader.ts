@@ -8,6 +8,7 @@ import {
   type FrameReading,
   faultOf,
   type SymbolCode,
+  trustIn,
 } from "./frame.js";
 import { type Burst, isEvenlyClocked, SAMPLES_PER_BIT, symbolsOf } from "./signal.js";
 
@@ -17,7 +18,6 @@ const MIN_MEAN_RATIO = 6;
 const ERASED_SHARE = 0.01;
 /** Reading bit by bit has no waveform to fall back on, so its ratios are taken at less than face value. */
 const DISTRUST = 0.8;
-/** The variance of true ratios is twice their mean. Where they scatter more than this, they are scaled down to it. */
 const MAX_SCATTER = 4;
 /** A slip of the bit clock makes wrong bits that look sure, so only bits that are plainly weak may be flipped. */
 const MAX_COST = 1.5;
@@ -65,7 +65,7 @@ export class IncoherentReader {
     const soft = this.burst.soft.slice(index, after);
     if (mean(soft.slice(0, header.length).map(Math.abs)) < MIN_MEAN_RATIO) return undefined;
     const headerCost = [...header].reduce((cost, bit, k) => cost + Math.max(0, bit === "1" ? -soft[k] : soft[k]), 0);
-    const trust = trustIn(soft.map(Math.abs));
+    const trust = Math.min(DISTRUST, trustIn(soft, MAX_SCATTER));
     const body = soft.slice(header.length).map((ratio) => clamp(ratio * trust, -MAX_RATIO, MAX_RATIO));
     const decision = "columns" in check ? decodeSoft(body, check) : decodeAsSymbols(body, check);
     const cost = headerCost + (decision?.cost ?? Infinity);
@@ -88,11 +88,6 @@ export class IncoherentReader {
       fault,
     };
   }
-}
-
-function trustIn(sizes: readonly number[]): number {
-  const usual = mean(sizes);
-  return Math.min(DISTRUST, (MAX_SCATTER * usual) / mean(sizes.map((size) => (size - usual) ** 2)));
 }
 
 /** One wrong bit inverts all the symbols after it, so this way a symbol code corrects next to nothing. */

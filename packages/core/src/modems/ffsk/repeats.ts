@@ -1,16 +1,21 @@
 // A telegram is sent until it is acknowledged. Sendings that could not be read are kept, and added to those that follow.
 
+import type { Bits } from "../../coding/bits.js";
 import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
 import { clamp, sum } from "../../dsp/statistics.js";
 import type { FrameReading } from "./frame.js";
 import { SLACK_SAMPLES } from "./frame-finder.js";
 import { judge } from "./frame-verdict.js";
 import { type Hearing, MAX_RATIO, type RoughWeights, weighRoughly } from "./hearing.js";
+import { symbolsOf } from "./signal.js";
 
 const MAX_KEPT = 8;
 const MAX_AGE_SAMPLES = 10 * WORKING_RATE_HZ;
 /** In nats. Noise alone hardly gets there, and another telegram does. */
 const MAX_CONFLICT = 8;
+
+/** In nats: what 7 check bits make up for, and a little. */
+const MAX_SURPRISE = 9;
 
 type Sending = FrameReading & { heard: Hearing };
 
@@ -24,6 +29,14 @@ function conflictOf({ ratios: a }: RoughWeights, { ratios: b }: RoughWeights): n
     worst = Math.max(worst, odds);
   }
   return worst;
+}
+
+/** How unlikely one sending makes this body. Two telegrams with gaps in different places can be pieced into a third. */
+function surpriseOf({ ratios }: RoughWeights, header: Bits, body: Bits): number {
+  const symbols = symbolsOf(header + body);
+  let surprise = 0;
+  for (let k = header.length; k < symbols.length; k++) surprise += Math.log1p(Math.exp(-symbols[k] * ratios[k]));
+  return surprise;
 }
 
 function together(hearings: readonly Hearing[]): Hearing {
@@ -60,8 +73,11 @@ export class Repeats {
     const same = earlier.filter(
       (other) => other.format === format && conflictOf(other.heard.rough, heard.rough) <= MAX_CONFLICT,
     );
-    const verdict = same.length > 0 ? judge(together([heard, ...same.map((other) => other.heard)]), format) : undefined;
-    if (verdict && !verdict.fault) {
+    const hearings = [heard, ...same.map((other) => other.heard)];
+    const verdict = same.length > 0 ? judge(together(hearings), format) : undefined;
+    const isBorneOut = (body: Bits): boolean =>
+      hearings.some(({ rough }) => surpriseOf(rough, format.header, body) <= MAX_SURPRISE);
+    if (verdict && !verdict.fault && isBorneOut(verdict.body)) {
       this.kept = earlier.filter((other) => !same.includes(other));
       return { ...reading, ...verdict, corrected: true, snr };
     }
