@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { PROTOCOL_DEFINITIONS } from "../packages/core/src/index.js";
 import { config, DECODERS, decoders, inlet, NodeRed, node, tap } from "./support/node-red.js";
-import { clearScratch, selcall } from "./support/tools.js";
+import { clearScratch, selcall, until } from "./support/tools.js";
 
 let red;
 beforeAll(async () => {
@@ -53,6 +53,22 @@ test.each([
   const [one, apart] = [await results("one"), await results("separate")];
   expect(one.map(({ length }) => length)).toEqual([calls, rejections]);
   expect(one).toEqual(apart);
+});
+
+test("faint repeats are read together, by the separate nodes too", async () => {
+  const sent = Array.from({ length: 20 }, (_, i) => `${1000 + 431 * i}${9000 - 377 * i}31`);
+  await red.deploy(
+    inlet("in", [...DECODERS, "decoder"]),
+    node("decoder", "decoder", {}, "one"),
+    decoders("separate"),
+    ["one", "separate"].map(tap),
+  );
+  await red.send("in", audio(...sent.flatMap((digits) => Array(3).fill(`fms:${digits}`)), "--snr", 3));
+  for (const name of ["one", "separate"]) {
+    const heard = () => new Set(red.tapped(name).map(({ payload }) => payload.digits));
+    await until(() => heard().size >= 18, `18 of 20 at "${name}"`);
+    expect(sent).toEqual(expect.arrayContaining([...heard()]));
+  }
 });
 
 test("only what is ticked comes out, and no tick at all is an error", async () => {
