@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { decodeSoft, parityCheckOf } from "../src/coding/soft-decoder.js";
 import { Fft, PowerSpectrum } from "../src/dsp/fft.js";
 import { Resampler } from "../src/dsp/resampler.js";
+import { median } from "../src/dsp/statistics.js";
 import { hiss, join, Random, tones } from "./support/signals.js";
 
 function dft(re, im, k) {
@@ -64,3 +65,11 @@ test("soft decoding finds the word and the confidence that trying every word fin
   });
   fc.assert(property, { seed: 1 });
 });
+
+test("the median is the middle of the sorted values, ties and all", () =>
+  fc.assert(
+    fc.property(fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 1, maxLength: 150, size: "max" }), (values) => {
+      expect(median(values)).toBe(values.toSorted((a, b) => a - b)[values.length >> 1]);
+    }),
+    { seed: 1 },
+  ));
