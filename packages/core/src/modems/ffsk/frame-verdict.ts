@@ -23,8 +23,11 @@ const MIN_FIT = { usual: 0.69, oddClock: 0.76 };
 const BODY_FIT_ALLOWANCE = 0.02;
 /** Only the header shows where a frame lies, so not even a click excuses more than this in it. */
 const MAX_ROUGH_HEADER_COST = 15;
-/** Echoes make wrong symbols that look sure. They show as a loose fit, with ratios that scatter more than noise makes them. */
-const DISTORTED = { belowFit: 0.8, maxScatter: 2 };
+/**
+ * The ratios of a frame that fits loosely are too sure. Its noise was measured against its own decisions, which hides
+ * some of it, and echoes make wrong symbols that look right. These show as ratios that scatter more than noise makes them.
+ */
+const LOOSE = { belowFit: 0.8, maxTrust: 0.82, maxScatter: 2 };
 /** Each corrected symbol changes what the noise seems to be, and with that the ratios. */
 const MAX_ROUNDS = 3;
 /** Each erased symbol of the body uses up a check bit, and with more than these none is left to notice an error. */
@@ -82,9 +85,9 @@ export function judge(hearing: Hearing, format: FrameFormat): Verdict {
   const word = decision?.bits ?? heard;
   const symbols = symbolsWith(header, word);
   const fit = fitWith(symbols);
-  const isDistorted = decision && fit < DISTORTED.belowFit;
+  const isLoose = decision && fit < LOOSE.belowFit;
   const fault = faultOf(
-    isDistorted ? doubted(decision, header, ratios, symbolCheck(check)) : decision,
+    isLoose ? doubted(decision, header, ratios, symbolCheck(check)) : decision,
     costOf(header, ratios),
   );
   if (fault !== "unknown-sync" && (!(fit >= minFit) || losesPhase(re, im, symbols))) return verdict(word, fit, misfit);
@@ -101,14 +104,11 @@ function doubted(
   check: ParityCheck,
 ): SoftDecision {
   const inversions = inversionsOf(header, ratios);
-  const trust = trustIn(inversions, DISTORTED.maxScatter);
-  const scaled =
-    trust < 1
-      ? decodeSoft(
-          inversions.map((ratio) => trust * ratio),
-          check,
-        )
-      : undefined;
+  const trust = Math.min(LOOSE.maxTrust, trustIn(inversions, LOOSE.maxScatter));
+  const scaled = decodeSoft(
+    inversions.map((ratio) => trust * ratio),
+    check,
+  );
   return { ...decision, confidence: (scaled ?? decision).confidence };
 }
 
