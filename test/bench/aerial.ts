@@ -17,7 +17,7 @@ const PROGRAMS = {
 };
 const IQ = ["--format", "cu8", "--rate", 256_000, "--center", "173.2M", "--channel", "173.24M", "--raster", 20_000];
 const PLAN = [
-  ["FMS", 200, 2800, { tuner: [0, 1, 2, 3], fm: [2, 3, 4, 6, 8, 10, 14] }],
+  ["FMS", 200, 2800, { tuner: [0, 1, 2, 3], fm: [1, 2, 3, 4, 6, 8, 10, 14] }],
   ["Five-tone", 100, 2800, { tuner: [-6, -5, -4, -3], fm: [-4, -2, 0, 3, 6, 8] }],
   ["POCSAG 1200", 50, 4000, { tuner: [-2, -1, -0.5, 0, 1], fm: [0, 1, 2, 4, 6, 8, 10] }],
 ];
@@ -56,7 +56,8 @@ export function aerial() {
       ).share;
     const theirs = (file) =>
       score(sent, parse(run("multimon-ng", ["-q", "-t", "raw", "-a", demodulator, file]).toString(), sent)).share;
-    const cell = (at, shares) => reach({ levels: at, curves: { shares } }, "shares", 0.9);
+    const cell = (at, shares) =>
+      [0.9, 0.8].map((goal) => reach({ levels: at, curves: { shares } }, "shares", goal)).join(" / ");
     const tuned = (offHz) =>
       cell(
         levels.tuner,
@@ -75,7 +76,7 @@ export function aerial() {
     ];
   });
   table(
-    "90 % are read at this carrier over the noise in 12 kHz",
+    "90 % / 80 % are read at this carrier over the noise in 12 kHz",
     ["", "selcall's tuner", "the same, 8 kHz off", "rtl_fm into selcall", "rtl_fm into multimon-ng"],
     rows,
   );
