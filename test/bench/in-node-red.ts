@@ -152,15 +152,15 @@ export async function oneChannel() {
   process.env.PATH = folder + delimiter + process.env.PATH;
   const source = node("source", "audio-source", { kind: "rtl_channel", frequency: "173M" }, DECODERS);
   await withStation([source], async (received, gauges) => {
-    await sleep(12_000);
+    await sleep(63_200);
     const before = { ...(await gauges()), calls: received.length };
-    await sleep(20_480);
+    await sleep(40_960);
     const { cpu } = await gauges();
-    const cores = (cpu.user + cpu.system - before.cpu.user - before.cpu.system) / 20.48e6;
+    const cores = (cpu.user + cpu.system - before.cpu.user - before.cpu.system) / 40.96e6;
     table(
       "One channel from a stick",
       ["calls", "cores"],
-      [[`${received.length - before.calls} of 6`, cores.toFixed(3)]],
+      [[`${received.length - before.calls} of 12`, cores.toFixed(3)]],
     );
   });
 }
