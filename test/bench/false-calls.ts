@@ -1,11 +1,10 @@
 import { spawn } from "node:child_process";
 import { text } from "node:stream/consumers";
-import { encodePcm } from "../../packages/core/src/index.js";
 import { RATE } from "../../packages/core/test/support/signals.js";
-import { filesOf, SOUND_PACKAGES, samplesOf } from "../support/real-sound.js";
+import { SOUND_PACKAGES } from "../support/real-sound.js";
 import { CLI } from "../support/tools.js";
 import { RAW } from "./contest.js";
-import { hoursOf } from "./material.js";
+import { hoursOf, soundOf } from "./material.js";
 import { table } from "./report.js";
 
 /** The material, its hours, and the protocol that is rightly heard in it. */
@@ -25,10 +24,6 @@ const SETTINGS = {
   "by default": [],
   "with a ZVEI profile and CCIR": ["--profile", "example", "--tones", "ccir"],
 };
-
-function* soundOf(name) {
-  for (const path of filesOf(name)) yield encodePcm([samplesOf(path)], "s16le");
-}
 
 async function listenTo(name, chunks, own = undefined, settings = SETTINGS) {
   const programs = Object.values(settings).map((flags) =>

@@ -51,11 +51,10 @@ const busy = (name) => (random) =>
     PROTOCOLS[name].pauseS ?? 0.2,
   );
 
-/** All the sound of some Debian packages. */
-const recorded =
-  (...packages) =>
-  () =>
-    Buffer.concat(packages.flatMap(filesOf).map((path) => encodePcm([samplesOf(path)], "s16le")));
+/** All the sound of some Debian packages, file by file. */
+export function* soundOf(...packages) {
+  for (const path of packages.flatMap(filesOf)) yield encodePcm([samplesOf(path)], "s16le");
+}
 
 export const MATERIAL = {
   noise: (random) => hiss(10, 0.2, random),
@@ -73,8 +72,8 @@ export const MATERIAL = {
       0.3,
     ),
   speech,
-  "real speech": recorded("asterisk-core-sounds-en-wav", "codec2-examples"),
-  "real music": recorded("asterisk-moh-opsound-wav", "drascula-music"),
+  "real speech": () => Buffer.concat([...soundOf("asterisk-core-sounds-en-wav", "codec2-examples")]),
+  "real music": () => Buffer.concat([...soundOf("asterisk-moh-opsound-wav", "drascula-music")]),
   tunes: (random) => tunes(30, random),
   "steady tones and hum": (random) => tonesAndHum(30, random),
   FMS: busy("FMS"),

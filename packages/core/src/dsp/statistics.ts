@@ -13,11 +13,16 @@ let room = new Float64Array(64);
 
 /** The upper one of an even number of values, and NaN of none. */
 export function median(values: ArrayLike<number>): number {
+  return quantile(values, 1 / 2);
+}
+
+/** The value that has this share of all below it. */
+export function quantile(values: ArrayLike<number>, share: number): number {
   const { length } = values;
   if (length === 0) return Number.NaN;
   if (length > room.length) room = new Float64Array(2 * length);
   for (let i = 0; i < length; i++) room[i] = values[i];
-  return select(room, length, length >> 1);
+  return select(room, length, Math.floor(share * length));
 }
 
 /** Hoare's selection of the value that sorting would put at `index`. */

@@ -1,6 +1,6 @@
 // The power in and beside a channel, summed over its latest blocks. Frequencies are from the channel's centre.
 
-import { clamp } from "../dsp/statistics.js";
+import { clamp, quantile } from "../dsp/statistics.js";
 import type { ChannelTap } from "./channelizer.js";
 
 const CELL_HZ = 500;
@@ -95,7 +95,6 @@ export class Surroundings {
   private readonly cellOfBin: Uint16Array;
   private readonly weights: Float64Array;
   private readonly excess: Excess;
-  private readonly sorted: Float32Array;
   private count = 0;
 
   constructor(
@@ -108,7 +107,6 @@ export class Surroundings {
     this.blocks = Array.from({ length: blocks }, () => new Float64Array(2 * this.cells));
     this.sum = new Float64Array(2 * this.cells);
     this.excess = new Excess(this.cells);
-    this.sorted = new Float32Array(this.cells);
     const bins = Math.ceil(((half + 0.5) * CELL_HZ) / tap.source.binHz) - 1;
     this.cellOfBin = Uint16Array.from(
       { length: 2 * bins + 1 },
@@ -152,10 +150,9 @@ export class Surroundings {
 
   /** The result is borrowed. */
   overNoise(): Excess {
-    const { cells, sum, sorted } = this;
-    sorted.set(sum.subarray(0, cells));
+    const { cells, sum } = this;
     // Carriers may fill most cells. In noise, the first quartile lies about a tenth below the mean.
-    this.excess.set(sum, 1.1 * sorted.sort()[cells >> 2] + 1e-30);
+    this.excess.set(sum, 1.1 * quantile(sum.subarray(0, cells), 1 / 4) + 1e-30);
     return this.excess;
   }
 }

@@ -81,35 +81,25 @@ export function judge(hearing: Hearing, format: FrameFormat): Verdict {
   // Correcting symbols never betters their fit.
   if (misfit === "unknown-sync" || !(bestFit >= minFit)) return verdict(heard, bestFit, misfit);
 
-  const { decision, ratios } = decodeInRounds(hearing, header, heard, symbolCheck(check));
+  const code = symbolCheck(check);
+  const { decision, ratios } = decodeInRounds(hearing, header, heard, code);
   const word = decision?.bits ?? heard;
   const symbols = symbolsWith(header, word);
   const fit = fitWith(symbols);
-  const isLoose = decision && fit < LOOSE.belowFit;
-  const fault = faultOf(
-    isLoose ? doubted(decision, header, ratios, symbolCheck(check)) : decision,
-    costOf(header, ratios),
-  );
+  const fault = faultOf(decision, costOf(header, ratios));
   if (fault !== "unknown-sync" && (!(fit >= minFit) || losesPhase(re, im, symbols))) return verdict(word, fit, misfit);
   if (fault) return verdict(word, fit, fault);
+  if (fit < LOOSE.belowFit && isInDoubt(inversionsOf(header, ratios), code)) return verdict(word, fit, "ambiguous");
   if (endsEarly(re, im, symbols)) return verdict(word, fit, "cut-short");
   const erasures = ratios.subarray(header.length).filter((ratio) => Math.abs(ratio) < ERASURES.ratio).length;
   return verdict(word, fit, erasures > ERASURES.atMost ? "ambiguous" : undefined);
 }
 
-function doubted(
-  decision: SoftDecision,
-  header: readonly number[],
-  ratios: Float64Array,
-  check: ParityCheck,
-): SoftDecision {
-  const inversions = inversionsOf(header, ratios);
+/** Whether the word is no longer sure once the ratios of a loose fit are scaled down. */
+function isInDoubt(inversions: Float64Array, check: ParityCheck): boolean {
   const trust = Math.min(LOOSE.maxTrust, trustIn(inversions, LOOSE.maxScatter));
-  const scaled = decodeSoft(
-    inversions.map((ratio) => trust * ratio),
-    check,
-  );
-  return { ...decision, confidence: (scaled ?? decision).confidence };
+  const scaled = inversions.map((ratio) => trust * ratio);
+  return faultOf(decodeSoft(scaled, check), 0) !== undefined;
 }
 
 /** The decision's cost is the highest of any round, since a word makes the noise look as suits it. */

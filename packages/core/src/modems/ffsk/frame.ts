@@ -52,7 +52,7 @@ export const MAX_CORRECTION_COST = 8;
 /** The chance of another word that is put up with. */
 const MAX_DOUBT = 0.0005;
 
-/** The variance of true ratios is twice their mean. Where it is above `maxScatter` times that, this scales it down. */
+/** The variance of true ratios is twice their mean. This factor brings it down to `maxScatter` times their mean. */
 export function trustIn(ratios: ArrayLike<number>, maxScatter: number): number {
   const sizes = Array.from(ratios, Math.abs);
   const usual = mean(sizes);
