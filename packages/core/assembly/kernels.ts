@@ -259,3 +259,21 @@ export function blockLevels(input: usize, length: i32, count: i32, output: usize
     store<f32>(output + 12 * block, inline.always(maxLane(peak)), 8);
   }
 }
+
+/** The lowest and the highest of `count` values, a multiple of 4. */
+export function extremes(input: usize, count: i32, output: usize): void {
+  let low = v128.load(input);
+  let high = low;
+  for (let at = input; at < input + (usize(count) << 2); at += 16) {
+    low = f32x4.pmin(low, v128.load(at));
+    high = f32x4.pmax(high, v128.load(at));
+  }
+  store<f32>(output, -inline.always(maxLane(f32x4.neg(low))));
+  store<f32>(output, inline.always(maxLane(high)), 4);
+}
+
+/** Sets to 0, in place, each value that is not a number or whose size is not below `limit`. */
+export function zeroWild(values: usize, count: i32, limit: f32): void {
+  for (let at = values; at < values + (usize(count) << 2); at += 16)
+    v128.store(at, v128.and(v128.load(at), f32x4.lt(f32x4.abs(v128.load(at)), f32x4.splat(limit))));
+}

@@ -121,3 +121,18 @@ export function blockLevels(input: usize, length: i32, count: i32, output: usize
     put(output, 3 * block + 2, peak);
   }
 }
+
+export function extremes(input: usize, count: i32, output: usize): void {
+  let low = at(input, 0);
+  let high = low;
+  for (let n = 1; n < count; n++) {
+    low = min(low, at(input, n));
+    high = max(high, at(input, n));
+  }
+  put(output, 0, low);
+  put(output, 1, high);
+}
+
+export function zeroWild(values: usize, count: i32, limit: f32): void {
+  for (let n = 0; n < count; n++) if (!(abs(at(values, n)) < limit)) put(values, n, 0);
+}

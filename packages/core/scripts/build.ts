@@ -6,7 +6,7 @@ import { build } from "esbuild";
 const inPackage = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 async function compiled(prefix: string, enable: string[]): Promise<string> {
-  const files = ["kernels.ts", "ffsk-kernels.ts"].map((name) => prefix + name);
+  const files = [...["kernels.ts", "ffsk-kernels.ts", "gate-kernels.ts"].map((name) => prefix + name), "serial-kernels.ts"];
   const sources = Object.fromEntries(files.map((file) => [file, readFileSync(inPackage(`assembly/${file}`), "utf8")]));
   const { binary, error, stderr } = await asc.compileString(sources, {
     optimizeLevel: 3,
@@ -14,7 +14,7 @@ async function compiled(prefix: string, enable: string[]): Promise<string> {
     noAssert: true,
     enable,
   });
-  if (error || !binary) throw new Error(`${files.join(" and ")} did not compile:\n${stderr.toString()}`);
+  if (error || !binary) throw new Error(`${files.join(", ")} did not compile:\n${stderr.toString()}`);
   return Buffer.from(binary).toString("base64");
 }
 

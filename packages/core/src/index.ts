@@ -8,6 +8,7 @@ export { idKey, RepeatFilter } from "./calls/repeat-filter.js";
 export { TelegramParser } from "./calls/telegram-parser.js";
 export { PowerSpectrum } from "./dsp/fft.js";
 export { tukeyWindow } from "./dsp/filter-design.js";
+export { extremesOf } from "./dsp/kernels.js";
 export { AnyRateResampler, Resampler, WORKING_RATE_HZ } from "./dsp/resampler.js";
 export { SpeechWatch } from "./dsp/speech-watch.js";
 export { type EncoderOptions, encodeCalls, modulateCall } from "./encoder/encoder.js";

@@ -61,6 +61,25 @@ export function fromInt16(bytes: Uint8Array, output: Float32Array): void {
   output.set(heap.subarray(0, output.length));
 }
 
+/** Little-endian floats, with 0 in place of any that is not a number or whose size is not below `limit`. */
+export function fromFloat32(bytes: Uint8Array, limit: number, output: Float32Array): void {
+  const heap = reserve(output.length + 4);
+  new Uint8Array(heap.buffer).set(bytes);
+  wasm.zeroWild(0, output.length, limit);
+  output.set(heap.subarray(0, output.length));
+}
+
+/** Of no samples, they are infinite and the wrong way round. */
+export function extremesOf(samples: Float32Array): { low: number; high: number } {
+  const { length } = samples;
+  if (length === 0) return { low: Infinity, high: -Infinity };
+  const heap = reserve(length + 4);
+  heap.set(samples);
+  heap.fill(samples[0], length, length + 4);
+  wasm.extremes(0, (length + 3) & ~3, 0);
+  return { low: heap[0], high: heap[1] };
+}
+
 export interface FreshPeak {
   /** Of all that is new. */
   total: number;

@@ -11,8 +11,13 @@ type Kernel =
   | "bitEnergies"
   | "axisStrength"
   | "chainBits"
-  | "matchSymbols";
-export type KernelExports = Record<Kernel, (...addressesAndSizes: number[]) => void> & { memory: WebAssembly.Memory };
+  | "matchSymbols"
+  | "extremes"
+  | "zeroWild"
+  | "gateBlocks"
+  | "gateWindows"
+  | "pureMoments";
+export type KernelExports = Record<Kernel, (...addressesAndSizes: number[]) => number> & { memory: WebAssembly.Memory };
 
 export const PAGE_BYTES = 65536;
 export const BYTES = Float32Array.BYTES_PER_ELEMENT;

@@ -1,5 +1,5 @@
 import { LabelledError } from "../base/labels.js";
-import { fromInt16 } from "../dsp/kernels.js";
+import { fromFloat32, fromInt16 } from "../dsp/kernels.js";
 
 interface Encoding {
   bytes: number;
@@ -8,7 +8,8 @@ interface Encoding {
 }
 
 /** One bad float must not poison the filters for good. */
-const sane = (value: number): number => (Math.abs(value) < 1e10 ? value : 0);
+const MAX_FLOAT = 1e10;
+const sane = (value: number): number => (Math.abs(value) < MAX_FLOAT ? value : 0);
 
 function fromMuLaw(byte: number): number {
   const code = ~byte & 0xff;
@@ -121,6 +122,8 @@ function fill(output: Float32Array, view: DataView, encoding: SampleEncoding, ch
   } else if (encoding === "u8centred") {
     const codes = new Uint8Array(view.buffer, view.byteOffset, count);
     for (let n = 0, at = channel; at < count; n++, at += channels) output[n] = (codes[at] - 127.5) * (1 / 127.5);
+  } else if (encoding === "f32le" && channels === 1) {
+    fromFloat32(new Uint8Array(view.buffer, view.byteOffset, 4 * count), MAX_FLOAT, output);
   } else if (encoding === "f32le") {
     for (let n = 0, at = channel; at < count; n++, at += channels) output[n] = sane(view.getFloat32(4 * at, true));
   } else {

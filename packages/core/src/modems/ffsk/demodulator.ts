@@ -1,11 +1,10 @@
 import type { AudioDecoder } from "../../call/call.js";
 import { blankImpulses } from "../../dsp/blanker.js";
-import { complexFir } from "../../dsp/kernels.js";
-import { BLOCK_SAMPLES, SampleHistory } from "../../dsp/sample-history.js";
+import { SampleHistory } from "../../dsp/sample-history.js";
 import { clamp } from "../../dsp/statistics.js";
 import { type BitReading, readBits } from "./bit-reader.js";
-import { BurstGate, GATE_BLOCK_BITS, GATE_BLOCK_OUTPUTS, GATE_WINDOW_BLOCKS, type GateVerdict } from "./burst-gate.js";
-import { type Burst, findClearRun, MATCHED_FILTER, MIN_CLEAR_BITS, SAMPLES_PER_BIT } from "./signal.js";
+import { BurstGate, GATE_BLOCK_BITS, GATE_WINDOW_BLOCKS, type GateVerdict } from "./burst-gate.js";
+import { type Burst, findClearRun, MIN_CLEAR_BITS, SAMPLES_PER_BIT } from "./signal.js";
 import { TurnWatch } from "./turn-watch.js";
 
 const BLOCK = GATE_BLOCK_BITS * SAMPLES_PER_BIT;
@@ -30,7 +29,6 @@ const noBits = (): BitReading => ({ soft: [], bitStarts: [], snr: 0 });
 /** Finds FFSK bursts in audio at the working rate. */
 export class FfskDemodulator implements AudioDecoder {
   private readonly history = new SampleHistory(MAX_BURST_SAMPLES + 2 * BLOCK);
-  private readonly filtered = new Float32Array(BLOCK_SAMPLES + 2 * BLOCK);
   private readonly gate = new BurstGate();
   private readonly turns = new TurnWatch(this.history);
   /** Stream position up to which the gate has looked. */
@@ -58,14 +56,14 @@ export class FfskDemodulator implements AudioDecoder {
   }
 
   private readonly scan = (): void => {
-    const { history, filtered } = this;
+    const { history, gate } = this;
     const blocks = Math.floor((history.end - this.position - SAMPLES_PER_BIT) / BLOCK);
     if (blocks <= 0) return;
     const to = this.position + blocks * BLOCK + SAMPLES_PER_BIT;
-    complexFir(history.view(this.position - SAMPLES_PER_BIT, to), MATCHED_FILTER, SAMPLES_PER_BIT / 2, filtered);
+    gate.measure(history.view(this.position - SAMPLES_PER_BIT, to), blocks);
     for (let block = 0; block < blocks; block++) {
       this.position += BLOCK;
-      const verdict = this.gate.step(filtered, 2 * GATE_BLOCK_OUTPUTS * block);
+      const verdict = gate.verdictAt(block);
       if (this.open || verdict !== "closed") this.follow(verdict);
     }
   };

@@ -1,20 +1,70 @@
-// Lays out the memory for assembly/ffsk-kernels.ts, which describes each function.
+// Lays out the memory for the FFSK modem's functions in the folder assembly, which describes each.
 
 import { BYTES, reserve, wasm } from "../../dsp/wasm.js";
-import { SAMPLES_PER_BIT } from "./signal.js";
+import { MATCHED_FILTER, SAMPLES_PER_BIT } from "./signal.js";
 
 /** The kernels work on whole vectors. */
 export const padded = (count: number): number => (count + 3) & ~3;
 
+/** Leaves the rows at the start of the heap, with room for one more after them. */
+function energyRows(samples: Float32Array, filters: Float32Array, row: number): Float32Array {
+  const inputAt = 4 * row + filters.length;
+  const heap = reserve(inputAt + row + SAMPLES_PER_BIT);
+  heap.set(filters, 4 * row);
+  heap.set(samples, inputAt);
+  wasm.bitEnergies(inputAt * BYTES, 4 * row * BYTES, row, 0, row * BYTES);
+  return heap;
+}
+
 /** `output` takes four rows, each as long as the padded number of whole bits that begin in `samples`. */
 export function bitEnergies(samples: Float32Array, filters: Float32Array, output: Float32Array): void {
-  const row = output.length / 4;
-  const outputAt = filters.length + row + SAMPLES_PER_BIT;
-  const heap = reserve(outputAt + output.length);
-  heap.set(filters);
-  heap.set(samples, filters.length);
-  wasm.bitEnergies(filters.length * BYTES, 0, row, outputAt * BYTES, row * BYTES);
-  output.set(heap.subarray(outputAt, outputAt + output.length));
+  output.set(energyRows(samples, filters, output.length / 4).subarray(0, output.length));
+}
+
+export interface Purity {
+  share: number;
+  contrast: number;
+  levelPull: number;
+  levelShare: number;
+}
+
+/** The result is good until the next call of any kernel. */
+export function pureMoments(samples: Float32Array, filters: Float32Array, purity: Purity): Float32Array {
+  const { share, contrast, levelPull, levelShare } = purity;
+  const count = samples.length - SAMPLES_PER_BIT + 1;
+  const row = padded(count);
+  const heap = energyRows(samples, filters, row);
+  const found = wasm.pureMoments(0, row * BYTES, count, share, contrast, levelPull, levelShare, 4 * row * BYTES);
+  return heap.subarray(4 * row, 4 * row + found);
+}
+
+/** For each block and window of the gate. */
+export const GATE_VALUES = { filtered: 32, block: 8, window: 4 };
+
+/** `earlier` holds the values of the blocks that the first window needs besides, and is brought up to date. */
+export function measureWindows(
+  samples: Float32Array,
+  count: number,
+  turns: Float32Array,
+  earlier: Float32Array,
+  output: Float32Array,
+): void {
+  const turnsAt = MATCHED_FILTER.length;
+  const earlierAt = turnsAt + turns.length;
+  const blocksAt = earlierAt + earlier.length;
+  const inputAt = blocksAt + GATE_VALUES.block * count;
+  const filteredAt = inputAt + samples.length;
+  const heap = reserve(filteredAt + GATE_VALUES.filtered * count);
+  heap.set(MATCHED_FILTER);
+  heap.set(turns, turnsAt);
+  heap.set(earlier, earlierAt);
+  heap.set(samples, inputAt);
+  const outputs = (GATE_VALUES.filtered / 2) * count;
+  wasm.complexFir(inputAt * BYTES, 0, MATCHED_FILTER.length / 2, SAMPLES_PER_BIT / 2, filteredAt * BYTES, outputs);
+  wasm.gateBlocks(filteredAt * BYTES, count, blocksAt * BYTES);
+  wasm.gateWindows(earlierAt * BYTES, turnsAt * BYTES, count, inputAt * BYTES);
+  earlier.set(heap.subarray(inputAt - earlier.length, inputAt));
+  output.set(heap.subarray(inputAt, inputAt + GATE_VALUES.window * count));
 }
 
 /** Near its ends `output` is 0. */

@@ -41,8 +41,12 @@ function surpriseOf({ ratios }: RoughWeights, header: Bits, body: Bits): number 
 
 function together(hearings: readonly Hearing[]): Hearing {
   const added = (part: (hearing: Hearing) => Float64Array, weightOf: (hearing: Hearing) => number): Float64Array => {
-    const parts = hearings.map(part);
-    return parts[0].map((_, k) => sum(hearings.map((hearing, i) => weightOf(hearing) * parts[i][k])));
+    const total = new Float64Array(hearings[0].re.length);
+    for (const hearing of hearings) {
+      const [values, weight] = [part(hearing), weightOf(hearing)];
+      for (let k = 0; k < total.length; k++) total[k] += weight * values[k];
+    }
+    return total;
   };
   const bySignal = ({ rough }: Hearing): number => rough.amplitude / rough.variance;
   const symbols = { re: added(({ re }) => re, bySignal), im: added(({ im }) => im, bySignal) };

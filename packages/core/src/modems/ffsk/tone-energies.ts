@@ -24,14 +24,14 @@ function toneFilter(hz: number): Float32Array {
   return table;
 }
 
-const FILTERS = Float32Array.of(...toneFilter(ONE_HZ), ...toneFilter(ZERO_HZ));
+export const TONE_FILTERS = Float32Array.of(...toneFilter(ONE_HZ), ...toneFilter(ZERO_HZ));
 const scratch = new Scratch();
 
 /** The result is good until the next call. */
 export function measureEnergies(samples: Float32Array): ToneEnergies {
   const count = samples.length - SAMPLES_PER_BIT + 1;
   const memory = scratch.take(4 * padded(count));
-  bitEnergies(samples, FILTERS, memory);
+  bitEnergies(samples, TONE_FILTERS, memory);
   const row = (index: number): Float32Array => memory.subarray(index * padded(count), index * padded(count) + count);
   return { one: row(0), zero: row(1), total: row(2), purityClue: row(3) };
 }

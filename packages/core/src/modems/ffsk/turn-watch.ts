@@ -1,15 +1,20 @@
 import type { SampleHistory } from "../../dsp/sample-history.js";
+import { type Purity, pureMoments } from "./kernels.js";
 import { MIN_CLEAR_BITS, SAMPLES_PER_BIT } from "./signal.js";
-import { measureEnergies } from "./tone-energies.js";
+import { TONE_FILTERS } from "./tone-energies.js";
 
-const STRIDE = 2;
 /** Data shows within this, and the rest of its piece then needs no look. */
 const MAX_LOOK_SAMPLES = 128 * SAMPLES_PER_BIT;
-const MIN_PURITY = 0.8;
-/** One tone's lead, as a share of all: 0.4 to 0.7 in a clean bit. A note between the two tones passes for both. */
-const MIN_CONTRAST = 0.3;
-/** A low note looks like either tone at its crests, where little of it is left without DC. So the latest level counts. */
-const LEVEL = { pull: 0.2, share: 0.75 };
+const PURE: Purity = {
+  share: 0.8,
+  // One tone's lead, as a share of all: 0.4 to 0.7 in a clean bit. A note between the two tones passes for both.
+  contrast: 0.3,
+  // A low note looks like either tone at its crests, where little of it is left without DC. So the latest level counts.
+  levelPull: 0.2,
+  levelShare: 0.75,
+};
+/** In an entry of `pureMoments`. */
+const [IS_ONE, IS_CLEAR, FLAG_BITS] = [1, 2, 2];
 const MAX_TURN_SAMPLES = 1.5 * SAMPLES_PER_BIT;
 /** Bits that can be read give a run of pure moments with no longer gap, and so many turns in its latest samples. */
 const RUN = { maxGap: 4 * SAMPLES_PER_BIT, turns: 5, samples: MIN_CLEAR_BITS * SAMPLES_PER_BIT };
@@ -38,18 +43,15 @@ export class TurnWatch {
   }
 
   private look(from: number, to: number): void {
-    const { one, zero, total } = measureEnergies(this.history.view(from, to));
+    const moments = pureMoments(this.history.view(from, to), TONE_FILTERS, PURE);
     const { turns } = this;
-    let level = total[0];
-    for (let n = 0; n < total.length; n += STRIDE) {
-      level += LEVEL.pull * (total[n] - level);
-      const pure = MIN_PURITY * Math.max(total[n], LEVEL.share * level);
-      const isOne = one[n] > pure;
-      if (!isOne && !(zero[n] > pure)) continue;
-      const at = from + n;
+    for (let i = 0; i < moments.length; i++) {
+      const moment = moments[i];
+      const at = from + (moment >> FLAG_BITS);
       if (at - this.lastPure > RUN.maxGap) this.runStart = at;
       this.lastPure = at;
-      if (Math.abs(one[n] - zero[n]) < MIN_CONTRAST * total[n]) continue;
+      if (!(moment & IS_CLEAR)) continue;
+      const isOne = (moment & IS_ONE) > 0;
       if (isOne !== this.wasOne && at - this.lastClear <= MAX_TURN_SAMPLES) {
         turns[this.oldest] = at;
         this.oldest = (this.oldest + 1) % RUN.turns;

@@ -15,6 +15,7 @@ export interface ToneStandard {
 
 export const GROUP_TONE = "A";
 export const REPEAT_TONE = "E";
+const REPEAT_VALUE = Number.parseInt(REPEAT_TONE, 16);
 export const DEFAULT_TONE_DIGITS = 5;
 export const TONE_DIGITS = { min: 3, max: 16 };
 export const TONE_RANGE_HZ = { min: 350, max: 3000 };
@@ -149,16 +150,20 @@ export function paceRangeMs({ toneMs, toleranceMs, maxGapMs }: ToneStandard): { 
 export const digitOf = (value: number): string => value.toString(16).toUpperCase();
 
 /** Whether a tone is neither a decimal digit nor the repeat tone. */
-export const isLetter = (value: number): boolean => value > 9 && digitOf(value) !== REPEAT_TONE;
+export const isLetter = (value: number): boolean => value > 9 && value !== REPEAT_VALUE;
 
 /** The value of the table's tone that is nearest to `hz`, or -1 if none is within `slack` times the tolerance. */
 export function nearestTone(standard: ToneStandard, hz: number, slack = 1): number {
   const { tonesHz } = standard;
   let nearest = 0;
-  for (let value = 1; value < tonesHz.length; value++) {
-    if (Math.abs(hz - tonesHz[value]) < Math.abs(hz - tonesHz[nearest])) nearest = value;
+  let offHz = Infinity;
+  for (let value = 0; value < tonesHz.length; value++) {
+    const distanceHz = Math.abs(hz - tonesHz[value]);
+    if (!(distanceHz < offHz)) continue;
+    nearest = value;
+    offHz = distanceHz;
   }
-  return Math.abs(hz - tonesHz[nearest]) <= slack * toleranceHz(standard, tonesHz[nearest]) ? nearest : -1;
+  return offHz <= slack * toleranceHz(standard, tonesHz[nearest]) ? nearest : -1;
 }
 
 export function withRepeatTones(address: string): string {

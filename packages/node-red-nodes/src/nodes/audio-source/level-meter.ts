@@ -1,4 +1,4 @@
-import type { Label } from "@selcall/core";
+import { extremesOf, type Label } from "@selcall/core";
 
 const FULL_SCALE = 0.985;
 /** Share of a second's samples at full scale. Hiss touches it now and then, and that does no harm. */
@@ -29,13 +29,11 @@ export class LevelMeter {
   }
 
   add(rateHz: number, samples: Float32Array): void {
-    let { clipped, low, high } = this.second;
-    for (let n = 0; n < samples.length; n++) {
-      const sample = samples[n];
-      if (sample > high) high = sample;
-      if (sample < low) low = sample;
-    }
-    if (Math.max(high, -low) >= FULL_SCALE)
+    const latest = extremesOf(samples);
+    const low = Math.min(this.second.low, latest.low);
+    const high = Math.max(this.second.high, latest.high);
+    let { clipped } = this.second;
+    if (Math.max(latest.high, -latest.low) >= FULL_SCALE)
       for (let n = 0; n < samples.length; n++) if (Math.abs(samples[n]) >= FULL_SCALE) clipped++;
     const count = this.second.count + samples.length;
     this.second = { count, clipped, low, high };
