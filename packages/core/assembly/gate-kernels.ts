@@ -1,6 +1,6 @@
 // What the FFSK gate measures. A block is 8 bits, and a window 7 blocks. Pointers are as in kernels.ts.
 
-/** Values of one block: the two lines as real and imaginary parts, both spreads, steadiness, and one spare. */
+/** Values of one block: the two lines as real and imaginary parts, both spreads, steadiness and centredness. */
 const BLOCK_BYTES: usize = 32;
 
 /** The sum of each vector's lanes. */
@@ -23,6 +23,7 @@ export function gateBlocks(filtered: usize, count: i32, output: usize): void {
     let oddLevel = evenRe;
     let turnRe = evenRe;
     let turnIm = evenRe;
+    let centred = evenRe;
     for (let at = filtered + 128 * block; at < filtered + 128 * (block + 1); at += 64) {
       const evenLow = f32x4.shuffle(v128.load(at), v128.load(at, 16), 0, 4, 1, 5);
       const oddLow = f32x4.shuffle(v128.load(at), v128.load(at, 16), 2, 6, 3, 7);
@@ -50,6 +51,7 @@ export function gateBlocks(filtered: usize, count: i32, output: usize): void {
       const halfIm = f32x4.mul(f32x4.sub(f32x4.mul(bIm, aRe), f32x4.mul(bRe, aIm)), scale);
       turnRe = f32x4.add(turnRe, f32x4.sub(f32x4.mul(halfRe, halfRe), f32x4.mul(halfIm, halfIm)));
       turnIm = f32x4.add(turnIm, f32x4.mul(f32x4.add(halfRe, halfRe), halfIm));
+      centred = f32x4.add(centred, f32x4.add(halfRe, halfIm));
     }
     const lines = inline.always(
       sums(f32x4.add(evenRe, oddRe), f32x4.add(evenIm, oddIm), f32x4.sub(evenRe, oddRe), f32x4.sub(evenIm, oddIm)),
@@ -58,7 +60,7 @@ export function gateBlocks(filtered: usize, count: i32, output: usize): void {
       inline.always(sums(evenPower, oddPower, evenLevel, oddLevel)),
       f32x4(1e-30, 1e-30, 1e-17, 1e-17),
     );
-    const turn = inline.always(sums(turnRe, turnIm, turnRe, turnIm));
+    const turn = inline.always(sums(turnRe, turnIm, centred, centred));
     const turnSquares = f32x4.mul(turn, turn);
     const levels = f32x4.shuffle(sizes, sizes, 2, 3, 2, 3);
     const spreads = f32x4.sub(f32x4.div(f32x4.mul(sizes, f32x4.splat(8)), f32x4.mul(levels, levels)), f32x4.splat(1));
@@ -66,6 +68,8 @@ export function gateBlocks(filtered: usize, count: i32, output: usize): void {
     v128.store(at, f32x4.div(lines, f32x4.splat(f32x4.extract_lane(sizes, 0) + f32x4.extract_lane(sizes, 1))));
     v128.store(at, f32x4.pmin(spreads, f32x4.splat(1)), 16);
     store<f32>(at, sqrt(f32x4.extract_lane(turnSquares, 0) + f32x4.extract_lane(turnSquares, 1)) / 8, 24);
+    // 1500 Hz turns by 225°.
+    store<f32>(at, f32x4.extract_lane(turn, 2) / (-8 * Mathf.SQRT2), 28);
   }
 }
 
@@ -77,7 +81,7 @@ function strength(lines: v128): f32 {
 }
 
 /**
- * Four means over the window that begins with each block: both spreads, steadiness, and the lines' strength on the best of
+ * Five means over the window that begins with each block: its last four values, and the lines' strength on the best of
  * three clocks. For each block of a window, `turns` has the cosines, then the sines, of a fast clock's turn of each value.
  */
 export function gateWindows(blocks: usize, turns: usize, count: i32, output: usize): void {
@@ -95,7 +99,7 @@ export function gateWindows(blocks: usize, turns: usize, count: i32, output: usi
     }
     across = f32x4.mul(f32x4.shuffle(across, across, 1, 0, 3, 2), f32x4(-1, 1, -1, 1));
     const off = max(inline.always(strength(f32x4.add(along, across))), inline.always(strength(f32x4.sub(along, across))));
-    const all = f32x4.replace_lane(rest, 3, max(inline.always(strength(plain)), off));
-    v128.store(output + 16 * first, f32x4.div(all, f32x4.splat(7)));
+    v128.store(output + 20 * first, f32x4.div(rest, f32x4.splat(7)));
+    store<f32>(output + 20 * first, max(inline.always(strength(plain)), off) / 7, 16);
   }
 }

@@ -29,11 +29,12 @@ export function gateBlocks(filtered: usize, count: i32, output: usize): void {
       allPower += power;
     }
     for (let k = 0; k < 4; k++) put(values, k, at(values, k) / allPower);
-    put(values, 6, steadiness(input));
+    measureTurns(input, values);
   }
 }
 
-function steadiness(input: usize): f32 {
+function measureTurns(input: usize, values: usize): void {
+  let centred: f32 = 0;
   let turnRe: f32 = 0;
   let turnIm: f32 = 0;
   for (let bit = input; bit < input + 128; bit += 16) {
@@ -42,8 +43,10 @@ function steadiness(input: usize): f32 {
     const halfIm = (at(bit, 3) * at(bit, 0) - at(bit, 2) * at(bit, 1)) * scale;
     turnRe += halfRe * halfRe - halfIm * halfIm;
     turnIm += 2 * halfRe * halfIm;
+    centred += halfRe + halfIm;
   }
-  return size(turnRe, turnIm) / 8;
+  put(values, 6, size(turnRe, turnIm) / 8);
+  put(values, 7, centred / (-8 * Mathf.SQRT2));
 }
 
 /** `clock` is -1, 0 or 1. */
@@ -62,14 +65,14 @@ function lineStrength(line: usize, turns: usize, clock: i32): f32 {
 export function gateWindows(blocks: usize, turns: usize, count: i32, output: usize): void {
   for (let first = 0; first < count; first++) {
     const window = blocks + usize(32 * first);
-    for (let k = 0; k < 3; k++) {
+    for (let k = 0; k < 4; k++) {
       let total: f32 = 0;
       for (let n = 4 + k; n < 7 * 8; n += 8) total += at(window, n);
-      put(output, 4 * first + k, total / 7);
+      put(output, 5 * first + k, total / 7);
     }
     let lines: f32 = 0;
     for (let clock = -1; clock <= 1; clock++)
       lines = max(lines, lineStrength(window, turns, clock) + lineStrength(window + 8, turns + 8, clock));
-    put(output, 4 * first + 3, lines / 7);
+    put(output, 5 * first + 4, lines / 7);
   }
 }

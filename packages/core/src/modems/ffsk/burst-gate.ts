@@ -18,6 +18,8 @@ const HOPELESS_SPREAD = 0.21;
 const MAX_STEADINESS = 0.8;
 /** A telegram of zeros is nearly steady, so MSK is turned away only when it is a pure tone. */
 const MAX_COHERENT_STEADINESS = 0.975;
+/** 1 at 1500 Hz, 0.71 at either tone, 0.64 for noise, and 0 at 900 Hz. Speech and music mostly lie lower than FFSK. */
+const MIN_CENTREDNESS = 0.5;
 /** Tried on either side of the nominal clock; together the three trials span ±0.6 %. */
 const CLOCK_TRIAL = 0.004;
 
@@ -33,7 +35,7 @@ const TURNS = Float32Array.from(
   }).flat(),
 );
 /** What the kernel gives for each window. */
-const [EVEN_SPREAD, ODD_SPREAD, STEADINESS, LINES] = [0, 1, 2, 3];
+const [EVEN_SPREAD, ODD_SPREAD, STEADINESS, CENTREDNESS, LINES] = [0, 1, 2, 3, 4];
 const SILENT_BLOCK = [0, 0, 0, 0, 1, 1, 0, 0];
 const MAX_BLOCKS = BLOCK_SAMPLES / (GATE_BLOCK_BITS * SAMPLES_PER_BIT) + 1;
 
@@ -59,6 +61,7 @@ export class BurstGate {
     const steadiness = windows[at + STEADINESS];
     const spread = Math.min(even, odd);
     if (spread > HOPELESS_SPREAD || steadiness > MAX_COHERENT_STEADINESS) return "closed";
+    if (windows[at + CENTREDNESS] < MIN_CENTREDNESS) return "closed";
     const coherence = windows[at + LINES] - (SPREAD_WEIGHT * (even + odd)) / 2;
     if (coherence >= MIN_COHERENCE) return steadiness <= MAX_STEADINESS ? "coherent" : "constant-envelope";
     return spread <= MAX_ENVELOPE_SPREAD && steadiness <= MAX_STEADINESS ? "constant-envelope" : "closed";

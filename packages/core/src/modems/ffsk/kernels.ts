@@ -39,7 +39,7 @@ export function pureMoments(samples: Float32Array, filters: Float32Array, purity
 }
 
 /** For each block and window of the gate. */
-export const GATE_VALUES = { filtered: 32, block: 8, window: 4 };
+export const GATE_VALUES = { filtered: 32, block: 8, window: 5 };
 
 /** `earlier` holds the values of the blocks that the first window needs besides, and is brought up to date. */
 export function measureWindows(
