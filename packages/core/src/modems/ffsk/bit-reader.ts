@@ -5,7 +5,7 @@ import { Scratch } from "../../dsp/scratch.js";
 import { best, decibels, median } from "../../dsp/statistics.js";
 import { basebandOf } from "./baseband.js";
 import { findBits, phaseClue, SLIP_PENALTY } from "./bit-clock.js";
-import { UNDOUBTED_RATIO, withPhaseEvidence } from "./phase-evidence.js";
+import { type PhaseEvidence, UNDOUBTED_RATIO, withPhaseEvidence } from "./phase-evidence.js";
 import { type Burst, findClearRun, MIN_CLEAR_BITS, NEXT_TO_NOTHING, SAMPLES_PER_BIT, toSoft } from "./signal.js";
 import { measureEnergies, type ToneEnergies } from "./tone-energies.js";
 
@@ -19,8 +19,11 @@ const MIN_PRESENT_PURITY = 0.45;
 const MIN_TILT = 1.4;
 /** A weaker burst is the coherent reader's business, and gets no second look here. */
 const MIN_SNR_FOR_MORE_DB = 9;
-/** If the tones look this much worse on the phase's clock, the phase does not show the bits. */
-const MAX_RETIMING_LOSS_DB = 2.5;
+/**
+ * The phase's clock is believed by the share that its symbols explain, times what is left on it of the tones' purity. With
+ * jumps in phase that is about 0.55, and the clock is anywhere. Noise takes off `perNoise` over Eb/N0.
+ */
+const MIN_PHASE_FIT = { clean: 0.72, perNoise: 1.5 };
 const MAX_COHERENT_CLOCK_ERROR = 0.013;
 /** 750 µs at the working rate. */
 const EMPHASIS_POLE = 0.87;
@@ -88,8 +91,21 @@ function readByPhase({ samples, energies, reading, clock }: View): BitReading | 
   const baseband = basebandOf(samples);
   const { bitStarts } = findBits(phaseClue(baseband, energies.total.length), SLIP_PENALTY.phase);
   const retimed = weighBits(energies, bitStarts);
-  const soft = retimed.snr >= reading.snr - MAX_RETIMING_LOSS_DB && withPhaseEvidence(baseband, retimed);
-  return soft ? { ...retimed, soft } : undefined;
+  const evidence = withPhaseEvidence(baseband, retimed);
+  if (!evidence) return undefined;
+  const purityLeft = purityOn(bitStarts, energies, evidence) / purityOn(reading.bitStarts, energies, evidence);
+  const minFit = MIN_PHASE_FIT.clean - MIN_PHASE_FIT.perNoise / 10 ** (reading.snr / 10);
+  return evidence.share * purityLeft >= minFit ? { ...retimed, soft: evidence.soft } : undefined;
+}
+
+function purityOn(bitStarts: readonly number[], { purityClue }: ToneEnergies, { from, to }: PhaseEvidence): number {
+  let [total, count] = [0, 0];
+  for (let i = 0; i < bitStarts.length && bitStarts[i] <= to; i++) {
+    if (bitStarts[i] < from) continue;
+    total += purityClue[bitStarts[i]];
+    count++;
+  }
+  return total / count;
 }
 
 function undoTilt(samples: Float32Array, tilt: number): Float32Array {

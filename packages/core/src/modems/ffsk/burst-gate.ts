@@ -18,8 +18,8 @@ const HOPELESS_SPREAD = 0.21;
 const MAX_STEADINESS = 0.8;
 /** A telegram of zeros is nearly steady, so MSK is turned away only when it is a pure tone. */
 const MAX_COHERENT_STEADINESS = 0.975;
-/** 1 at 1500 Hz, 0.71 at either tone, 0.64 for noise, and 0 at 900 Hz. Speech and music mostly lie lower than FFSK. */
-const MIN_CENTREDNESS = 0.5;
+/** 1 at 1500 Hz, 0.71 at either tone, and 0.4 where the phase jumps; 0 at 900 Hz. Speech and music mostly lie lower. */
+const MIN_CENTREDNESS = 0.25;
 /** Tried on either side of the nominal clock; together the three trials span ±0.6 %. */
 const CLOCK_TRIAL = 0.004;
 

@@ -28,11 +28,20 @@ const scratch = {
 const isInSignal = (soft: readonly number[], k: number): boolean =>
   k > 0 && k < soft.length && soft[k] !== 0 && soft[k - 1] !== 0;
 
-/** Sharpens bit-by-bit decisions with what the phase says. Undefined when the transmitter does not keep its phase. */
+export interface PhaseEvidence {
+  soft: number[];
+  /** The share of the longest signal's energy that symbols of one size, on one axis, explain; 0.85 without noise. */
+  share: number;
+  /** The samples at which that signal's first and last bits begin. */
+  from: number;
+  to: number;
+}
+
+/** Sharpens bit-by-bit decisions with what the phase says. Undefined when the two disagree. */
 export function withPhaseEvidence(
   baseband: Baseband,
   { soft, bitStarts }: Pick<Burst, "soft" | "bitStarts">,
-): number[] | undefined {
+): PhaseEvidence | undefined {
   const [re, im] = [scratch.re.take(soft.length), scratch.im.take(soft.length)];
   baseband.symbolsAt(bitStarts, re, im);
   const symbols = ontoAxis(re, im, soft);
@@ -59,7 +68,27 @@ export function withPhaseEvidence(
       sharpened[k] = ratio + byPhase;
     }
   }
-  return agreed >= MIN_AGREEMENT * clear ? toSoft(sharpened) : undefined;
+  if (agreed < MIN_AGREEMENT * clear) return undefined;
+  const [first, last] = longestSignal(soft);
+  let [size, energy] = [0, 0];
+  for (let k = first + 1; k <= last; k++) {
+    size += Math.abs(symbols[k]);
+    energy += re[k] * re[k] + im[k] * im[k];
+  }
+  const share = size ** 2 / (energy * (last - first));
+  return { soft: toSoft(sharpened), share, from: bitStarts[first], to: bitStarts[last] };
+}
+
+/** Its first and last bit. */
+function longestSignal(soft: readonly number[]): [number, number] {
+  let [length, last] = [0, 0];
+  for (let k = 0, run = 0; k < soft.length; k++) {
+    run = isInSignal(soft, k) ? run + 1 : 0;
+    if (run <= length) continue;
+    length = run;
+    last = k;
+  }
+  return [last - length, last];
 }
 
 /** `variance` is relative to the amplitude. */
