@@ -98,7 +98,10 @@ export function gateWindows(blocks: usize, turns: usize, count: i32, output: usi
       rest = f32x4.add(rest, v128.load(blocks + BLOCK_BYTES * first + at, 16));
     }
     across = f32x4.mul(f32x4.shuffle(across, across, 1, 0, 3, 2), f32x4(-1, 1, -1, 1));
-    const off = max(inline.always(strength(f32x4.add(along, across))), inline.always(strength(f32x4.sub(along, across))));
+    const off = max(
+      inline.always(strength(f32x4.add(along, across))),
+      inline.always(strength(f32x4.sub(along, across))),
+    );
     v128.store(output + 20 * first, f32x4.div(rest, f32x4.splat(7)));
     store<f32>(output + 20 * first, max(inline.always(strength(plain)), off) / 7, 16);
   }

@@ -6,7 +6,10 @@ import { build } from "esbuild";
 const inPackage = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 async function compiled(prefix: string, enable: string[]): Promise<string> {
-  const files = [...["kernels.ts", "ffsk-kernels.ts", "gate-kernels.ts"].map((name) => prefix + name), "serial-kernels.ts"];
+  const files = [
+    ...["kernels.ts", "ffsk-kernels.ts", "gate-kernels.ts"].map((name) => prefix + name),
+    "serial-kernels.ts",
+  ];
   const sources = Object.fromEntries(files.map((file) => [file, readFileSync(inPackage(`assembly/${file}`), "utf8")]));
   const { binary, error, stderr } = await asc.compileString(sources, {
     optimizeLevel: 3,

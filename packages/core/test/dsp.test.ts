@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decodeSoft, parityCheckOf } from "../src/coding/soft-decoder.js";
 import { Fft, PowerSpectrum } from "../src/dsp/fft.js";
+import { extremesOf } from "../src/dsp/kernels.js";
 import { Resampler } from "../src/dsp/resampler.js";
 import { median } from "../src/dsp/statistics.js";
 import { hiss, join, Random, tones } from "./support/signals.js";
@@ -73,3 +74,12 @@ test("the median is the middle of the sorted values, ties and all", () =>
     }),
     { seed: 1 },
   ));
+
+test("the extremes are those of the samples alone, at any length", () => {
+  fc.assert(
+    fc.property(fc.array(fc.integer({ min: -999, max: 999 })), (values) => {
+      expect(extremesOf(Float32Array.from(values))).toEqual({ low: Math.min(...values), high: Math.max(...values) });
+    }),
+    { seed: 1 },
+  );
+});

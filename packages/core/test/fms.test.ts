@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { WORKING_RATE_HZ } from "../src/dsp/resampler.js";
+import { FfskDemodulator } from "../src/modems/ffsk/demodulator.js";
 import { fmsBits } from "../src/protocols/fms/frame.js";
 import { fmsCall, interpretFms } from "../src/protocols/fms/interpreter.js";
 import { textBlocks } from "../src/protocols/fms/text.js";
@@ -19,6 +21,7 @@ import {
   scale,
   silence,
   spaced,
+  tones,
 } from "./support/signals.js";
 
 // The telegram published in the WinFMS32 help.
@@ -119,6 +122,24 @@ test.each([
   const { share, wrong } = score(sent, receive(fmLink(sendings(sent, random), carrierDb, random, options)).digits);
   expect(wrong).toBe(0);
   expect(share).toBeGreaterThan(least);
+});
+
+test("jumps in phase do not put the bit clock between the bits", () => {
+  const random = new Random(5);
+  const sent = someTelegrams(600, random);
+  const sounds = sent.map((digits) => ffsk(fmsBits(digits), { jumps: PHASE_JUMPS["at each change of tone"](random) }));
+  const { share, wrong } = score(sent, receive(noisy(spaced(sounds, random, 0.1), 16, random)).digits);
+  expect(wrong).toBe(0);
+  expect(share).toBeGreaterThan(0.7);
+});
+
+test("chords below the two tones give no burst to read", () => {
+  const bursts = [];
+  const demodulator = new FfskDemodulator((burst) => bursts.push(burst));
+  const chords = Array.from({ length: 40 }, (_, i) => [[300 + 5 * i, 590 + 9 * i], 200]);
+  demodulator.push(tones(chords, WORKING_RATE_HZ));
+  demodulator.end();
+  expect(bursts.length).toBe(0);
 });
 
 test("an impulse ten times as high as the signal does no harm", () => {

@@ -23,7 +23,7 @@ const MIN_SNR_FOR_MORE_DB = 9;
  * The phase's clock is believed by the share that its symbols explain, times what is left on it of the tones' purity. With
  * jumps in phase that is about 0.55, and the clock is anywhere. Noise takes off `perNoise` over Eb/N0.
  */
-const MIN_PHASE_FIT = { clean: 0.72, perNoise: 1.5 };
+const MIN_PHASE_FIT = { clean: 0.75, perNoise: 3 };
 const MAX_COHERENT_CLOCK_ERROR = 0.013;
 /** 750 µs at the working rate. */
 const EMPHASIS_POLE = 0.87;

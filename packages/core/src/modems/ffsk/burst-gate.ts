@@ -44,7 +44,9 @@ const MAX_BLOCKS = BLOCK_SAMPLES / (GATE_BLOCK_BITS * SAMPLES_PER_BIT) + 1;
  * click inside it does not drown the rest.
  */
 export class BurstGate {
-  private readonly earlier = Float32Array.from(Array.from({ length: GATE_WINDOW_BLOCKS - 1 }, () => SILENT_BLOCK).flat());
+  private readonly earlier = Float32Array.from(
+    Array.from({ length: GATE_WINDOW_BLOCKS - 1 }, () => SILENT_BLOCK).flat(),
+  );
   private readonly windows = new Float32Array(GATE_VALUES.window * MAX_BLOCKS);
 
   /** Takes the next `count` blocks. `samples` reach a bit further on both sides. */

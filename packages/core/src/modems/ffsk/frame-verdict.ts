@@ -26,8 +26,9 @@ const MAX_ROUGH_HEADER_COST = 15;
 /**
  * The ratios of a frame that fits loosely are too sure. Its noise was measured against its own decisions, which hides
  * some of it, and echoes make wrong symbols that look right. These show as ratios that scatter more than noise makes them.
+ * Echoes add up now and then, so they are wrong more often than even that scatter says.
  */
-const LOOSE = { belowFit: 0.8, maxTrust: 0.82, maxScatter: 2 };
+const LOOSE = { belowFit: 0.8, maxTrust: 0.82, maxScatter: 2, tailPower: 1.5 };
 /** Each corrected symbol changes what the noise seems to be, and with that the ratios. */
 const MAX_ROUNDS = 3;
 /** Each erased symbol of the body uses up a check bit, and with more than these none is left to notice an error. */
@@ -97,7 +98,7 @@ export function judge(hearing: Hearing, format: FrameFormat): Verdict {
 
 /** Whether the word is no longer sure once the ratios of a loose fit are scaled down. */
 function isInDoubt(inversions: Float64Array, check: ParityCheck): boolean {
-  const trust = Math.min(LOOSE.maxTrust, trustIn(inversions, LOOSE.maxScatter));
+  const trust = Math.min(LOOSE.maxTrust, trustIn(inversions, LOOSE.maxScatter) ** LOOSE.tailPower);
   const scaled = inversions.map((ratio) => trust * ratio);
   return faultOf(decodeSoft(scaled, check), 0) !== undefined;
 }
