@@ -9,7 +9,7 @@ const TUNING_STEP = 0.001;
 /** Score lost per unit of tuning error: most transmitters are exact, and noise should not talk us out of that. */
 const TUNING_PRIOR = 3;
 const DRIFT_PER_ERROR = (2 * Math.PI * CENTRE_HZ) / BIT_RATE;
-const TIMING_TRIALS = [0, -3, -2, -1, 1, 2, 3];
+const TIMING_TRIALS = [-3, -2, -1, 1, 2, 3];
 /**
  * Software modems round a bit to whole samples and keep their tones exact. Read on the nominal clock, such a frame
  * slips a bit in a run of zeros, and a CRC does not notice that.
@@ -20,6 +20,20 @@ const RATE_HANDICAP = 0.985;
 const ANCHOR_SYMBOLS = 4;
 /** A clock that explains this share of the energy cannot be bettered; a perfect signal has 0.83. */
 const GOOD_SHARE = 0.78;
+
+const FINER_STEPS = { usual: [-1, -0.5, 0.5, 1], offRate: [-4, -3, -2, -1, -0.5, 0.5, 1, 2, 3, 4] };
+
+/** `tuning` and `rate` are the relative errors of the tones and of the bit rate. */
+interface Trial {
+  shift: number;
+  tuning: number;
+  rate: number;
+  phase: number;
+  score: number;
+  share: number;
+}
+
+const better = (a: Trial, b: Trial): Trial => (b.score > a.score ? b : a);
 
 /** Finds timing, frequency and phase over a whole frame of `count` symbols whose `header` was seen at sample `first`. */
 export function fitClock(
@@ -32,41 +46,39 @@ export function fitClock(
   const re = new Float64Array(count);
   const im = new Float64Array(count);
   const anchor = header.length - ANCHOR_SYMBOLS;
-  let best = { shift: 0, tuning: 0, rate: 0, phase: 0, score: -1, share: 0 };
 
-  const clockOf = ({ shift, tuning, rate, phase }: Omit<typeof best, "score" | "share">): SymbolClock => {
+  const clockOf = ({ shift, tuning, rate, phase }: Omit<Trial, "score" | "share">): SymbolClock => {
     const samplesPerBit = SAMPLES_PER_BIT / (1 + rate);
     const start = first + shift + anchor * (SAMPLES_PER_BIT - samplesPerBit);
     return { first: start, samplesPerBit, drift: tuning * DRIFT_PER_ERROR, phase };
   };
-  /** `tuning` and `rate` are the relative errors of the tones and of the bit rate. */
-  const attempt = (shift: number, tuning: number, rate: number): void => {
+  const attempt = (shift: number, tuning: number, rate: number): Trial => {
     baseband.symbols(clockOf({ shift, tuning, rate, phase: 0 }), re, im);
     const { phase, strength, energy } = alignPhase(re, im, header);
     const prior = (1 - TUNING_PRIOR * Math.abs(tuning)) * (rate === tuning || rate === 0 ? 1 : RATE_HANDICAP);
-    const score = strength * prior;
-    if (score > best.score) best = { shift, tuning, rate, phase, score, share: strength ** 2 / (count * energy) };
+    return { shift, tuning, rate, phase, score: strength * prior, share: strength ** 2 / (count * energy) };
+  };
+  const refined = (coarse: Trial): Trial => {
+    const { tuning, rate } = coarse;
+    const timed = TIMING_TRIALS.map((shift) => attempt(shift, tuning, rate)).reduce(better, coarse);
+    const isOffRate = rate !== tuning;
+    return FINER_STEPS[isOffRate ? "offRate" : "usual"]
+      .map((steps) => tuning + steps * TUNING_STEP)
+      .map((finer) => attempt(timed.shift, finer, isOffRate ? rate : finer))
+      .reduce(better, timed);
   };
 
-  attempt(0, 0, 0);
-  if (best.share >= GOOD_SHARE) return clockOf(best);
+  let tuned = attempt(0, 0, 0);
+  if (tuned.share >= GOOD_SHARE) return clockOf(tuned);
   // A wrong sample rate moves tones and bit rate together; a mistuned modem moves the tones alone.
   for (let error = -MAX_TUNING_ERROR; error <= MAX_TUNING_ERROR; error += TUNING_STEP) {
-    attempt(0, error, error);
-    if (mayBeOdd && Math.abs(error) > USUAL_ERROR) attempt(0, error, 0);
+    tuned = better(tuned, attempt(0, error, error));
+    if (mayBeOdd && Math.abs(error) > USUAL_ERROR) tuned = better(tuned, attempt(0, error, 0));
   }
-  const { tuning, rate } = best;
-  for (const shift of TIMING_TRIALS) attempt(shift, tuning, rate);
-  for (const rate of mayBeOdd ? RATE_TRIALS : []) attempt(0, 0, rate);
-  const coarse = best;
-  const isOffRate = coarse.rate !== coarse.tuning;
-  for (const shift of isOffRate ? TIMING_TRIALS : []) attempt(shift, coarse.tuning, coarse.rate);
-  const { shift } = best;
-  for (const steps of isOffRate ? [-4, -3, -2, -1, -0.5, 0.5, 1, 2, 3, 4] : [-1, -0.5, 0.5, 1]) {
-    const finer = coarse.tuning + steps * TUNING_STEP;
-    attempt(shift, finer, isOffRate ? coarse.rate : finer);
-  }
-  return clockOf(best);
+  if (!mayBeOdd) return clockOf(refined(tuned));
+  // A slipped bit passes for a tuning, and fits better than the true rate until that is refined too.
+  const paced = RATE_TRIALS.map((rate) => attempt(0, 0, rate)).reduce(better);
+  return clockOf(better(refined(tuned), refined(paced)));
 }
 
 export const isOddClock = ({ samplesPerBit, drift }: SymbolClock): boolean =>
