@@ -23,6 +23,17 @@ export interface SymbolClock {
   /** Radians a bit, beyond the nominal. */
   drift: number;
   phase: number;
+  /** Radians that each symbol is turned besides, where tones and bit rate do not go together. */
+  turns?: Float64Array;
+}
+
+/** Of symbol `k`, without the nominal turn and the drift. */
+export const phaseAt = ({ phase, turns }: SymbolClock, k: number): number => phase + (turns?.[k] ?? 0);
+
+export function turnBack(re: Float64Array, im: Float64Array, k: number, cos: number, sin: number): void {
+  const turned = re[k] * cos + im[k] * sin;
+  im[k] = im[k] * cos - re[k] * sin;
+  re[k] = turned;
 }
 
 /** A burst through the matched filter, mixed down from 1500 Hz. */
@@ -95,6 +106,8 @@ export class Baseband {
       sin = cos * stepSin + sin * stepCos;
       cos = nextCos;
     }
+    const { turns } = clock;
+    for (let k = 0; turns && k < re.length; k++) turnBack(re, im, k, Math.cos(turns[k]), Math.sin(turns[k]));
   }
 
   /** Fills `re` and `im` with the symbols at these bit edges, all on one axis for a transmitter that keeps its phase. */
@@ -112,7 +125,7 @@ export class Baseband {
   /** Symbol `k` from the bit before its edge alone, for the edge at which a transmission stops. */
   halfSymbol(clock: SymbolClock, k: number): number {
     const edge = clock.first + k * clock.samplesPerBit;
-    const turn = k * (Math.PI / 2 - clock.drift) - clock.phase;
+    const turn = k * (Math.PI / 2 - clock.drift) - phaseAt(clock, k);
     const dc = mean(this.samples.subarray(Math.round(edge) - 6 * SAMPLES_PER_BIT, Math.round(edge)));
     let value = 0;
     for (let n = Math.ceil(edge - SAMPLES_PER_BIT); n < Math.min(edge, this.samples.length); n++) {

@@ -5,7 +5,7 @@
 import { solveSymmetric } from "../../dsp/linear-system.js";
 import { Scratch } from "../../dsp/scratch.js";
 import { clamp, mean, median } from "../../dsp/statistics.js";
-import { CARRIER_STEP, type SymbolClock } from "./baseband.js";
+import { CARRIER_STEP, phaseAt, type SymbolClock } from "./baseband.js";
 import { SAMPLES_PER_BIT } from "./signal.js";
 
 /** Three taps follow a tilt between the two tones. Each ridge keeps its filter from trusting a band with nothing in it. */
@@ -43,7 +43,8 @@ export class NoiseModel {
   private readonly begins: number[] = [];
 
   /** Keeps what it needs of `samples`. */
-  constructor(samples: Float32Array, { first, samplesPerBit, drift, phase }: SymbolClock, count: number) {
+  constructor(samples: Float32Array, clock: SymbolClock, count: number) {
+    const { first, samplesPerBit, drift } = clock;
     const from = Math.max(0, Math.ceil(first));
     this.audio = samples.slice(from, Math.ceil(first + (count - 1) * samplesPerBit));
     const dc = mean(this.audio);
@@ -54,7 +55,7 @@ export class NoiseModel {
       const edge = first + k * samplesPerBit;
       const begin = Math.ceil(edge - samplesPerBit);
       const length = Math.ceil(edge + samplesPerBit) - begin;
-      const carrier = CARRIER_STEP * begin - k * (Math.PI / 2 - drift) + phase;
+      const carrier = CARRIER_STEP * begin - k * (Math.PI / 2 - drift) + phaseAt(clock, k);
       this.begins.push(begin - from);
       // Half a sine on the carrier is the sum of the two tones.
       addTone(this.pulses, k * PULSE, length, carrier + bend * (begin - edge), CARRIER_STEP + bend);

@@ -1,4 +1,4 @@
-import type { Baseband, SymbolClock } from "./baseband.js";
+import { type Baseband, type SymbolClock, turnBack } from "./baseband.js";
 import { BIT_RATE, CENTRE_HZ, SAMPLES_PER_BIT } from "./signal.js";
 
 /** Tones may be this far off before the bit-by-bit reader has to take over. */
@@ -18,8 +18,6 @@ const RATE_TRIALS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10].flatMap((steps) => [0.0055 *
 const RATE_HANDICAP = 0.985;
 /** The header's match pins the timing at its last tone changes, this many symbols before its end. */
 const ANCHOR_SYMBOLS = 4;
-/** A clock that explains this share of the energy cannot be bettered; a perfect signal has 0.83. */
-const GOOD_SHARE = 0.78;
 
 const FINER_STEPS = { usual: [-1, -0.5, 0.5, 1], offRate: [-4, -3, -2, -1, -0.5, 0.5, 1, 2, 3, 4] };
 
@@ -30,7 +28,6 @@ interface Trial {
   rate: number;
   phase: number;
   score: number;
-  share: number;
 }
 
 const better = (a: Trial, b: Trial): Trial => (b.score > a.score ? b : a);
@@ -45,18 +42,20 @@ export function fitClock(
 ): SymbolClock {
   const re = new Float64Array(count);
   const im = new Float64Array(count);
+  const turns = new Float64Array(count + 1);
   const anchor = header.length - ANCHOR_SYMBOLS;
 
-  const clockOf = ({ shift, tuning, rate, phase }: Omit<Trial, "score" | "share">): SymbolClock => {
+  const clockOf = ({ shift, tuning, rate, phase }: Omit<Trial, "score">): SymbolClock => {
     const samplesPerBit = SAMPLES_PER_BIT / (1 + rate);
     const start = first + shift + anchor * (SAMPLES_PER_BIT - samplesPerBit);
     return { first: start, samplesPerBit, drift: tuning * DRIFT_PER_ERROR, phase };
   };
   const attempt = (shift: number, tuning: number, rate: number): Trial => {
     baseband.symbols(clockOf({ shift, tuning, rate, phase: 0 }), re, im);
-    const { phase, strength, energy } = alignPhase(re, im, header);
+    if (rate !== tuning) followBits(re, im, (Math.PI / 2) * (1 - (1 + tuning) / (1 + rate)), turns);
+    const { phase, strength } = alignPhase(re, im, header);
     const prior = (1 - TUNING_PRIOR * Math.abs(tuning)) * (rate === tuning || rate === 0 ? 1 : RATE_HANDICAP);
-    return { shift, tuning, rate, phase, score: strength * prior, share: strength ** 2 / (count * energy) };
+    return { shift, tuning, rate, phase, score: strength * prior };
   };
   const refined = (coarse: Trial): Trial => {
     const { tuning, rate } = coarse;
@@ -67,18 +66,40 @@ export function fitClock(
       .map((finer) => attempt(timed.shift, finer, isOffRate ? rate : finer))
       .reduce(better, timed);
   };
+  const chosen = (trial: Trial): SymbolClock => {
+    if (trial.rate === trial.tuning) return clockOf(trial);
+    attempt(trial.shift, trial.tuning, trial.rate);
+    return { ...clockOf(trial), turns };
+  };
 
   let tuned = attempt(0, 0, 0);
-  if (tuned.share >= GOOD_SHARE) return clockOf(tuned);
   // A wrong sample rate moves tones and bit rate together; a mistuned modem moves the tones alone.
   for (let error = -MAX_TUNING_ERROR; error <= MAX_TUNING_ERROR; error += TUNING_STEP) {
     tuned = better(tuned, attempt(0, error, error));
     if (mayBeOdd && Math.abs(error) > USUAL_ERROR) tuned = better(tuned, attempt(0, error, 0));
   }
-  if (!mayBeOdd) return clockOf(refined(tuned));
+  if (!mayBeOdd) return chosen(refined(tuned));
   // A slipped bit passes for a tuning, and fits better than the true rate until that is refined too.
   const paced = RATE_TRIALS.map((rate) => attempt(0, 0, rate)).reduce(better);
-  return clockOf(better(refined(tuned), refined(paced)));
+  return chosen(better(refined(tuned), refined(paced)));
+}
+
+/**
+ * Where tones and bit rate do not go together, each 1 turns the phase on by `swing`, and each 0 back. This takes that out
+ * of the symbols, and notes it in `turns`. The bits need not be sure, since one that is wrong makes only a small turn.
+ */
+function followBits(re: Float64Array, im: Float64Array, swing: number, turns: Float64Array): void {
+  const stepCos = Math.cos(swing);
+  const stepSin = Math.sin(swing);
+  for (let k = 1, cos = 1, sin = 0; k < re.length; k++) {
+    const alike = (re[k] * cos + im[k] * sin) * re[k - 1] + (im[k] * cos - re[k] * sin) * im[k - 1];
+    const sign = 2 * Number(alike > 0) - 1;
+    const nextCos = cos * stepCos - sin * sign * stepSin;
+    sin = sin * stepCos + cos * sign * stepSin;
+    cos = nextCos;
+    turnBack(re, im, k, cos, sin);
+    turns[k + 1] = turns[k] = turns[k - 1] + sign * swing;
+  }
 }
 
 export const isOddClock = ({ samplesPerBit, drift }: SymbolClock): boolean =>
@@ -89,14 +110,12 @@ export function alignPhase(
   re: Float64Array,
   im: Float64Array,
   header: readonly number[],
-): { phase: number; strength: number; energy: number } {
+): { phase: number; strength: number } {
   let squaredRe = 0;
   let squaredIm = 0;
-  let energy = 1e-30;
   for (let k = 0; k < re.length; k++) {
     squaredRe += re[k] * re[k] - im[k] * im[k];
     squaredIm += 2 * re[k] * im[k];
-    energy += re[k] * re[k] + im[k] * im[k];
   }
   let sumRe = 0;
   let sumIm = 0;
@@ -113,5 +132,5 @@ export function alignPhase(
     sumRe += symbol * re[k];
     sumIm += symbol * im[k];
   }
-  return { phase: Math.atan2(sumIm, sumRe), strength: Math.sqrt(sumRe * sumRe + sumIm * sumIm), energy };
+  return { phase: Math.atan2(sumIm, sumRe), strength: Math.sqrt(sumRe * sumRe + sumIm * sumIm) };
 }
