@@ -38,8 +38,20 @@ const FIELD_CONDITIONS = [
   "speech as loud",
 ];
 
-function tally(name, seed, ...how) {
-  const results = range(1, BATCHES, 1).map((batch) => contest(name, BATCH, 100 * seed + batch, ...how).selcall);
+/** A bit that slips in a run of zeros may leave the check intact. No service has the number 0. */
+const MANY_ZEROS = {
+  count: BATCH,
+  sendingsOf: (call, random) => [
+    call.replace(/(?<=:).{8}/, (address) =>
+      [...address].map((digit, i) => (i === 0 ? digit.replace("0", "6") : random.below(5) < 3 ? "0" : digit)).join(""),
+    ),
+  ],
+};
+
+function tally(name, seed, channel, alter = undefined, traffic = BATCH) {
+  const results = range(1, BATCHES, 1).map(
+    (batch) => contest(name, traffic, 100 * seed + batch, channel, alter).selcall,
+  );
   const total = (key) => results.reduce((sum, result) => sum + result[key], 0);
   return { read: percent(total("share") / BATCHES), wrong: total("wrong") };
 }
@@ -66,6 +78,11 @@ export function wrongHard() {
     ]),
     ...atLevels(TRANSMITTER_LEVELS, (name, level) => [whiteNoise("FMS", level), TRANSMITTERS[name]]),
     ...FIELD_CONDITIONS.map((name) => [name, [""], () => [conditionOf(name).path, conditionOf(name).each]]),
+    [
+      "bit rate 2 % high, 60 % of the address zeros",
+      [6, 10],
+      (level) => [whiteNoise("FMS", level), TRANSMITTERS["bit rate 2 % high"], MANY_ZEROS],
+    ],
   ];
   const rows = trials.map(([name, levels, how], row) => {
     const results = levels.map((level, i) => tally("FMS", 10 * row + i, ...how(level)));

@@ -291,10 +291,10 @@ describe("the interpreter", () => {
   });
 });
 
-test("a bit rate that is 2 % high slips no bit in a long run", () => {
+test.each([1225 / 1200, 1.035, 0.952])("a bit rate of %f times the right one slips no bit in a long run", (clock) => {
   const random = new Random(6);
-  const sent = Array(100).fill(["0024841091", "0D073E9C51", "DEFFAE2911"]).flat();
-  const sounds = sent.map((digits) => ffsk(fmsBits(digits), { clock: 1225 / 1200, tuning: 1200 / 1225 }));
+  const sent = Array(40).fill(["0024841091", "0D073E9C51", "DEFFAE2911", "6100001031", "1000020041"]).flat();
+  const sounds = sent.map((digits) => ffsk(fmsBits(digits), { clock, tuning: 1 / clock }));
   const { digits } = receive(noisy(spaced(sounds, random, 0.1), 10, random));
   expect(digits.filter((heard) => !sent.includes(heard))).toEqual([]);
   expect(digits.length).toBeGreaterThan(0.9 * sent.length);

@@ -6,8 +6,6 @@ import { type RoughWeights, snrOf, weighRoughly } from "./hearing.js";
 import { type Burst, SAMPLES_PER_BIT, symbolsOf } from "./signal.js";
 import { alignPhase, fitClock } from "./symbol-clock.js";
 
-/** A frame on an odd clock must fit better than a header below this ever does. */
-const MIN_ODD_CLOCK_SNR_DB = 3;
 /** Samples after a frame that the filter and the timing search reach into. */
 const TAIL_SAMPLES = 2 * SAMPLES_PER_BIT;
 
@@ -61,7 +59,7 @@ export class CoherentReader {
     // Other data often comes within a few symbols of a header, and then these are clearly wrong.
     const rough = this.weighHeader(header, first);
     if (!mayBeHeader(header, rough)) return undefined;
-    const clock = fitClock(this.baseband, header, count, first, snrOf(rough) >= MIN_ODD_CLOCK_SNR_DB);
+    const clock = fitClock(this.baseband, header, count, first, snrOf(rough));
     const heard = new HeardFrame(this.baseband, clock, format);
     return {
       format,

@@ -1,3 +1,4 @@
+import { clamp } from "../../dsp/statistics.js";
 import { type Baseband, type SymbolClock, turnBack } from "./baseband.js";
 import { BIT_RATE, CENTRE_HZ, SAMPLES_PER_BIT } from "./signal.js";
 
@@ -15,7 +16,10 @@ const TIMING_TRIALS = [-3, -2, -1, 1, 2, 3];
  * slips a bit in a run of zeros, and a CRC does not notice that.
  */
 const RATE_TRIALS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10].flatMap((steps) => [0.0055 * steps, -0.0055 * steps]);
-const RATE_HANDICAP = 0.985;
+/** Score lost by such a rate, which is rare. The weaker the signal, the more noise can speak for one. */
+const RATE_PRIOR = { perNoise: 0.075, min: 0.003, max: 0.015 };
+/** A frame on an odd clock must fit better than a header below this ever does. */
+const MIN_ODD_CLOCK_SNR_DB = 3;
 /** The header's match pins the timing at its last tone changes, this many symbols before its end. */
 const ANCHOR_SYMBOLS = 4;
 
@@ -38,8 +42,10 @@ export function fitClock(
   header: readonly number[],
   count: number,
   first: number,
-  mayBeOdd: boolean,
+  headerSnrDb: number,
 ): SymbolClock {
+  const mayBeOdd = headerSnrDb >= MIN_ODD_CLOCK_SNR_DB;
+  const ratePrior = 1 - clamp(RATE_PRIOR.perNoise / 10 ** (headerSnrDb / 10), RATE_PRIOR.min, RATE_PRIOR.max);
   const re = new Float64Array(count);
   const im = new Float64Array(count);
   const turns = new Float64Array(count + 1);
@@ -54,7 +60,7 @@ export function fitClock(
     baseband.symbols(clockOf({ shift, tuning, rate, phase: 0 }), re, im);
     if (rate !== tuning) followBits(re, im, (Math.PI / 2) * (1 - (1 + tuning) / (1 + rate)), turns);
     const { phase, strength } = alignPhase(re, im, header);
-    const prior = (1 - TUNING_PRIOR * Math.abs(tuning)) * (rate === tuning || rate === 0 ? 1 : RATE_HANDICAP);
+    const prior = (1 - TUNING_PRIOR * Math.abs(tuning)) * (rate === tuning || rate === 0 ? 1 : ratePrior);
     return { shift, tuning, rate, phase, score: strength * prior };
   };
   const refined = (coarse: Trial): Trial => {
