@@ -5,8 +5,9 @@ import { DEFINITIONS } from "../packages/node-red-nodes/src/definitions.js";
 import { openEditor } from "./support/editor.js";
 import { needing } from "./support/needs.js";
 import { config, DECODERS, decoders, inlet, NodeRed, node, tap } from "./support/node-red.js";
+import { freePort } from "./support/ports.js";
 import { SECRETS, StandIn } from "./support/services.js";
-import { freePort, selcall, until } from "./support/tools.js";
+import { selcall, until } from "./support/tools.js";
 
 const inBrowser = needing("chromium");
 let red;

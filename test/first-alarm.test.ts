@@ -4,9 +4,9 @@ import { afterEach, expect } from "vitest";
 import { openEditor } from "./support/editor.js";
 import { needing } from "./support/needs.js";
 import { NodeRed, running } from "./support/node-red.js";
+import { freePort } from "./support/ports.js";
 import { pcm, sendUdp } from "./support/senders.js";
 import { StandIn } from "./support/services.js";
-import { freePort } from "./support/tools.js";
 
 const started = running(afterEach);
 const PAGE = "<img src=x onerror=alert(1)> Wohnungsbrand, Am Markt 1";

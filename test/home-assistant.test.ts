@@ -4,9 +4,10 @@ import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { Mosquitto } from "./support/mosquitto.js";
 import { needing } from "./support/needs.js";
 import { config, NodeRed, node, running } from "./support/node-red.js";
+import { freePort } from "./support/ports.js";
 import { addresses, calls, publisher } from "./support/publishing.js";
 import { pcm, sendUdp } from "./support/senders.js";
-import { freePort, sleep, until } from "./support/tools.js";
+import { sleep, until } from "./support/tools.js";
 
 const test = needing("mosquitto");
 const started = running(afterEach);

@@ -7,8 +7,9 @@ import { delimiter, join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { needing } from "./support/needs.js";
 import { DECODERS, decoders, NodeRed, node, tap } from "./support/node-red.js";
+import { freePort } from "./support/ports.js";
 import { rtlTcpServer } from "./support/rtl-tcp.js";
-import { freePort, scratch, selcall, sleep, until } from "./support/tools.js";
+import { scratch, selcall, sleep, until } from "./support/tools.js";
 
 const bin = scratch();
 let red;

@@ -5,8 +5,9 @@ import { afterEach, expect } from "vitest";
 import { Mosquitto } from "./support/mosquitto.js";
 import { needing } from "./support/needs.js";
 import { config, example, inlet, NodeRed, node, running } from "./support/node-red.js";
+import { freePort } from "./support/ports.js";
 import { calls, publisher } from "./support/publishing.js";
-import { freePort, run, scratch, selcall, sleep, until } from "./support/tools.js";
+import { run, scratch, selcall, sleep, until } from "./support/tools.js";
 
 const test = needing("mosquitto");
 const started = running(afterEach);

@@ -5,8 +5,9 @@ import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { generatedFiles } from "../packages/flows/src/generated-files.js";
 import { subscribe } from "./support/mosquitto.js";
+import { freePort } from "./support/ports.js";
 import { StandIn } from "./support/services.js";
-import { clearScratch, freePort, ROOT, scratch, until } from "./support/tools.js";
+import { clearScratch, ROOT, scratch, until } from "./support/tools.js";
 
 afterAll(clearScratch);
 

@@ -6,8 +6,9 @@ import { delimiter, join } from "node:path";
 import { afterEach, expect } from "vitest";
 import { needing } from "./support/needs.js";
 import { NodeRed, node, running, tap } from "./support/node-red.js";
+import { freePort } from "./support/ports.js";
 import { pcm } from "./support/senders.js";
-import { findProgram, freePort, recording, run, scratch, until } from "./support/tools.js";
+import { findProgram, recording, run, scratch, until } from "./support/tools.js";
 
 const STICK = "../stick/fakeusb.c";
 const test = needing(STICK, "gcc", "/usr/include/libusb-1.0/libusb.h", "rtl_fm", "rtl_sdr", "rtl_tcp");

@@ -3,7 +3,8 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { config, decoders, inlet, node } from "../support/node-red.js";
-import { clearScratch, freePort, ROOT, run, scratch, sleep, until } from "../support/tools.js";
+import { freePort } from "../support/ports.js";
+import { clearScratch, ROOT, run, scratch, sleep, until } from "../support/tools.js";
 import {
   command,
   declarationsOf,

@@ -3,8 +3,9 @@ import { connect } from "node:net";
 import { Random } from "../../packages/core/src/dsp/random.js";
 import { Mosquitto } from "./mosquitto.js";
 import { config, NodeRed, node, STEPPING_CLOCK, tap } from "./node-red.js";
+import { freePort } from "./ports.js";
 import { pcm, sendUdp } from "./senders.js";
-import { freePort, sleep, until } from "./tools.js";
+import { sleep, until } from "./tools.js";
 
 const DAY_MS = 86_400_000;
 const CALL_INTERVAL_MS = 40;

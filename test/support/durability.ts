@@ -3,7 +3,8 @@
 import { readdirSync } from "node:fs";
 import { Mosquitto } from "./mosquitto.js";
 import { config, DECODERS, decoders, NodeRed, node } from "./node-red.js";
-import { freePort, run, sleep, until } from "./tools.js";
+import { freePort } from "./ports.js";
+import { run, sleep, until } from "./tools.js";
 
 /** Posts calls to a publisher while the broker restarts and Node-RED is killed. A call counts once the node has taken it. */
 export async function callsThroughOutages({ calls, restarts, kills }) {

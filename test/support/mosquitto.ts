@@ -4,7 +4,8 @@ import { writeFileSync } from "node:fs";
 import { userInfo } from "node:os";
 import { join } from "node:path";
 import { connectAsync } from "mqtt";
-import { findProgram, freePort, scratch, until } from "./tools.js";
+import { freePort } from "./ports.js";
+import { findProgram, scratch, until } from "./tools.js";
 
 /** A client that keeps every message; those in JSON are parsed. */
 export async function subscribe(url, topic = "#", options = {}) {

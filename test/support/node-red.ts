@@ -4,7 +4,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { freePort, ROOT, scratch, sleep, until } from "./tools.js";
+import { freePort } from "./ports.js";
+import { ROOT, scratch, sleep, until } from "./tools.js";
 
 const TAP = "TAP ";
 export const STEPPING_CLOCK = ["-r", join(ROOT, "test/support/stepping-clock.cjs")];
