@@ -135,7 +135,7 @@ export function link() {
   plot("fm-link", panels);
 }
 
-const sentWith = (options) => (_, random, call) => ffsk(fmsBits(call.slice("fms:".length)), options(random));
+export const sentWith = (options) => (_, random, call) => ffsk(fmsBits(call.slice("fms:".length)), options(random));
 
 /** Each replaces the sound of an FMS call. */
 export const TRANSMITTERS = {

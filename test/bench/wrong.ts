@@ -4,7 +4,7 @@ import { fmLink } from "../../packages/core/test/support/signals.js";
 import { conditionOf } from "../support/field.js";
 import { contest, PROTOCOLS } from "./contest.js";
 import { percent, table } from "./report.js";
-import { LINKS, range, TRANSMITTERS, whiteNoise } from "./sensitivity.js";
+import { LINKS, range, sentWith, TRANSMITTERS, whiteNoise } from "./sensitivity.js";
 
 const BATCH = 1000;
 const BATCHES = 5;
@@ -37,6 +37,8 @@ const FIELD_CONDITIONS = [
   "flutter of a moving car",
   "speech as loud",
 ];
+
+const SLOW_BITS = sentWith(() => ({ clock: 0.98, tuning: 1 / 0.98 }));
 
 /** A bit that slips in a run of zeros may leave the check intact. No service has the number 0. */
 const MANY_ZEROS = {
@@ -82,6 +84,11 @@ export function wrongHard() {
       "bit rate 2 % high, 60 % of the address zeros",
       [6, 10],
       (level) => [whiteNoise("FMS", level), TRANSMITTERS["bit rate 2 % high"], MANY_ZEROS],
+    ],
+    [
+      "bit rate 2 % low, 60 % of the address zeros",
+      [6, 10],
+      (level) => [whiteNoise("FMS", level), SLOW_BITS, MANY_ZEROS],
     ],
   ];
   const rows = trials.map(([name, levels, how], row) => {

@@ -299,3 +299,40 @@ test.each([1225 / 1200, 1.035, 0.952])("a bit rate of %f times the right one sli
   expect(digits.filter((heard) => !sent.includes(heard))).toEqual([]);
   expect(digits.length).toBeGreaterThan(0.9 * sent.length);
 });
+
+describe("in a long run of zeros", () => {
+  const misread = (sent, clock, levelDb) => {
+    const random = new Random(7);
+    const sounds = sent.map((digits) => ffsk(fmsBits(digits), { clock, tuning: 1 / clock }));
+    const { digits } = receive(noisy(spaced(sounds, random, 0.1), levelDb, random), { protocols: ["fms"] });
+    return { wrong: digits.filter((heard) => !sent.includes(heard)), share: digits.length / sent.length };
+  };
+
+  // With a bit more or less in its run, each of these passes the check or nearly does.
+  const TREACHEROUS = Array(60).fill(["2000000091", "8000000061", "4000010031", "2C00000041", "8000000331"]).flat();
+
+  test.each([1.02, 0.98])("a weak transmitter at %f times the bit rate slips no bit", (clock) => {
+    const random = new Random(1);
+    const digit = () => (random.below(5) < 3 ? 0 : random.below(16)).toString(16).toUpperCase();
+    const sent = Array.from({ length: 600 }, () => `6${Array.from({ length: 7 }, digit).join("")}${random.below(10)}1`);
+    const { wrong, share } = misread(sent, clock, 7);
+    expect(wrong).toEqual([]);
+    expect(share).toBeGreaterThan(0.97);
+  });
+
+  test.each([1.02, 0.98])("at %f times, a slip that passes the check is seldom believed, repeated or not", (clock) => {
+    // Not never: the odds on an exact transmitter now and then outweigh what a weak signal shows.
+    expect(misread(TREACHEROUS, clock, 7).wrong.length).toBeLessThan(0.02 * TREACHEROUS.length);
+  });
+
+  test("that doubt costs an exact transmitter next to nothing", () => {
+    const { wrong, share } = misread(TREACHEROUS, 1, 7);
+    expect(wrong).toEqual([]);
+    expect(share).toBeGreaterThan(0.97);
+  });
+
+  test("a strong and exact transmitter loses nothing to a slip of the bit-by-bit reader", () => {
+    const sent = Array(40).fill(["0000000071", "0000000691", "0000004001", "0000000351", "0000600041"]).flat();
+    expect(misread(sent, 1, 18)).toEqual({ wrong: [], share: 1 });
+  });
+});

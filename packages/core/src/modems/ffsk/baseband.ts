@@ -2,6 +2,7 @@ import { complexFir } from "../../dsp/kernels.js";
 import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
 import { Scratch } from "../../dsp/scratch.js";
 import { mean } from "../../dsp/statistics.js";
+import { undoTurns } from "./bit-turns.js";
 import { matchSymbols } from "./kernels.js";
 import { CENTRE_HZ, MATCHED_FILTER, SAMPLES_PER_BIT } from "./signal.js";
 
@@ -29,12 +30,6 @@ export interface SymbolClock {
 
 /** Of symbol `k`, without the nominal turn and the drift. */
 export const phaseAt = ({ phase, turns }: SymbolClock, k: number): number => phase + (turns?.[k] ?? 0);
-
-export function turnBack(re: Float64Array, im: Float64Array, k: number, cos: number, sin: number): void {
-  const turned = re[k] * cos + im[k] * sin;
-  im[k] = im[k] * cos - re[k] * sin;
-  re[k] = turned;
-}
 
 /** A burst through the matched filter, mixed down from 1500 Hz. */
 export class Baseband {
@@ -106,8 +101,7 @@ export class Baseband {
       sin = cos * stepSin + sin * stepCos;
       cos = nextCos;
     }
-    const { turns } = clock;
-    for (let k = 0; turns && k < re.length; k++) turnBack(re, im, k, Math.cos(turns[k]), Math.sin(turns[k]));
+    if (clock.turns) undoTurns(re, im, clock.turns);
   }
 
   /** Fills `re` and `im` with the symbols at these bit edges, all on one axis for a transmitter that keeps its phase. */

@@ -1,10 +1,11 @@
 import { type Baseband, basebandOf } from "./baseband.js";
+import { chooseClock } from "./clock-choice.js";
 import { bodyLength, type FrameFormat, type FrameReading } from "./frame.js";
 import { judge, mayBeHeader } from "./frame-verdict.js";
 import { HeardFrame } from "./heard-frame.js";
 import { type RoughWeights, snrOf, weighRoughly } from "./hearing.js";
 import { type Burst, SAMPLES_PER_BIT, symbolsOf } from "./signal.js";
-import { alignPhase, fitClock } from "./symbol-clock.js";
+import { alignPhase, ClockSearch } from "./symbol-clock.js";
 
 /** Samples after a frame that the filter and the timing search reach into. */
 const TAIL_SAMPLES = 2 * SAMPLES_PER_BIT;
@@ -59,13 +60,18 @@ export class CoherentReader {
     // Other data often comes within a few symbols of a header, and then these are clearly wrong.
     const rough = this.weighHeader(header, first);
     if (!mayBeHeader(header, rough)) return undefined;
-    const clock = fitClock(this.baseband, header, count, first, snrOf(rough));
-    const heard = new HeardFrame(this.baseband, clock, format);
+    const search = new ClockSearch(this.baseband, header, count, first, snrOf(rough));
+    const { heard, contenders } = chooseClock(search, format, (clock) => new HeardFrame(this.baseband, clock, format));
+    const verdict = judge(heard, format);
+    const isContested = !verdict.fault && contenders.some((body) => body !== verdict.body);
+    const { clock } = heard;
     return {
       format,
       start: position + clock.first - SAMPLES_PER_BIT,
       end: position + Math.round(clock.first + (count - 1) * clock.samplesPerBit),
-      ...judge(heard, format),
+      ...verdict,
+      fault: isContested ? "ambiguous" : verdict.fault,
+      isContested,
       heard,
     };
   }

@@ -1,7 +1,7 @@
 import { hardBits } from "../../coding/soft-decoder.js";
 import { best } from "../../dsp/statistics.js";
 import type { CoherentReader } from "./coherent-reader.js";
-import { bodyLength, type FrameFormat, type FrameReading } from "./frame.js";
+import { bodyLength, FLAWLESS_QUALITY, type FrameFormat, type FrameReading } from "./frame.js";
 import { IncoherentReader } from "./incoherent-reader.js";
 import { type Burst, SAMPLES_PER_BIT } from "./signal.js";
 
@@ -14,6 +14,16 @@ const SURROUNDING = { bits: 24, ratio: 4, share: 0.8 };
 
 export function overlap(a: { start: number; end: number }, b: { start: number; end: number }): boolean {
   return Math.min(a.end, b.end) - Math.max(a.start, b.start) > SLACK_SAMPLES;
+}
+
+/** Reading bit by bit adds nothing to a frame that keeps its phase flawlessly, or whose clock is in doubt. */
+function withoutOverruled(readings: readonly FrameReading[]): FrameReading[] {
+  const final = readings.filter(
+    ({ isContested, fault, quality }) => isContested || (!fault && quality > FLAWLESS_QUALITY),
+  );
+  return readings.filter(
+    ({ heard, start }) => heard || !final.some((other) => Math.abs(other.start - start) < SLACK_SAMPLES),
+  );
 }
 
 /** Both readers on one piece of a burst. */
@@ -31,7 +41,7 @@ export class FrameFinder {
   /** Every reading whose header is right, good or faulty, best first. Unless `again`, those of earlier pieces may be left out. */
   search(formats: readonly FrameFormat[], from: number, again: boolean): FrameReading[] {
     return formats
-      .flatMap((format) => this.readers.flatMap((reader) => reader.search(format, from, again)))
+      .flatMap((format) => withoutOverruled(this.readers.flatMap((reader) => reader.search(format, from, again))))
       .filter(({ fault }) => fault !== "unknown-sync")
       .sort((a, b) => b.quality - a.quality);
   }
@@ -47,9 +57,8 @@ export class FrameFinder {
       hasClosingBit,
     };
     const start = previous.end - BORROWED_HEADER_BITS * SAMPLES_PER_BIT;
-    const good = this.readers
-      .flatMap((reader) => reader.readAt(blockFormat, start) ?? [])
-      .filter(({ fault }) => !fault);
+    const readings = this.readers.flatMap((reader) => reader.readAt(blockFormat, start) ?? []);
+    const good = withoutOverruled(readings).filter(({ fault }) => !fault);
     const block = best(good, ({ quality }) => quality);
     return block && { ...block, format, start: previous.end, body: block.body.slice(-bodyLength(format)) };
   }

@@ -56,6 +56,17 @@ function symbolsWith(header: readonly number[], inversions: Bits): number[] {
   return symbols;
 }
 
+/** A quick decision, in white noise. Its cost includes that of the header. */
+export function likeliestBody(
+  { ratios }: RoughWeights,
+  headerBits: Bits,
+  check: ParityCheck,
+): SoftDecision | undefined {
+  const header = symbolsOf(headerBits);
+  const word = decodeSoft(inversionsOf(header, ratios), symbolCheck(check));
+  return word && { ...word, bits: bitsOfInversions(word.bits), cost: word.cost + costOf(header, ratios) };
+}
+
 export function judge(hearing: Hearing, format: FrameFormat): Verdict {
   const { re, im, rough } = hearing;
   const { check } = format;

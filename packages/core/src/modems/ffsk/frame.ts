@@ -45,12 +45,16 @@ export interface FrameReading {
   fault?: string;
   /** The symbols of a coherent reading, which a repeat may add to. */
   heard?: Hearing;
+  /** Another clock gives another valid body. No other reader or sending, which would slip alike, can settle that. */
+  isContested?: boolean;
 }
 
 /** Flipping bits may make the word less likely by this many nats at most; past that, it is some other word. */
 export const MAX_CORRECTION_COST = 8;
+/** A flawless reading bit by bit ranks like a coherent one that fits this well. */
+export const FLAWLESS_QUALITY = 0.96;
 /** The chance of another word that is put up with. */
-const MAX_DOUBT = 0.0005;
+export const MAX_DOUBT = 0.0005;
 
 /** The variance of true ratios is twice their mean. This factor brings it down to `maxScatter` times their mean. */
 export function trustIn(ratios: ArrayLike<number>, maxScatter: number): number {

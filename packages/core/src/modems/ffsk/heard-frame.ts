@@ -21,7 +21,7 @@ export class HeardFrame implements Hearing {
 
   constructor(
     baseband: Baseband,
-    private readonly clock: SymbolClock,
+    readonly clock: SymbolClock,
     format: FrameFormat,
   ) {
     const count = format.header.length + bodyLength(format);

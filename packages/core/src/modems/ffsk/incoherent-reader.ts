@@ -4,6 +4,7 @@ import { clamp, mean } from "../../dsp/statistics.js";
 import {
   bitsOfInversions,
   bodyLength,
+  FLAWLESS_QUALITY,
   type FrameFormat,
   type FrameReading,
   faultOf,
@@ -23,8 +24,6 @@ const MAX_SCATTER = 4;
 const MAX_COST = 1.5;
 const WORD_BITS = 30;
 const MAX_RATIO = 40;
-/** A reading that needed no correction outranks a coherent one that fits only loosely; any other ranks below them all. */
-const FLAWLESS_QUALITY = 0.96;
 
 /** Reads frames from the demodulator's soft decisions: for strong transmitters that do not keep their phase. */
 export class IncoherentReader {
@@ -84,6 +83,7 @@ export class IncoherentReader {
       body: decision?.bits ?? hardBits(body),
       corrected: (decision?.cost ?? 0) > 0,
       snr,
+      // One that needed correction ranks below all coherent readings.
       quality: cost === 0 ? FLAWLESS_QUALITY : -cost,
       fault,
     };

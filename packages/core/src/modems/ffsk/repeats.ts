@@ -72,7 +72,7 @@ export class Repeats {
   /** Takes a faulty reading, and returns a good one in its place if earlier sendings make up for what it lacks. */
   mend(reading: FrameReading): FrameReading | undefined {
     const { heard, format, start, snr } = reading;
-    if (!heard) return undefined;
+    if (!heard || reading.isContested) return undefined;
     const earlier = this.kept.filter(({ end }) => start - end <= MAX_AGE_SAMPLES && end <= start + SLACK_SAMPLES);
     const same = earlier.filter(
       (other) => other.format === format && conflictOf(other.heard.rough, heard.rough) <= MAX_CONFLICT,
