@@ -38,7 +38,14 @@ const FIELD_CONDITIONS = [
   "speech as loud",
 ];
 
-const SLOW_BITS = sentWith(() => ({ clock: 0.98, tuning: 1 / 0.98 }));
+/** Each with its levels, and sent with many zeros. */
+const SLIPPERY = {
+  "bit rate 2 % high": [[6, 10], TRANSMITTERS["bit rate 2 % high"]],
+  "bit rate 2 % low": [[6, 10], sentWith(() => ({ clock: 0.98, tuning: 1 / 0.98 }))],
+  "tones 1.5 % low": [[9, 12], sentWith(() => ({ tuning: 0.985 }))],
+  "sample rate 2 % low": [[9, 12], sentWith(() => ({ clock: 0.98 }))],
+  "upper tone 40 Hz high": [[9, 12], sentWith(() => ({ zeroHz: 1840 }))],
+};
 
 /** A bit that slips in a run of zeros may leave the check intact. No service has the number 0. */
 const MANY_ZEROS = {
@@ -80,16 +87,11 @@ export function wrongHard() {
     ]),
     ...atLevels(TRANSMITTER_LEVELS, (name, level) => [whiteNoise("FMS", level), TRANSMITTERS[name]]),
     ...FIELD_CONDITIONS.map((name) => [name, [""], () => [conditionOf(name).path, conditionOf(name).each]]),
-    [
-      "bit rate 2 % high, 60 % of the address zeros",
-      [6, 10],
-      (level) => [whiteNoise("FMS", level), TRANSMITTERS["bit rate 2 % high"], MANY_ZEROS],
-    ],
-    [
-      "bit rate 2 % low, 60 % of the address zeros",
-      [6, 10],
-      (level) => [whiteNoise("FMS", level), SLOW_BITS, MANY_ZEROS],
-    ],
+    ...Object.entries(SLIPPERY).map(([name, [levels, transmit]]) => [
+      `${name}, 60 % of the address zeros`,
+      levels,
+      (level) => [whiteNoise("FMS", level), transmit, MANY_ZEROS],
+    ]),
   ];
   const rows = trials.map(([name, levels, how], row) => {
     const results = levels.map((level, i) => tally("FMS", 10 * row + i, ...how(level)));

@@ -133,6 +133,24 @@ test("jumps in phase do not put the bit clock between the bits", () => {
   expect(share).toBeGreaterThan(0.7);
 });
 
+test("slow data of another system gives no telegram, even where it follows the outline of one", () => {
+  const random = new Random(3);
+  const outline = fmsBits("C8FFFFFFFF");
+  const sounds = Array.from({ length: 400 }, () => {
+    const [stretch, from] = [3 + 3 * random.uniform(), random.uniform()];
+    const bitAt = (_, i) => outline[Math.floor((i + from) * stretch)] ?? "1";
+    const bits = Array.from({ length: outline.length / stretch + 2 }, bitAt).join("");
+    return ffsk(bits, { clock: 1 / stretch, tuning: stretch, zeroHz: 1700 + random.below(500) });
+  });
+  expect(receive(noisy(spaced(sounds, random, 0.1), 25, random)).calls).toEqual([]);
+});
+
+test.each(["6000000000", "FFFFFFFFFF"])("loud hiss right after %s does not pass for one more of its bits", (digits) => {
+  const random = new Random(1);
+  const sounds = Array.from({ length: 100 }, () => join(ffsk(fmsBits(digits)), hiss(0.1, 3, random)));
+  expect(receive(join(...sounds)).digits).toEqual(Array(100).fill(digits));
+});
+
 test("chords below the two tones give no burst to read", () => {
   const bursts = [];
   const demodulator = new FfskDemodulator((burst) => bursts.push(burst));
@@ -301,9 +319,9 @@ test.each([1225 / 1200, 1.035, 0.952])("a bit rate of %f times the right one sli
 });
 
 describe("in a long run of zeros", () => {
-  const misread = (sent, clock, levelDb) => {
+  const misread = (sent, clock, levelDb, tones = {}) => {
     const random = new Random(7);
-    const sounds = sent.map((digits) => ffsk(fmsBits(digits), { clock, tuning: 1 / clock }));
+    const sounds = sent.map((digits) => ffsk(fmsBits(digits), { clock, tuning: 1 / clock, ...tones }));
     const { digits } = receive(noisy(spaced(sounds, random, 0.1), levelDb, random), { protocols: ["fms"] });
     return { wrong: digits.filter((heard) => !sent.includes(heard)), share: digits.length / sent.length };
   };
@@ -311,13 +329,29 @@ describe("in a long run of zeros", () => {
   // With a bit more or less in its run, each of these passes the check or nearly does.
   const TREACHEROUS = Array(60).fill(["2000000091", "8000000061", "4000010031", "2C00000041", "8000000331"]).flat();
 
-  test.each([1.02, 0.98])("a weak transmitter at %f times the bit rate slips no bit", (clock) => {
+  const mostlyZeros = (count) => {
     const random = new Random(1);
     const digit = () => (random.below(5) < 3 ? 0 : random.below(16)).toString(16).toUpperCase();
-    const sent = Array.from({ length: 600 }, () => `6${Array.from({ length: 7 }, digit).join("")}${random.below(10)}1`);
-    const { wrong, share } = misread(sent, clock, 7);
+    return Array.from({ length: count }, () => `6${Array.from({ length: 7 }, digit).join("")}${random.below(10)}1`);
+  };
+
+  test.each([1.02, 0.98])("a weak transmitter at %f times the bit rate slips no bit", (clock) => {
+    const { wrong, share } = misread(mostlyZeros(600), clock, 7);
     expect(wrong).toEqual([]);
     expect(share).toBeGreaterThan(0.97);
+  });
+
+  test.each([
+    ["both tones 1.5 % low", 1, { tuning: 0.985 }],
+    ["both tones 2 % high", 1, { tuning: 1.02 }],
+    ["a sample rate 2 % low", 0.98, { tuning: 1 }],
+    ["its upper tone 40 Hz high", 1, { zeroHz: 1840 }],
+    ["its lower tone 40 Hz high", 1, { tuning: 1240 / 1200, zeroHz: (1800 * 1200) / 1240 }],
+  ])("a transmitter with %s is read, and never misread", (_, clock, tones) => {
+    expect(misread(mostlyZeros(200), clock, 8, tones).wrong).toEqual([]);
+    const { wrong, share } = misread(mostlyZeros(150), clock, 12, tones);
+    expect(wrong).toEqual([]);
+    expect(share).toBeGreaterThan(0.95);
   });
 
   test.each([1.02, 0.98])("at %f times, a slip that passes the check is seldom believed, repeated or not", (clock) => {

@@ -1,6 +1,6 @@
 import { CoherentReader } from "./coherent-reader.js";
 import { bodyLength, type FrameReading, NEIGHBOUR_SAMPLES } from "./frame.js";
-import { FrameFinder, overlap, SLACK_SAMPLES } from "./frame-finder.js";
+import { FrameFinder, overlap, SLACK_SAMPLES, startTogether } from "./frame-finder.js";
 import type { FrameReader, Sequel } from "./frame-reader.js";
 import { type FfskRejection, Rejections } from "./rejections.js";
 import { Repeats } from "./repeats.js";
@@ -19,11 +19,7 @@ function undisputed(bestFirst: readonly FrameReading[]): FrameReading[] {
   for (const reading of bestFirst.filter(({ fault }) => !fault)) {
     const better = good.find((other) => overlap(other, reading));
     if (!better) good.push(reading);
-    else if (
-      better.format === reading.format &&
-      better.body !== reading.body &&
-      Math.abs(better.start - reading.start) < SLACK_SAMPLES
-    )
+    else if (better.format === reading.format && better.body !== reading.body && startTogether(better, reading))
       better.fault = "ambiguous";
   }
   return good.filter(({ fault }) => !fault);

@@ -3,11 +3,11 @@
 
 import type { Bits } from "../../coding/bits.js";
 import { best } from "../../dsp/statistics.js";
-import type { SymbolClock } from "./baseband.js";
+import type { ClockSearch } from "./clock-search.js";
+import type { FrameClock } from "./clock-trials.js";
 import { type FrameFormat, MAX_DOUBT } from "./frame.js";
 import { likeliestBody } from "./frame-verdict.js";
 import type { HeardFrame } from "./heard-frame.js";
-import type { ClockSearch } from "./symbol-clock.js";
 
 const MIN_LEAD_NATS = -Math.log(MAX_DOUBT);
 
@@ -20,7 +20,7 @@ export interface ClockChoice {
 export function chooseClock(
   search: ClockSearch,
   { header, check }: FrameFormat,
-  hear: (clock: SymbolClock) => HeardFrame,
+  hear: (clock: FrameClock) => HeardFrame,
 ): ClockChoice {
   const first = hear(search.best);
   const unrivalled = { heard: first, contenders: [] };
@@ -39,6 +39,6 @@ export function chooseClock(
   ];
   const chosen = best(options, ({ cost }) => -cost);
   if (!chosen) return unrivalled;
-  const close = options.filter((option) => option !== chosen && option.cost < chosen.cost + MIN_LEAD_NATS);
+  const close = options.filter((option) => option.body !== chosen.body && option.cost < chosen.cost + MIN_LEAD_NATS);
   return { heard: chosen.heard, contenders: close.map(({ body }) => body) };
 }

@@ -1,11 +1,13 @@
 import { type Baseband, basebandOf } from "./baseband.js";
 import { chooseClock } from "./clock-choice.js";
+import { ClockSearch } from "./clock-search.js";
+import { ClockTrials } from "./clock-trials.js";
 import { bodyLength, type FrameFormat, type FrameReading } from "./frame.js";
 import { judge, mayBeHeader } from "./frame-verdict.js";
+import { weighHeader } from "./header-fit.js";
 import { HeardFrame } from "./heard-frame.js";
-import { type RoughWeights, snrOf, weighRoughly } from "./hearing.js";
+import { snrOf } from "./hearing.js";
 import { type Burst, SAMPLES_PER_BIT, symbolsOf } from "./signal.js";
-import { alignPhase, ClockSearch } from "./symbol-clock.js";
 
 /** Samples after a frame that the filter and the timing search reach into. */
 const TAIL_SAMPLES = 2 * SAMPLES_PER_BIT;
@@ -39,15 +41,6 @@ export class CoherentReader {
       .flatMap((first) => this.readAt(format, position + first - SAMPLES_PER_BIT) ?? []);
   }
 
-  /** The header's symbols by themselves, which are few enough to be right on any clock. */
-  private weighHeader(header: readonly number[], first: number): RoughWeights {
-    const [re, im] = [new Float64Array(header.length), new Float64Array(header.length)];
-    const clock = { first, samplesPerBit: SAMPLES_PER_BIT, drift: 0, phase: 0 };
-    this.baseband.symbols(clock, re, im);
-    this.baseband.symbols({ ...clock, phase: alignPhase(re, im, header).phase }, re, im);
-    return weighRoughly({ re, im });
-  }
-
   /** Undefined when the frame has no header, or is not wholly inside this piece of the burst. */
   readAt(format: FrameFormat, start: number): FrameReading | undefined {
     const { position } = this;
@@ -58,9 +51,9 @@ export class CoherentReader {
     if (first < 0 || first + (count - 1) * SAMPLES_PER_BIT + TAIL_SAMPLES > samples.length) return undefined;
 
     // Other data often comes within a few symbols of a header, and then these are clearly wrong.
-    const rough = this.weighHeader(header, first);
+    const rough = weighHeader(this.baseband, header, first);
     if (!mayBeHeader(header, rough)) return undefined;
-    const search = new ClockSearch(this.baseband, header, count, first, snrOf(rough));
+    const search = new ClockSearch(new ClockTrials(this.baseband, header, count, first), snrOf(rough));
     const { heard, contenders } = chooseClock(search, format, (clock) => new HeardFrame(this.baseband, clock, format));
     const verdict = judge(heard, format);
     const isContested = !verdict.fault && contenders.some((body) => body !== verdict.body);

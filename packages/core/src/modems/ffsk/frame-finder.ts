@@ -16,34 +16,44 @@ export function overlap(a: { start: number; end: number }, b: { start: number; e
   return Math.min(a.end, b.end) - Math.max(a.start, b.start) > SLACK_SAMPLES;
 }
 
+export const startTogether = (a: FrameReading, b: FrameReading): boolean => Math.abs(a.start - b.start) < SLACK_SAMPLES;
+
 /** Reading bit by bit adds nothing to a frame that keeps its phase flawlessly, or whose clock is in doubt. */
 function withoutOverruled(readings: readonly FrameReading[]): FrameReading[] {
   const final = readings.filter(
     ({ isContested, fault, quality }) => isContested || (!fault && quality > FLAWLESS_QUALITY),
   );
-  return readings.filter(
-    ({ heard, start }) => heard || !final.some((other) => Math.abs(other.start - start) < SLACK_SAMPLES),
-  );
+  return readings.filter((reading) => reading.heard || !final.some((other) => startTogether(other, reading)));
 }
 
 /** Both readers on one piece of a burst. */
 export class FrameFinder {
-  private readonly readers: (CoherentReader | IncoherentReader)[];
+  private readonly incoherent: IncoherentReader;
 
   constructor(
     private readonly burst: Burst,
-    coherent: CoherentReader,
+    private readonly coherent: CoherentReader,
   ) {
     coherent.load(burst);
-    this.readers = [coherent, new IncoherentReader(burst)];
+    this.incoherent = new IncoherentReader(burst);
   }
 
   /** Every reading whose header is right, good or faulty, best first. Unless `again`, those of earlier pieces may be left out. */
   search(formats: readonly FrameFormat[], from: number, again: boolean): FrameReading[] {
     return formats
-      .flatMap((format) => withoutOverruled(this.readers.flatMap((reader) => reader.search(format, from, again))))
+      .flatMap((format) => withoutOverruled(this.readingsOf(format, from, again)))
       .filter(({ fault }) => fault !== "unknown-sync")
       .sort((a, b) => b.quality - a.quality);
+  }
+
+  /** Reading bit by bit can slip, so the coherent reader also looks wherever that has found a header. */
+  private readingsOf(format: FrameFormat, from: number, again: boolean): FrameReading[] {
+    const coherent = this.coherent.search(format, from, again);
+    const bitwise = this.incoherent.search(format, from);
+    const unchecked = bitwise.filter(
+      (reading) => reading.fault !== "unknown-sync" && !coherent.some((other) => startTogether(other, reading)),
+    );
+    return [...coherent, ...unchecked.flatMap(({ start }) => this.coherent.readAt(format, start) ?? []), ...bitwise];
   }
 
   /** The good block, if any, that follows `previous` at once and has the same check. */
@@ -57,7 +67,7 @@ export class FrameFinder {
       hasClosingBit,
     };
     const start = previous.end - BORROWED_HEADER_BITS * SAMPLES_PER_BIT;
-    const readings = this.readers.flatMap((reader) => reader.readAt(blockFormat, start) ?? []);
+    const readings = [this.coherent, this.incoherent].flatMap((reader) => reader.readAt(blockFormat, start) ?? []);
     const good = withoutOverruled(readings).filter(({ fault }) => !fault);
     const block = best(good, ({ quality }) => quality);
     return block && { ...block, format, start: previous.end, body: block.body.slice(-bodyLength(format)) };

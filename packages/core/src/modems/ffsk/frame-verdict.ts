@@ -12,13 +12,8 @@ import {
 } from "./frame.js";
 import { type Hearing, type RoughWeights, snrOf } from "./hearing.js";
 import { symbolsOf } from "./signal.js";
-import { endsEarly, fitOf, losesPhase } from "./waveform-fit.js";
+import { changesBadly, endsEarly, fitOf, losesPhase } from "./waveform-fit.js";
 
-/**
- * Share of a frame's energy that its ideal waveform must explain: 0.8 at 6 dB Eb/N0, 0.72 at 4 dB. This, and not the
- * few check bits, is what keeps noise and speech out. Among the many odd clocks, a wrong one may fit as well as that.
- */
-const MIN_FIT = { usual: 0.69, oddClock: 0.76 };
 /** The body alone must fit too: a steady tone of another system makes a perfect preamble. */
 const BODY_FIT_ALLOWANCE = 0.02;
 /** Only the header shows where a frame lies, so not even a click excuses more than this in it. */
@@ -68,7 +63,7 @@ export function likeliestBody(
 }
 
 export function judge(hearing: Hearing, format: FrameFormat): Verdict {
-  const { re, im, rough } = hearing;
+  const { re, im, rough, minFit } = hearing;
   const { check } = format;
   const header = symbolsOf(format.header);
   const heard = hardBits(inversionsOf(header, rough.ratios));
@@ -82,7 +77,6 @@ export function judge(hearing: Hearing, format: FrameFormat): Verdict {
     fault,
   });
 
-  const minFit = hearing.isOdd ? MIN_FIT.oddClock : MIN_FIT.usual;
   const bestFit = fitWith(symbolsWith(header, heard));
   const misfit = mayBeHeader(header, rough) ? "poor-fit" : "unknown-sync";
   if ("decode" in check) {
@@ -99,7 +93,8 @@ export function judge(hearing: Hearing, format: FrameFormat): Verdict {
   const symbols = symbolsWith(header, word);
   const fit = fitWith(symbols);
   const fault = faultOf(decision, costOf(header, ratios));
-  if (fault !== "unknown-sync" && (!(fit >= minFit) || losesPhase(re, im, symbols))) return verdict(word, fit, misfit);
+  const fitsPoorly = !(fit >= minFit) || losesPhase(re, im, symbols) || changesBadly(re, im, symbols);
+  if (fault !== "unknown-sync" && fitsPoorly) return verdict(word, fit, misfit);
   if (fault) return verdict(word, fit, fault);
   if (fit < LOOSE.belowFit && isInDoubt(inversionsOf(header, ratios), code)) return verdict(word, fit, "ambiguous");
   if (endsEarly(re, im, symbols)) return verdict(word, fit, "cut-short");

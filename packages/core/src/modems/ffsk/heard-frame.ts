@@ -1,9 +1,9 @@
 import { clamp } from "../../dsp/statistics.js";
-import type { Baseband, SymbolClock } from "./baseband.js";
+import type { Baseband } from "./baseband.js";
+import type { FrameClock } from "./clock-trials.js";
 import { bodyLength, type FrameFormat } from "./frame.js";
 import { type Hearing, MAX_RATIO, type RoughWeights, weighRoughly } from "./hearing.js";
 import { NoiseModel } from "./noise-model.js";
-import { isOddClock } from "./symbol-clock.js";
 
 /** Of the frame's amplitude; noise hardly ever leaves so little of three symbols in a row. */
 const QUIET = 0.5;
@@ -13,7 +13,7 @@ export class HeardFrame implements Hearing {
   readonly re: Float64Array;
   readonly im: Float64Array;
   readonly rough: RoughWeights;
-  readonly isOdd: boolean;
+  readonly minFit: number;
   /** The symbol that ends the closing bit, if there is one. */
   private readonly closing: number[];
   private readonly samples: Float32Array;
@@ -21,7 +21,7 @@ export class HeardFrame implements Hearing {
 
   constructor(
     baseband: Baseband,
-    readonly clock: SymbolClock,
+    readonly clock: FrameClock,
     format: FrameFormat,
   ) {
     const count = format.header.length + bodyLength(format);
@@ -32,7 +32,7 @@ export class HeardFrame implements Hearing {
     if (!format.hasClosingBit) this.re[count - 1] = baseband.halfSymbol(clock, count - 1);
     this.closing = format.hasClosingBit ? [baseband.halfSymbol(clock, count) < 0 ? -1 : 1] : [];
     this.rough = weighRoughly(this);
-    this.isOdd = isOddClock(clock);
+    this.minFit = clock.minFit;
   }
 
   weigh(symbols: readonly number[]): Float64Array {

@@ -23,8 +23,8 @@ export interface RoughWeights {
 /** One sending of a frame, or several together. */
 export interface Hearing extends Symbols {
   readonly rough: RoughWeights;
-  /** Whether it was heard on a clock that few transmitters have. */
-  readonly isOdd: boolean;
+  /** The share of its energy that a frame must explain to be believed. */
+  readonly minFit: number;
   /** The best log-likelihood ratio for each symbol, given that the others are as in `symbols`. */
   weigh(symbols: readonly number[]): Float64Array;
 }

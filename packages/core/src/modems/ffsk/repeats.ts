@@ -57,7 +57,7 @@ function together(hearings: readonly Hearing[]): Hearing {
   return {
     ...symbols,
     rough,
-    isOdd: hearings.some(({ isOdd }) => isOdd),
+    minFit: Math.max(...hearings.map(({ minFit }) => minFit)),
     weigh: (decided) =>
       added(
         (hearing) => hearing.weigh(decided),

@@ -9,18 +9,37 @@ const TAIL = { symbols: 2, share: 0.3, deviations: 3.5 };
 /** A stretch has lost the phase once it is turned by this much, and by more than noise explains. */
 const TURN = { radians: 0.35, deviations: 4 };
 
-/** The share of the energy, from symbol `first` up to `end`, that these symbols explain. */
-export function fitOf(re: Float64Array, im: Float64Array, symbols: readonly number[], first: number): number {
-  const inner = re.length - 1 - first;
-  let amplitude = 0;
-  for (let k = first; k < first + inner; k++) amplitude += (symbols[k] * re[k]) / inner;
-  let residual = 0;
-  for (let k = first; k < first + inner; k++) {
-    const stray = im[k] - amplitude * CROSSTALK * (symbols[k - 1] - symbols[k + 1]);
-    residual += ((re[k] - amplitude * symbols[k]) ** 2 + stray ** 2) / inner;
+/** At the few changes of a weak frame, noise hardly ever leaves less. */
+const MIN_FIT_AT_CHANGES = 0.5;
+
+/** The share of the energy, at the places that count, that these symbols explain. */
+function fitWhere(
+  re: Float64Array,
+  im: Float64Array,
+  symbols: readonly number[],
+  counts: (k: number) => boolean,
+): number {
+  let [count, along, energy, strayEnergy] = [0, 0, 0, 0];
+  for (let k = 1; k < re.length - 1; k++) {
+    if (!counts(k)) continue;
+    count++;
+    along += symbols[k] * re[k];
+    energy += re[k] ** 2;
   }
-  return amplitude ** 2 / (amplitude ** 2 + residual + 1e-30);
+  const amplitude = along / count;
+  for (let k = 1; k < re.length - 1; k++) {
+    if (counts(k)) strayEnergy += (im[k] - amplitude * CROSSTALK * (symbols[k - 1] - symbols[k + 1])) ** 2;
+  }
+  return (amplitude * along) / (energy + strayEnergy + 1e-30);
 }
+
+/** From symbol `first` on. */
+export const fitOf = (re: Float64Array, im: Float64Array, symbols: readonly number[], first: number): number =>
+  fitWhere(re, im, symbols, (k) => k >= first);
+
+/** Slow data of another system may have our tones, and fits well wherever one of them is steady. Its changes do not. */
+export const changesBadly = (re: Float64Array, im: Float64Array, symbols: readonly number[]): boolean =>
+  fitWhere(re, im, symbols, (k) => symbols[k - 1] !== symbols[k + 1]) < MIN_FIT_AT_CHANGES;
 
 /** A frame that lost samples is over too soon, and its missing check bits could be filled in to suit any data. */
 export function endsEarly(re: Float64Array, im: Float64Array, symbols: readonly number[]): boolean {
