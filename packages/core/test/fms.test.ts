@@ -354,6 +354,9 @@ describe("in a long run of zeros", () => {
     expect(share).toBeGreaterThan(0.95);
   });
 
+  test("a strong transmitter with fast bits and low tones is not taken for one with a slow sample rate", () =>
+    expect(misread(mostlyZeros(150), 1.01, 18, { tuning: 0.98 })).toEqual({ wrong: [], share: 1 }));
+
   test.each([1.02, 0.98])("at %f times, a slip that passes the check is seldom believed, repeated or not", (clock) => {
     // Not never: the odds on an exact transmitter now and then outweigh what a weak signal shows.
     expect(misread(TREACHEROUS, clock, 7).wrong.length).toBeLessThan(0.02 * TREACHEROUS.length);

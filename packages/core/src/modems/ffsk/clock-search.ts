@@ -31,8 +31,6 @@ const FINER = {
 const MIN_ODD_CLOCK_SNR_DB = 3;
 /** Below this, a frame fits too loosely to be believed. */
 const MIN_FRAME_SNR_DB = 2.5;
-/** Tones that are taken for others never leave a frame as clear as this. */
-const CLEAR_SNR_DB = 12;
 /** The stronger the signal, the less noise can speak for a rare clock. `fullUpTo` is an Eb/N0, as a ratio. */
 const RARITY_WEIGHT = { fullUpTo: 5, min: 0.2 };
 /**
@@ -126,7 +124,6 @@ export class ClockSearch {
 
   /** Clocks with the tones that the header shows, whatever they are. `usualSnrDb` is the frame's on a usual clock. */
   private mistuned(usualSnrDb: number): Trial[] {
-    if (usualSnrDb >= CLEAR_SNR_DB) return [];
     const { trials } = this;
     const { shift, drift, snrDb } = fitHeader(trials.baseband, trials.header, trials.first);
     if (snrDb < MIN_ODD_CLOCK_SNR_DB && usualSnrDb < MIN_FRAME_SNR_DB) return [];
