@@ -54,6 +54,11 @@ export function decibels(ratio: number): number {
   return Math.round(100 * Math.log10(ratio)) / 10;
 }
 
+/** How many steps from `top` a parabola through three evenly spaced values has its peak. */
+export function peakShift(below: number, top: number, above: number): number {
+  return (0.5 * (above - below)) / (2 * top - below - above);
+}
+
 /** The first of the items with the highest score. */
 export function best<T>(items: Iterable<T>, score: (item: T) => number): T | undefined {
   let winner: T | undefined;

@@ -56,19 +56,20 @@ export interface Trial extends ClockErrors {
 
 const swingOf = ({ spread, rate }: ClockErrors): number => (Math.PI / 2) * (1 - (1 + spread) / (1 + rate));
 
-function rarityOf({ tuning, spread, rate }: ClockErrors): number {
-  const isUsualRate = rate === 0 || Math.abs(rate - tuning) <= USUAL_ERROR;
-  const isUsualSpread = Math.abs(spread - tuning) <= USUAL_SPREAD_ERROR;
+const hasOwnRate = ({ tuning, rate }: ClockErrors): boolean => Math.abs(rate - tuning) > USUAL_ERROR;
+const hasOwnSpread = ({ tuning, spread }: ClockErrors): boolean => Math.abs(spread - tuning) > USUAL_SPREAD_ERROR;
+
+function rarityOf(errors: ClockErrors): number {
   return (
-    Math.min(RARITY.perTuning * Math.abs(tuning), RARITY.maxForTuning) +
-    (isUsualRate ? 0 : RARITY.oddRate) +
-    (isUsualSpread ? 0 : RARITY.oddSpread)
+    Math.min(RARITY.perTuning * Math.abs(errors.tuning), RARITY.maxForTuning) +
+    (errors.rate !== 0 && hasOwnRate(errors) ? RARITY.oddRate : 0) +
+    (hasOwnSpread(errors) ? RARITY.oddSpread : 0)
   );
 }
 
-function minFitOf({ tuning, spread, rate }: ClockErrors): number {
-  if (Math.abs(tuning) > MAX_NEAR_TUNING || Math.abs(spread - tuning) > USUAL_SPREAD_ERROR) return MIN_FIT.otherTones;
-  return Math.abs(rate - tuning) > USUAL_ERROR ? MIN_FIT.otherRate : MIN_FIT.usual;
+function minFitOf(errors: ClockErrors): number {
+  if (Math.abs(errors.tuning) > MAX_NEAR_TUNING || hasOwnSpread(errors)) return MIN_FIT.otherTones;
+  return hasOwnRate(errors) ? MIN_FIT.otherRate : MIN_FIT.usual;
 }
 
 /** For a frame of `count` symbols whose `header` was seen at sample `first`. */

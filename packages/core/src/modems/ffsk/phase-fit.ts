@@ -1,5 +1,7 @@
 // The phase of a row of symbols, and how fast it turns.
 
+import { peakShift } from "../../dsp/statistics.js";
+
 /** Values are added up in blocks first, within which they turn too little to matter. */
 const BLOCK = 3;
 /** Between two trials, the turn over the whole row differs by this many radians. */
@@ -37,7 +39,7 @@ export function steadiestTurn(re: Float64Array, im: Float64Array, reach: number)
     sin = sin * stepCos - cos * stepSin;
     cos = nextCos;
   }
-  const between = Math.abs(peak) < steps && strength > 0 ? (above - below) / (2 * (2 * strength - below - above)) : 0;
+  const between = Math.abs(peak) < steps && strength > 0 ? peakShift(below, strength, above) : 0;
   return { turn: (peak + between) * step, strength: strength + ((above - below) * between) / 4 };
 }
 

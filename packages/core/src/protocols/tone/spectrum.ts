@@ -2,7 +2,7 @@ import { PowerSpectrum } from "../../dsp/fft.js";
 import { tukeyWindow } from "../../dsp/filter-design.js";
 import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
 import type { SampleHistory } from "../../dsp/sample-history.js";
-import { clamp } from "../../dsp/statistics.js";
+import { clamp, peakShift } from "../../dsp/statistics.js";
 import { fftSizeFor } from "./band.js";
 
 export interface Peak {
@@ -90,7 +90,7 @@ export class Spectrum {
       for (let k = bin - 1; k > 0 && power[k] <= power[k + 1] && power[k] > floor; k--) area += power[k];
       for (let k = bin + 1; power[k] < power[k - 1] && power[k] > floor; k++) area += power[k];
       const [below, top, above] = [Math.sqrt(power[bin - 1]), Math.sqrt(here), Math.sqrt(power[bin + 1])];
-      const shift = (0.5 * (above - below)) / (2 * top - below - above);
+      const shift = peakShift(below, top, above);
       const energy = (top + 0.25 * (above - below) * shift) ** 2;
       peaks.push({ hz: (bin + shift) * binHz, energy, spread: Math.max(energy, area / binsPerTone), floor });
     }
