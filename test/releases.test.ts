@@ -1,11 +1,11 @@
 // Whatever was made with a release still opens, runs or compiles, with the same results. New fields may be added.
 
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { declarationsOf, flagsOf, resumeStation, runCommands, runFlows } from "./releases/observe.js";
+import { declarationsOf, flagsOf, resumeAlarms, resumeStation, runCommands, runFlows } from "./releases/observe.js";
 import { needing } from "./support/needs.js";
 import { ROOT, scratch, until } from "./support/tools.js";
 
@@ -39,9 +39,11 @@ function typeErrors(folder, entry) {
     .getExportsOfModule(checker.getSymbolAtLocation(release.getSourceFile(declaration)))
     .map((symbol) => {
       const { name } = symbol;
-      const { flags } = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      const { flags, declarations } = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
       if (!(flags & ts.SymbolFlags.Value)) {
-        return `{ const taken: Now.${name} = any<Then.${name}>(); const field: keyof Now.${name} = any<keyof Then.${name}>(); }`;
+        const needed = declarations[0].typeParameters?.filter((parameter) => !parameter.default) ?? [];
+        const type = needed.length > 0 ? `${name}<${needed.map(() => "any")}>` : name;
+        return `{ const taken: Now.${type} = any<Then.${type}>(); const field: keyof Now.${type} = any<keyof Then.${type}>(); }`;
       }
       // A table may grow, so only what it holds is compared.
       return `{ const value: Widened<typeof Then.${name}> = Now.${name}; }`;
@@ -77,6 +79,14 @@ describe.each(RELEASES)("release %s", (release) => {
     const { results, ...station } = pinned("station");
     expect(await resumeStation(ROOT, station)).toMatchObject(results);
   });
+
+  // The first release had no alarm chain.
+  if (existsSync(join(FOLDER, release, "alarms.json"))) {
+    test("its incidents, waiting alarms, announcements and history are taken up, and nothing rings twice", async () => {
+      const { results, ...station } = pinned("alarms");
+      expect(await resumeAlarms(ROOT, station)).toMatchObject(results);
+    });
+  }
 
   test("its flags exist, and its command lines, profile and QRE rules give the same", () => {
     const { flags, files, results } = pinned("commands");

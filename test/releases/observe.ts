@@ -5,7 +5,8 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, normalize } from "node:path";
 import { Mosquitto } from "../support/mosquitto.js";
-import { inlet, NodeRed, tap } from "../support/node-red.js";
+import { inlet, NodeRed, STEPPING_CLOCK, tap } from "../support/node-red.js";
+import { StandIn } from "../support/services.js";
 import { scratch, until } from "../support/tools.js";
 
 /** `root` is a built checkout. */
@@ -41,7 +42,7 @@ const ENDS = ["debug", "http request", "file"];
 
 /** Runs flows side by side, with traffic in place of their radios and each button clicked. `settle` waits for the results. */
 export async function runFlows(root, flows, settle) {
-  const [red, broker] = await Promise.all([startNodeRed(root), Mosquitto.start()]);
+  const [red, broker, ntfy] = await Promise.all([startNodeRed(root), Mosquitto.start(), StandIn.start("ntfy")]);
   try {
     const subscriber = await broker.subscribe("selcall/#");
     const nodes = Object.values(flows).flat();
@@ -49,7 +50,8 @@ export async function runFlows(root, flows, settle) {
     const adapt = (each) => {
       if (ENDS.includes(each.type)) return { ...tap(each.id), z: each.z };
       if (sources.includes(each)) return { ...each, kind: "messages", realTime: false };
-
+      if (each.type === "selcall-notifier") return { ...each, ...ntfy.settings };
+      if (each.type === "selcall-board") return { ...each, path: `/${each.id}` };
       return each.type === "mqtt-broker" ? { ...each, port: broker.port } : each;
     };
     const inlets = sources.flatMap(({ id, z }) => inlet(`in-${id}`, id).map((each) => ({ ...each, z })));
@@ -79,7 +81,7 @@ export async function runFlows(root, flows, settle) {
     await settle(results);
     return { results: results(), errors: red.log.split("\n").filter((line) => line.includes("[error]")) };
   } finally {
-    await Promise.all([red.stop(), broker.stop()]);
+    await Promise.all([red.stop(), broker.stop(), ntfy.stop()]);
   }
 }
 
@@ -111,6 +113,39 @@ export async function resumeStation(root, { flow, files, telegram, waiting }) {
     };
   } finally {
     await Promise.all([red.stop(), broker.stop()]);
+  }
+}
+
+/** Starts an alarm chain on the files that it left behind, which are in base64, and pages a further unit. */
+export async function resumeAlarms(root, { flow, files, stoppedMs, further, due }) {
+  const userDir = scratch();
+  for (const [name, content] of Object.entries(files)) {
+    const path = join(userDir, "selcall", name);
+    mkdirSync(dirname(path), { recursive: true });
+    const bytes = Buffer.from(content, "base64");
+    writeFileSync(path, /\.jsonl?$/.test(name) ? bytes.toString().replaceAll("USER_DIR", userDir) : bytes);
+  }
+  writeFileSync(join(userDir, "clock-offset"), String(stoppedMs - Date.now()));
+  const [red, ntfy] = await Promise.all([
+    startNodeRed(root, { userDir, flags: STEPPING_CLOCK }),
+    StandIn.start("ntfy"),
+  ]);
+  try {
+    await red.deploy(flow.map((each) => (each.type === "selcall-notifier" ? { ...each, ...ntfy.settings } : each)));
+    await ntfy.wait(due);
+    await red.send("in", { payload: further });
+    await ntfy.wait(due + 1);
+    const board = async (route) => (await red.api("GET", `/selcall-board/${route}?key=key`)).body;
+    return {
+      sent: ntfy.taken.map(({ json, bytes, method }) =>
+        method === "PUT" ? { soundBytes: bytes.length } : { title: json.title, priority: json.priority },
+      ),
+      history: (await board("calls.json")).map(({ address, text }) => ({ address, text })),
+      onBoard: (await board("state.json")).alarms.map(({ title, hasAnnouncement }) => ({ title, hasAnnouncement })),
+      setAside: red.log.split("\n").filter((line) => /set aside/.test(line)),
+    };
+  } finally {
+    await Promise.all([red.stop(), ntfy.stop()]);
   }
 }
 

@@ -1,15 +1,17 @@
 // node --import tsx test/releases/pin.ts COMMIT: builds a release, and keeps what it makes in a folder beside this file.
 
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { config, decoders, inlet, node } from "../support/node-red.js";
 import { freePort } from "../support/ports.js";
+import { StandIn } from "../support/services.js";
 import { clearScratch, ROOT, run, scratch, sleep, until } from "../support/tools.js";
 import {
   command,
   declarationsOf,
   ENTRIES,
   flagsOf,
+  resumeAlarms,
   resumeStation,
   runCommands,
   runFlows,
@@ -60,7 +62,9 @@ async function pinFlows() {
   const demo = printed('console.log(JSON.stringify((await import("./packages/flows/src/demo/flow.ts")).demoFlow()))');
   const sets = [];
   for (const flows of [{ ...examples("English"), demo }, examples("Deutsch")]) {
-    sets.push({ flows, ...(await runFlows(root, flows, () => sleep(8000))) });
+    const { results, errors } = await runFlows(root, flows, () => sleep(8000));
+    if (errors.length > 0) throw new Error(errors.join("\n"));
+    sets.push({ flows, results });
   }
   keep("flows", sets);
 }
@@ -83,7 +87,7 @@ async function pinStation() {
   const calls = [...DOZEN, "fms:6866011031", "tone:23282", "pocsag:1234567:Übung"];
   await red.send("in", { payload: command(root, ["encode", ...calls]).stdout });
   await red.status("out", `${calls.length} wait`);
-  await until(() => readdirSync(join(red.userDir, "selcall")).length === 4);
+  await until(() => readdirSync(join(red.userDir, "selcall")).length >= 4);
   await red.stop();
   // The list itself is gone from here on, so names can only come from the stored copy.
   const files = filesIn(join(red.userDir, "selcall")).map(([name, text]) => [
@@ -92,6 +96,49 @@ async function pinStation() {
   ]);
   const station = { flow, files: Object.fromEntries(files), telegram: "zvei:4A238121", waiting: calls.length };
   keep("station", { ...station, results: await resumeStation(root, station) });
+}
+
+/** An alarm chain whose service has taken one alarm, but neither its announcement nor the next alarm. */
+async function pinAlarms() {
+  const [red, ntfy] = await Promise.all([startNodeRed(root), StandIn.start("ntfy")]);
+  const flow = [
+    ...inlet("in", "filter"),
+    ...inlet("audio", "decoder"),
+    node("decoder", "decoder", {}, "filter"),
+    node("filter", "repeat-filter", {}, "rules"),
+    node("rules", "qre-matcher", { rules: [{ name: "Wache", pattern: "123456x" }], repeatSeconds: 255 }, "incident"),
+    node("incident", "incident", { windowSeconds: 600 }, ["phone", "recorder"]),
+    node("recorder", "recorder", { waitSeconds: 3, quietSeconds: 1 }),
+    node("phone", "notifier", ntfy.settings),
+    node("board", "board", { credentials: { key: "key" } }),
+  ];
+  await red.deploy(flow);
+  await red.api("POST", "/selcall/language", { language: "de" });
+  const folder = scratch();
+  command(root, ["encode", "pocsag:1234567:Brand am Markt 1", "-o", "page.wav"], folder);
+  run("espeak-ng", ["-w", "speech.wav", "Fire at the market, number one"], { cwd: folder });
+  const audio = run("sox", ["page.wav", "speech.wav", "-t", "wav", "-", "pad", 0, 4], { cwd: folder });
+  ntfy.script.push(undefined, ...Array(100).fill([503, {}]));
+  await red.send("audio", { payload: audio, end: true });
+  await until(() => ntfy.requests.length > 1);
+  const page = (address, text) => ({ protocol: "pocsag", address, function: 3, functionLabel: "d", text });
+  await red.send("in", { payload: page("1234568", "Baum auf der B27") });
+  await until(() => ntfy.requests.some(({ json }) => json.message?.includes("B27")));
+  await Promise.all([red.stop(), ntfy.stop()]);
+
+  const stored = join(red.userDir, "selcall");
+  const files = readdirSync(stored, { recursive: true })
+    .filter((name) => statSync(join(stored, name)).isFile())
+    .map((name) => {
+      const bytes = readFileSync(join(stored, name));
+      // As after a reboot, and in any folder.
+      const text = bytes.toString().replace(/"epoch":"\w+"/g, '"epoch":"released"');
+      const kept = /\.jsonl?$/.test(name) ? Buffer.from(text.replaceAll(red.userDir, "USER_DIR")) : bytes;
+      return [name, kept.toString("base64")];
+    });
+  const further = page("1234569", "Brand am Markt 1");
+  const station = { flow, files: Object.fromEntries(files), stoppedMs: Date.now(), further, due: 2 };
+  keep("alarms", { ...station, results: await resumeAlarms(root, station) });
 }
 
 function pinCommands() {
@@ -123,6 +170,7 @@ try {
   pinLibrary();
   pinCommands();
   await pinStation();
+  await pinAlarms();
   await pinFlows();
 } finally {
   clearScratch();
