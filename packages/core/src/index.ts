@@ -1,5 +1,8 @@
 export { remember } from "./base/remember.js";
-export { type IncidentOptions, Incidents, type OpenIncident } from "./calls/incidents/incidents.js";
+export { Incidents } from "./calls/incidents/incidents.js";
+export type { IncidentOptions, OpenIncident } from "./calls/incidents/joining.js";
+export * from "./calls/incidents/messages.js";
+export { joinMembers, type MemberReading, readMembers } from "./calls/members/read-members.js";
 export { Directory, type DirectoryEntry, withJoinedNames } from "./calls/names/directory.js";
 export { MAX_DIRECTORY } from "./calls/names/limits.js";
 export { type DirectoryReading, parseDirectory, readDirectory } from "./calls/names/read-list.js";

@@ -12,8 +12,11 @@ export * from "./calls/bare-call.js";
 export * from "./calls/csv.js";
 export * from "./calls/describe.js";
 export * from "./calls/incidents/incident.js";
+export { USUAL_TRAIN_MS } from "./calls/incidents/joining.js";
 export * from "./calls/incidents/template.js";
 export * from "./calls/incidents/template-builder.js";
+export { notesOf, type Unit, unitCode, unitKey } from "./calls/incidents/units.js";
+export * from "./calls/members/member.js";
 export {
   DEFAULT_PROTOCOLS,
   FAMILIES,
@@ -27,6 +30,7 @@ export {
   type RejectionReason,
 } from "./calls/protocols.js";
 export * from "./calls/record.js";
+export { isChatter, isReport, isRoutine } from "./calls/routine.js";
 export * from "./calls/rules/alarm-pattern.js";
 export { CONDITION_LABELS, type Condition, FIELD_CONDITIONS } from "./calls/rules/conditions.js";
 export * from "./calls/rules/explain-pattern.js";

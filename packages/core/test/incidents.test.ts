@@ -1,25 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { buildTemplate, callFromDigits, detailsOf, Incidents, parseTemplates } from "../src/index.js";
+import { buildTemplate, detailsOf, parseTemplates } from "../src/index.js";
+import { sendings } from "./support/incidents.js";
 
-const START_MS = Date.parse("2026-07-04T12:32:00Z");
-const OPTIONS = { language: "de", timeZone: "Europe/Berlin", windowMs: 120_000, gapMs: 20_000 };
-
-/** Each call is its second, its digits and further fields. */
-function sendings(calls, options = {}) {
-  const incidents = new Incidents({ ...OPTIONS, ...options });
-  return calls.flatMap(([second, digits, fields], i) => {
-    const nowMs = START_MS + 1000 * second;
-    const call = {
-      ...callFromDigits(digits),
-      id: `c${i}`,
-      source: "radio",
-      time: new Date(nowMs).toISOString(),
-      ...fields,
-    };
-    return incidents.add(call, nowMs) ?? [];
-  });
-}
 const outline = (calls) => sendings(calls).map(({ incident, news }) => `${incident} ${news}`);
 const AWAITS = { expressPart: "address", expressWait: 15 };
 
@@ -30,7 +13,7 @@ test("addresses, second sending and siren are one incident, sent at once and aga
     [1, "23282", one],
     [4, "23282/fire", one],
     [9, "23283", two],
-    [70, "23282/fire", one],
+    [10, "23282/fire", one],
   ]);
   expect(all.map(({ incident, revision, news, summary }) => [incident, revision, ...news, summary])).toEqual([
     ["c0", 1, "alarm", "Alarm für Wache 1 um 14:32 Uhr."],
@@ -93,9 +76,9 @@ test.each([
   [
     "the end of the window",
     [
-      [0, "23282"],
-      [100, "23282"],
-      [121, "23282"],
+      [0, "1234567", { text: "Brand" }],
+      [100, "1234567", { text: "Brand" }],
+      [121, "1234567", { text: "Brand" }],
     ],
     ["c0 alarm", "c2 alarm"],
   ],
@@ -122,7 +105,7 @@ test.each([
       [0, "23282", { rules: ["W"] }],
       [5, "1234567", { rules: ["W"], text: "B" }],
     ],
-    ["c0 alarm", "c0 unit,text"],
+    ["c0 alarm", "c1 alarm"],
   ],
   [
     "tones and a page to two",
@@ -235,4 +218,61 @@ test("whatever is marked in whatever page, what is found is part of the page", (
     expect(text.replace(/\s+/g, " ")).toContain(detailsOf(templates, text)?.street ?? "");
   });
   fc.assert(property, { seed: 1 });
+});
+
+const place = (template, text) => detailsOf(parseTemplates(template), text);
+
+// The degrees are those of PROJ 9.1's cs2cs, from EPSG 31466 to 31469, 25832 and 25833.
+test.each([
+  ["4412345 5312345", 47.94327, 10.82525],
+  ["5538000/3477000", 49.97791, 8.6783],
+  ["R2567000.00 H5645000.00", 50.93637, 6.95253],
+  ["32612345 5312345", 47.95456, 10.50475],
+  ["33U 391000 5820000", 52.5192, 13.39354],
+])("the grid position %j is found to 10 m", (written, latitude, longitude) =>
+  expect(place("{keyword};{coordinates}", `B2;${written}`)).toEqual({
+    keyword: "B2",
+    latitude: expect.closeTo(latitude, 3.7),
+    longitude: expect.closeTo(longitude, 3.7),
+  }),
+);
+
+test.each([
+  ["48°07.5'N 11°30'E", 48.125, 11.5],
+  [`N 48° 7' 30" O 11° 30' 0"`, 48.125, 11.5],
+  ["N48 07.500 E011 30.000", 48.125, 11.5],
+  ["E11.5 N48.125", 48.125, 11.5],
+  ["4812500 1150000", 48.125, 11.5],
+])("the degrees %j are read", (written, latitude, longitude) =>
+  expect(place("{keyword};{coordinates};{street}", `B2;${written};Weg 1`)).toEqual({
+    keyword: "B2",
+    street: "Weg 1",
+    latitude,
+    longitude,
+  }),
+);
+
+test.each([
+  ["zeros", "N0000000E0000000"],
+  ["zeros with a point", "0.0, 0.0"],
+  ["an empty field", ""],
+  ["words", "unbekannt"],
+  ["one number", "48.125"],
+  ["UTM with no zone", "612345 5312345"],
+  ["a grid that can be read in either order", "5411000 5657000"],
+  ["NMEA's minutes", "4807.500N 01130.000E"],
+  ["a latitude past the pole", "99.5 8.1"],
+])("%s give no position, and keyword and street stay", (_, written) =>
+  expect(place("#K01;{coordinates};{keyword};{street}", `#K01;${written};B2;Weg 1`)).toEqual({
+    keyword: "B2",
+    street: "Weg 1",
+  }),
+);
+
+test("a template says which number of a grid is which, and half a position is none", () => {
+  const template = "{keyword};{street};{longitude};{latitude}";
+  expect(place(template, "B2;Weg 1;5411000;5657000").latitude).toBeCloseTo(51.04, 1);
+  expect(place(template, "B2;Weg 1;4412345;5312345").longitude).toBeCloseTo(10.82, 1);
+  for (const rest of ["11.5;", ";48.1", ";"])
+    expect(place(template, `B2;Weg 1;${rest}`)).toEqual({ keyword: "B2", street: "Weg 1" });
 });

@@ -47,6 +47,24 @@ test("a list is read as people type it, and a bad line is named", () => {
   expect(() => readQreSettings(memory, "fms")).toThrow("address 23");
 });
 
+test("the manual's rows are read with their captions", () => {
+  const rows = [
+    "04 EE Alarmmuster Einzelruf",
+    "05 0F (Gruppenruf)",
+    "1E 01 Anzahl der Rufnummern",
+    "1F 4A 1. Rufnummer",
+    "20 15 1st number",
+    "21\t91\t1. Rufnummer",
+    "22 31 - dto.",
+  ];
+  expect(readQreSettings(readQreFile(Buffer.from(rows.join("\n"))).memory, "zvei")).toMatchObject({
+    patterns: ["4A159131"],
+    group: "0F",
+  });
+  for (const row of ["1F 4A 1G", "1F Rufnummer", "1F 4A15 1. Rufnummer"])
+    expect(() => readQreFile(Buffer.from(row))).toThrow("line 1");
+});
+
 test.each([
   [["[1-3]A159131"], "no sets"],
   [["[F]A159131"], "always means any digit"],

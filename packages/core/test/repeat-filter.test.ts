@@ -31,6 +31,13 @@ test.each([
   ],
   ["a call repeated for ever", [0, 4, 8, 12, 16, 20, 24].map((second) => at(second)), "1001001"],
   ["a damaged copy after a whole one", [at(0, { text: "Brand" }), at(1, { text: "Br\uFFFDnd" })], "10"],
+  [
+    "damage that may hide another house number",
+    ["Weg 12", "Weg \uFFFD\uFFFD", "Weg \uFFFD\uFFFD", "Weg \uFFFD\uFFFD", "W\uFFFDg 12"].map((text, n) =>
+      at(n, { text }),
+    ),
+    "11110",
+  ],
   ["a whole copy after a damaged one", [at(0, { text: "Br\uFFFDnd" }), at(1, { text: "Brand" })], "11"],
   [
     "another receiver that delivers late",

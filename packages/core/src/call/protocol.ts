@@ -104,6 +104,12 @@ export interface RecordRules<T extends ProtocolTypes> {
   marks?: Record<string, Label>;
   /** The digits of each of the calls that it was joined from. */
   partsOf?(call: Given<T>): readonly string[] | undefined;
+  /** Whether it is everyday traffic that wakes nobody, or an emergency. Any other call that matches a rule is an alarm. */
+  gravityOf?(call: Partial<T["call"]>): "routine" | "emergency" | undefined;
+  /** Where one address serves several units: the letter that tells this call's unit from the others. */
+  functionOf?(call: Partial<T["call"]>): string | undefined;
+  /** Where `call` is the rest of `earlier`, as a siren is of its address: within how many seconds it follows. */
+  completes?(call: Given<T>, earlier: Given<T>): number | undefined;
   /** Where the call tells a vehicle's status, to be kept until the next. */
   vehicleStatus?(call: Given<T>): { status: string; statusLabel?: string } | undefined;
 }
@@ -168,6 +174,8 @@ export interface PatternSyntax<T extends ProtocolTypes> {
   };
   /** The digits that it answers to; by default its digits, or else its address. */
   formsOf?(call: Given<T>): string[];
+  /** Whether a pattern picks one kind of telegram, so that its rule alarms even where that kind is routine. */
+  picksKind?(places: readonly number[]): boolean;
   /** The places that stand for any digit. */
   groupPlaces?(digits: string): number[];
   /** The pattern that takes this call, and others to the same unit. */

@@ -37,6 +37,10 @@ interface Stamps extends Origin {
   match?: "selective" | "group";
   alarmPattern?: string;
   alarmRepeat?: number;
+  /** Its rule's word on whether it is everyday traffic, in place of its protocol's. */
+  routine?: boolean;
+  /** The groups of members that it is for, where those are not its `rules`. */
+  memberGroups?: string[];
 }
 
 /** What nodes, command line and MQTT pass on. */
@@ -70,6 +74,8 @@ const COMMON_FIELDS: Record<keyof (BaseCall & Stamps), FieldCheck> = {
   match: oneOf("selective", "group"),
   alarmPattern: TEXT,
   alarmRepeat: NUMBER,
+  routine: FLAG,
+  memberGroups: listOf(TEXT),
 };
 
 export function stampCall(call: Call, origin: Origin): CallRecord {

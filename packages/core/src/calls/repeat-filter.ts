@@ -1,5 +1,5 @@
 import { remember } from "../base/remember.js";
-import { DAMAGE_MARK } from "../coding/characters.js";
+import { isDamaged, isSurelyCopyOf, type Worded } from "./damaged-text.js";
 import { elapsedMs, laterByMs, type Moment, momentOf, windowFor } from "./moment.js";
 import { PROTOCOL_DEFINITIONS, protocolNamed } from "./protocols.js";
 import type { CallRecord } from "./record.js";
@@ -7,8 +7,7 @@ import type { CallRecord } from "./record.js";
 /** Past these the oldest is forgotten, so the worst that can happen is that a repeat passes. */
 export const MAX_REMEMBERED = { calls: 10_000, passesPerCall: 16 };
 
-interface Pass extends Moment {
-  text: string | undefined;
+interface Pass extends Moment, Worded {
   isVerified: boolean;
 }
 
@@ -49,11 +48,12 @@ export class RepeatFilter {
     const { protocol, address, digits, data, incomplete, test } = call;
     const own = PROTOCOL_DEFINITIONS.map(({ record }) => record.identity?.(call));
     const key = JSON.stringify([protocol, address, digits, data, !!incomplete, !!test, own]);
-    const pass: Pass = { ...momentOf(call, nowMs, steadyMs), text: call.text, isVerified: call.check !== "unverified" };
+    const { text, damaged } = call;
+    const pass: Pass = { ...momentOf(call, nowMs, steadyMs), text, damaged, isVerified: call.check !== "unverified" };
     const earlier = this.passes.get(key) ?? [];
     const isCopyOf = (other: Pass): boolean =>
       (other.isVerified || !pass.isVerified) &&
-      saysNothingNew(pass.text, other.text) &&
+      saysNothingNew(pass, other) &&
       elapsedMs(other, pass) < windowFor(call, this.windowMs);
     if (!this.changesStatus(call, pass) && earlier.some(isCopyOf)) return true;
 
@@ -73,12 +73,9 @@ export class RepeatFilter {
   }
 }
 
-export function saysNothingNew(text: string | undefined, known: string | undefined): boolean {
-  if (text === known) return true;
-  if (!text?.includes(DAMAGE_MARK) || known === undefined) return false;
-  // A copy that is mostly damage might be another message.
-  const readable = text.replaceAll(DAMAGE_MARK, "").length;
-  return (
-    readable >= known.length / 2 && text.split("").every((letter, i) => letter === DAMAGE_MARK || letter === known[i])
-  );
+/** Damage may hide that a text is another one, so a badly damaged copy is no repeat. */
+function saysNothingNew(copy: Pass, known: Pass): boolean {
+  if (!isDamaged(copy)) return copy.text === known.text;
+  if (isDamaged(known)) return copy.text === known.text && copy.origin !== known.origin;
+  return isSurelyCopyOf(copy, known);
 }

@@ -32,6 +32,9 @@ const OTHER_DEFAULTS = { 1: 0x14, 2: 0xff, 3: 0x1f };
 const ERASED = 0xff;
 const PATTERN_BYTES: Record<QreMode, number> = { zvei: 4, fms: 5 };
 const MAX_FILE_BYTES = 65536;
+/** What the manual prints after a value, such as "1. Rufnummer" or "Anzahl der Rufnummern". A mistyped value is none. */
+const CAPTION =
+  /(?<=^\W*\w+\W.*\w)[\s,;:=|"']+(?:[-–(] ?)?(?:\d+\.\s*\p{L}|\d+(?:st|nd|rd|th) |(?![a-f]+\b)\p{L}{3}|(?<=[-–(] ?)\p{L}).*/iu;
 
 /** Takes either form. A binary image also tells its chip. */
 export function readQreFile(bytes: Uint8Array): { memory: QreMemory; chip?: QreChip } {
@@ -47,12 +50,13 @@ export function readQreFile(bytes: Uint8Array): { memory: QreMemory; chip?: QreC
   );
 }
 
-/** Each line is an address and one or more values, in hex. Lines with no such start are titles or comments. */
+/** Each line is an address and one or more values in hex, and perhaps words. Lines with no such start are titles. */
 export function parseQreList(text: string): QreMemory {
   const memory: QreMemory = [];
   text.split(/\r\n?|\n/).forEach((line, index) => {
     const cells = line
       .replace(/(#|\/\/).*/, "")
+      .replace(CAPTION, "")
       .split(/[\s,;:=|"']+/)
       .filter(Boolean);
     const [address, ...values] = cells.map((cell) =>

@@ -2,28 +2,23 @@
 
 import { type Label, LabelledError, type Language } from "../../base/labels.js";
 import { clockText, localTime } from "../../base/local-time.js";
-import { DAMAGE_MARK } from "../../coding/characters.js";
-import { best } from "../../dsp/statistics.js";
-import { inLanguage } from "../describe.js";
-import { type Protocol, protocolNamed } from "../protocols.js";
+import { protocolNamed } from "../protocols.js";
 import { type CallRecord, checkFields, isCall } from "../record.js";
-import { compileRule } from "../rules/rule-set.js";
+import { isRoutine } from "../routine.js";
 import { type Details, detailsOf, type Template } from "./template.js";
-
-/** An address that was called. */
-export interface Unit {
-  protocol: Protocol;
-  address: string;
-  /** Its name, or else that of its rule, or else its address. */
-  label: string;
-  /** Such as its siren. */
-  note?: string;
-}
+import { textOf } from "./texts.js";
+import { notesOf, type Unit, unitKey, unitsOf } from "./units.js";
 
 export interface Recording {
   file: string;
   seconds: number;
   hasSpeech: boolean;
+}
+
+/** A recording with speech in it. */
+export interface Announcement extends Recording {
+  /** The `unitKey` of each unit that it is for. */
+  units: string[];
 }
 
 export type News = "alarm" | "unit" | "note" | "text" | "recording";
@@ -40,7 +35,9 @@ export type Incident = CallRecord &
     summary: string;
     units: Unit[];
     calls: CallRecord[];
+    /** The latest. */
     recording?: Recording;
+    announcements?: Announcement[];
   };
 
 export interface Wording {
@@ -58,47 +55,21 @@ const WORDS = {
   damaged: { en: "text damaged", de: "Text beschädigt" },
 } satisfies Record<string, Label>;
 
-export const unitKey = ({ protocol, address }: Pick<Unit, "protocol" | "address">): string =>
-  `${protocolNamed(protocol)?.basis?.name ?? protocol}:${address}`;
-
-/** A telegram with no text, such as a vehicle's status, tells of something and calls nobody out. */
-export const isReport = ({ digits, text }: Partial<CallRecord>): boolean => digits !== undefined && text === undefined;
-
-/** An acknowledgement, or the routine traffic of a unit that reports statuses: no alarm, whatever rule it matches. */
-export function isChatter(call: CallRecord): boolean {
-  return protocolNamed(call.protocol)?.record.vehicleStatus ? isReport(call) : call.acknowledgement === true;
-}
-
 export const vehicleStatusOf = (call: CallRecord): { status: string; statusLabel?: string } | undefined =>
   call.test || call.alarmRepeat ? undefined : protocolNamed(call.protocol)?.record.vehicleStatus?.(call);
 
-/** A rule with no name goes by its pattern, which is no name for a person. */
-function nameOfRule(rule = ""): string | undefined {
-  try {
-    compileRule({ name: "", pattern: rule });
-    return undefined;
-  } catch {
-    return rule || undefined;
-  }
+/** `recording` has the last word: release 1.0 has only that, and a flow may change it or take it away. */
+export function announcementsOf(incident: Pick<Incident, "announcements" | "recording" | "units">): Announcement[] {
+  const { announcements, recording, units } = incident;
+  if (!recording?.hasSpeech) return [];
+  return announcements?.at(-1)?.file === recording.file ? announcements : [{ ...recording, units: units.map(unitKey) }];
 }
 
-/** What these calls say beside their texts, each thing once. */
-export function notesOf(calls: readonly CallRecord[], language: Language): string[] {
-  const notes = calls.flatMap(
-    (call) => protocolNamed(call.protocol)?.record.inWords?.(inLanguage(call, language), language)?.split(", ") ?? [],
-  );
-  return [...new Set(notes.filter(Boolean))];
-}
-
-function unitsOf(calls: readonly CallRecord[], language: Language): Unit[] {
-  const keys = [...new Set(calls.map(unitKey))];
-  return keys.map((key) => {
-    const own = calls.filter((call) => unitKey(call) === key);
-    const [{ protocol, address, rule }] = own;
-    const note = notesOf(own, language).join(", ");
-    const label = own.find(({ name }) => name)?.name ?? nameOfRule(rule) ?? address;
-    return { protocol, address, label, ...(note && { note }) };
-  });
+/** The call that has caused this sending, with the rule that passed it on. A recording is caused by none. */
+export function callBehind({ id, calls, rule, news }: Incident): CallRecord | undefined {
+  if (news.includes("recording")) return undefined;
+  const call = calls.findLast((each) => id.startsWith(`${each.id}/`)) ?? calls[calls.length - 1];
+  return rule === undefined ? call : { ...call, rule };
 }
 
 export function listInWords(items: readonly string[], language: Language): string {
@@ -109,17 +80,11 @@ export function listInWords(items: readonly string[], language: Language): strin
   return [shown.slice(0, -1).join(", "), shown.at(-1)].filter(Boolean).join(` ${WORDS.and[language]} `);
 }
 
-/** The call with the most text that can be read. */
-function withBestText(calls: readonly CallRecord[]): CallRecord | undefined {
-  const withText = calls.filter(({ text }) => text !== undefined);
-  return best(withText, ({ text = "", damaged }) => text.replaceAll(DAMAGE_MARK, "").length - (damaged ? 0.5 : 0));
-}
-
 /** What these calls come to. The first gives the incident its id and its time. */
 export function incidentOf(calls: readonly CallRecord[], { language, timeZone, templates = [] }: Wording): Incident {
   const [first] = calls;
   const units = unitsOf(calls, language);
-  const { text, damaged, incomplete, otherText } = withBestText(calls) ?? first;
+  const { text, damaged, incomplete, otherText } = textOf(calls);
   const details = text === undefined ? undefined : detailsOf(templates, text);
   const rules = [...new Set(calls.flatMap((call) => call.rules ?? call.rule ?? []))];
 
@@ -129,7 +94,8 @@ export function incidentOf(calls: readonly CallRecord[], { language, timeZone, t
   );
   const notes = [...notesOf(calls, language), ...(damaged || incomplete ? [WORDS.damaged[language]] : [])].join(", ");
   const clock = clockText(localTime(Date.parse(first.time) || Date.now(), timeZone));
-  const subject = isReport({ ...first, text }) ? who : `${WORDS.alarm[language]} ${who}`;
+  const routine = calls.every(isRoutine);
+  const subject = routine ? who : `${WORDS.alarm[language]} ${who}`;
   const said = text?.replace(/\s+/g, " ").trim();
   const ending = said ? `${notes && ` (${notes})`}: ${said}` : notes ? `: ${notes}.` : ".";
   const mark = first.test ? `${WORDS.test[language]}: ` : "";
@@ -140,6 +106,8 @@ export function incidentOf(calls: readonly CallRecord[], { language, timeZone, t
     damaged,
     incomplete,
     otherText,
+    routine,
+    memberGroups: undefined,
     ...(rules.length > 0 && { rules }),
     ...details,
     incident: first.id,
@@ -156,8 +124,10 @@ export function incidentOf(calls: readonly CallRecord[], { language, timeZone, t
 /** What `now` tells that `before` did not. */
 export function newsOf(before: Pick<Incident, "units" | "text" | "recording">, now: Incident): News[] {
   const known = new Map(before.units.map((unit) => [unitKey(unit), unit]));
+  const hasNewRule = (unit: Unit): boolean =>
+    !!unit.rules?.some((rule) => !known.get(unitKey(unit))?.rules?.includes(rule));
   const found: Record<Exclude<News, "alarm">, boolean> = {
-    unit: now.units.some((unit) => !known.has(unitKey(unit))),
+    unit: now.units.some((unit) => !known.has(unitKey(unit)) || hasNewRule(unit)),
     note: now.units.some((unit) => known.has(unitKey(unit)) && known.get(unitKey(unit))?.note !== unit.note),
     text: now.text !== before.text,
     recording: now.recording?.file !== before.recording?.file,
@@ -170,12 +140,16 @@ export function isIncident(call: CallRecord): call is Incident {
   if (!("incident" in call)) return false;
   const { incident, revision, title, summary, updated, units, calls, news, recording, keyword, street, place } =
     call as Incident;
-  const areTexts = (values: unknown[]): boolean => values.every((value) => typeof value === "string");
+  const { announcements = [] } = call as Incident;
+  const areTexts = (values: unknown): boolean =>
+    Array.isArray(values) && values.every((value) => typeof value === "string");
   const isWhole =
     areTexts([incident, title, summary, updated, keyword ?? "", street ?? "", place ?? "", recording?.file ?? ""]) &&
     Number.isInteger(revision) &&
     [units, calls, news].every((list) => Array.isArray(list) && list.length > 0) &&
-    units.every((unit) => isCall(unit) && areTexts([unit.label])) &&
+    units.every((unit) => isCall(unit) && areTexts([unit.label]) && areTexts(unit.rules ?? [])) &&
+    Array.isArray(announcements) &&
+    announcements.every((each) => areTexts([each?.file]) && areTexts(each.units)) &&
     calls.every(isCall);
   if (!isWhole)
     throw new LabelledError(

@@ -1,44 +1,16 @@
-// Two alarms that are taken for one may cost a call-out, and one that is taken for two only rings twice. So a call
-// joins an incident only on evidence: the same text, the same address, or the same train of calls that have no text.
-
-import { elapsedMs, type Moment, momentOf, windowFor } from "../moment.js";
+import { momentOf } from "../moment.js";
 import type { CallRecord } from "../record.js";
-import { saysNothingNew } from "../repeat-filter.js";
-import { textWaitOf } from "../rules/rule-set.js";
-import { type Incident, incidentOf, isReport, newsOf, type Recording, unitKey, type Wording } from "./incident.js";
+import { isRoutine } from "../routine.js";
+import { announcementsOf, type Incident, incidentOf, type News, newsOf, type Recording } from "./incident.js";
+import { type IncidentOptions, Joining, type OpenIncident } from "./joining.js";
+import { unitKey } from "./units.js";
 
-export const MAX_INCIDENTS = { open: 200, calls: 200 };
+export const MAX_INCIDENTS = { open: 200, calls: 200, rules: 100 };
 
-export interface IncidentOptions extends Wording {
-  /** From an incident's first call: its second sending, and its text to further addresses. */
-  windowMs: number;
-  /** From its latest call: further addresses that have no text. */
-  gapMs: number;
-}
-
-/** Plain data, so that it can be stored. */
-export interface OpenIncident {
-  calls: CallRecord[];
-  first: Moment;
-  last: Moment;
-  revision: number;
-  recording?: Recording;
-}
-
-const contentOf = ({ text, data, digits, telegrams }: CallRecord): string | undefined =>
-  text ?? (digits === undefined ? data : JSON.stringify([digits, data, telegrams]));
-
-function saysTheSame(a: CallRecord, b: CallRecord): boolean {
-  const isPoorerCopy = (copy: CallRecord, whole: CallRecord): boolean =>
-    saysNothingNew(contentOf(copy), contentOf(whole)) ||
-    (!!copy.incomplete &&
-      !!copy.text &&
-      !!whole.text?.startsWith(copy.text) &&
-      2 * copy.text.length >= whole.text.length);
-  return isPoorerCopy(a, b) || isPoorerCopy(b, a);
-}
-
-/** Joins the calls that belong to one alarm. */
+/**
+ * Gathers the calls that belong to one alarm. Each sending has the `rule` of the call that has caused it, and each
+ * rule gets its own sending of the alarm, the text and the announcement, so that a flow can branch on that field.
+ */
 export class Incidents {
   /** The oldest first. */
   readonly open: OpenIncident[];
@@ -52,21 +24,42 @@ export class Incidents {
 
   /** The incident to be sent, unless the call brings nothing new. `steadyMs` is the time of a monotonic clock. */
   add(call: CallRecord, nowMs: number, steadyMs = nowMs): Incident | undefined {
-    if (call.alarmRepeat || this.withCall(call.id)) return undefined;
+    if (call.alarmRepeat) return undefined;
+    const known = this.withCall(call.id);
+    if (known) return this.addCopy(known, call);
     const moment = momentOf(call, nowMs, steadyMs);
-    const own = this.ownerOf(call, moment);
-    if (own) return this.change(own, call.id, { calls: [...own.calls, call], last: moment });
-    const opened = { calls: [call], first: moment, last: moment, revision: 1 };
+    const withRoom = this.open.filter(({ calls }) => calls.length < MAX_INCIDENTS.calls);
+    const own = new Joining(call, moment, withRoom, this.options).owner;
+    if (own) {
+      const moments = [...(own.moments ?? own.calls.map(() => own.last)), moment];
+      return this.change(own, call, { calls: [...own.calls, call], moments, last: moment });
+    }
+    const opened = { calls: [call], moments: [moment], first: moment, last: moment, revision: 0, toldRules: [] };
     if (this.open.push(opened) > MAX_INCIDENTS.open) this.open.shift();
-    return this.recordOf(opened, call.id);
+    return this.send(opened, call, ["alarm"]);
   }
 
-  /** The first recording with speech in it stays. */
+  /** The sendings for a recording of what has followed these calls. One with no speech never displaces one with. */
+  attachToAll(callIds: readonly string[], recording: Recording, nowMs: number): Incident[] {
+    const sendings = this.open.flatMap((own) => {
+      const calls = own.calls.filter(({ id }) => callIds.includes(id));
+      if (calls.length === 0 || (own.recording && !recording.hasSpeech)) return [];
+      const earlier = announcementsOf(this.recordOf(own));
+      if (earlier.some(({ file }) => file === recording.file)) return [];
+      own.recording = recording;
+      if (recording.hasSpeech)
+        own.announcements = [...earlier, { ...recording, units: [...new Set(calls.map(unitKey))] }];
+      const told = toldRulesOf(own);
+      const copies = calls.flatMap((call) => [call, ...(call.rules ?? []).map((rule) => ({ ...call, rule }))]);
+      const byRule = new Map(copies.filter(({ rule = "" }) => told.has(rule)).map((copy) => [copy.rule, copy]));
+      return [...byRule.values()].map((copy) => this.send(own, copy, ["recording"]));
+    });
+    return sendings.map((sending) => ({ ...sending, updated: new Date(nowMs).toISOString() }));
+  }
+
+  /** As `attachToAll`, for one call and its first rule. */
   attach(callId: string, recording: Recording, nowMs: number): Incident | undefined {
-    const own = this.withCall(callId);
-    if (!own || own.recording?.hasSpeech || (own.recording && !recording.hasSpeech)) return undefined;
-    const incident = this.change(own, callId, { recording });
-    return incident && { ...incident, updated: new Date(nowMs).toISOString() };
+    return this.attachToAll([callId], recording, nowMs)[0];
   }
 
   /** Its id. */
@@ -78,58 +71,44 @@ export class Incidents {
     return this.open.findLast(({ calls }) => calls.some((call) => call.id === id));
   }
 
-  private change(own: OpenIncident, cause: string, changes: Partial<OpenIncident>): Incident | undefined {
-    const before = this.recordOf(own, cause);
-    const news = newsOf(before, this.recordOf(Object.assign(own, changes), cause));
-    if (news.length === 0) return undefined;
-    own.revision++;
-    return { ...this.recordOf(own, cause), news };
+  /** A call comes once for each of its rules. It is an alarm if any of them says so. */
+  private addCopy(own: OpenIncident, copy: CallRecord): Incident | undefined {
+    const calls = own.calls.map((call) => {
+      if (call.id !== copy.id) return call;
+      if (isRoutine(call) !== isRoutine(copy)) return isRoutine(call) ? copy : call;
+      // The copies may come from two matchers, each of which names only its own rules.
+      const isListed = copy.rule === undefined || (call.rules ?? [call.rule]).includes(copy.rule);
+      return isListed ? call : { ...call, rules: [call.rules ?? call.rule ?? [], copy.rule ?? []].flat() };
+    });
+    return this.change(own, copy, { calls });
+  }
+
+  private change(own: OpenIncident, cause: CallRecord, changes: Partial<OpenIncident>): Incident | undefined {
+    const [before, told] = [this.recordOf(own), toldRulesOf(own)];
+    const news = new Set(newsOf(before, this.recordOf(Object.assign(own, changes))));
+    if (news.has("text")) for (const rule of told.keys()) told.set(rule, false);
+    const hasText = told.get(cause.rule ?? "");
+    if (hasText === undefined && told.size < MAX_INCIDENTS.rules) news.add("unit");
+    if (hasText === false) news.add("text");
+    own.toldRules = [...told];
+    return news.size > 0 ? this.send(own, cause, [...news]) : undefined;
   }
 
   /** A call that comes again after a kill gives the same `id` again. */
-  private recordOf({ calls, revision, recording }: OpenIncident, cause: string): Incident {
+  private send(own: OpenIncident, { id, rule }: CallRecord, news: News[]): Incident {
+    own.toldRules = [...toldRulesOf(own).set(rule ?? "", true)];
+    const revision = ++own.revision;
+    return { ...this.recordOf(own), ...(rule !== undefined && { rule }), id: `${id}/${revision}`, revision, news };
+  }
+
+  private recordOf({ calls, recording, announcements }: OpenIncident): Incident {
     return {
       ...incidentOf(calls, this.options),
-      id: `${cause}/${revision}`,
-      revision,
       ...(recording && { recording }),
+      ...(announcements && { announcements }),
     };
   }
-
-  private ownerOf(call: CallRecord, moment: Moment): OpenIncident | undefined {
-    const { windowMs, gapMs } = this.options;
-    const isInTrain = ({ last }: OpenIncident): boolean => elapsedMs(last, moment) < gapMs;
-    const recent = this.open
-      .filter(({ calls }) => !calls[0].test === !call.test && calls.length < MAX_INCIDENTS.calls)
-      .filter(({ first }) => elapsedMs(first, moment) < windowFor(call, windowMs))
-      .reverse();
-    const contents = ({ calls }: OpenIncident): CallRecord[] => calls.filter((each) => contentOf(each) !== undefined);
-    const hasUnit = ({ calls }: OpenIncident): boolean => calls.some((each) => unitKey(each) === unitKey(call));
-    const hasRule = ({ calls }: OpenIncident): boolean =>
-      calls.some(({ rules }) => rules?.some((rule) => call.rules?.includes(rule)));
-    const isBare = (incident: OpenIncident): boolean => contents(incident).length === 0;
-
-    if (isReport(call)) {
-      // A vehicle that goes back to a status has news.
-      const latest = recent.find(hasUnit);
-      return latest && saysTheSame(latest.calls[0], call) && isInTrain(latest) ? latest : undefined;
-    }
-    const alarms = recent.filter(({ calls }) => !isReport(calls[0]));
-    if (contentOf(call) !== undefined) {
-      return (
-        alarms.find((each) => contents(each).some((other) => saysTheSame(other, call))) ??
-        alarms.find((each) => isBare(each) && isInTrain(each) && (hasUnit(each) || hasRule(each)))
-      );
-    }
-    const isAlike = ({ calls: [first] }: OpenIncident): boolean =>
-      first.protocol === call.protocol && (first.frequency ?? call.frequency) === (call.frequency ?? first.frequency);
-    // An address whose own text is still to come must not get that of another alarm.
-    const mayHaveItsText = (incident: OpenIncident): boolean => isBare(incident) || !textWaitOf(call);
-    return (
-      alarms.find(hasUnit) ??
-      alarms.find(
-        (each) => isInTrain(each) && ((isBare(each) && isAlike(each)) || (hasRule(each) && mayHaveItsText(each))),
-      )
-    );
-  }
 }
+
+const toldRulesOf = ({ toldRules, calls }: OpenIncident): Map<string, boolean> =>
+  new Map(toldRules ?? calls.map(({ rule = "" }) => [rule, true]));

@@ -1,6 +1,7 @@
 // A template is a page with its changing parts in braces: "{keyword} / {street}, {place} / {*}".
 
 import { type Label, LabelledError } from "../../base/labels.js";
+import { type Coordinate, coordinateAt, positionOf } from "./position.js";
 
 export const TEMPLATE_FIELDS = {
   keyword: { en: "keyword", de: "Stichwort" },
@@ -11,6 +12,7 @@ export const TEMPLATE_FIELDS = {
   longitude: { en: "longitude", de: "Länge" },
 } satisfies Record<string, Label>;
 export type TemplateField = keyof typeof TEMPLATE_FIELDS;
+type AngleField = "coordinates" | "latitude" | "longitude";
 
 /** What a template has found in a text. */
 export interface Details {
@@ -35,10 +37,7 @@ export interface Template {
 
 export const MAX_TEMPLATE = { templates: 20, length: 1000, slots: 40, textLength: 4000 };
 
-// With no point, two digits are degrees and the rest their decimals.
-const DEGREES = String.raw`([nsewo] ?)?(-?\d{1,3}[.,]\d{1,15}|\d{6,10})(?!\d)°?( ?[nsewo](?![\p{L}\d]))?`;
-const ONE_ANGLE = new RegExp(` ?${DEGREES}`, "yu");
-const TWO_ANGLES = new RegExp(` ?${DEGREES}[ ,;/|]{0,3}${DEGREES}`, "yu");
+const BETWEEN_ANGLES = /^[ ,;/|]{0,3}/;
 
 const tidy = (text: string): string => text.replace(/\s+/g, " ").trim();
 const lowerInPlace = (text: string): string => text.replace(/./gs, (sign) => sign.toLowerCase()[0]);
@@ -56,7 +55,8 @@ function fieldNamed(name: string): TemplateField | undefined {
   throw new LabelledError(`{${name}} is none of ${list("en")}`, `{${name}} ist keines von ${list("de")}`);
 }
 
-const isAngle = (field: TemplateField | undefined): boolean => /^(coordinates|latitude|longitude)$/.test(field ?? "");
+const isAngle = (field: TemplateField | undefined): field is AngleField =>
+  /^(coordinates|latitude|longitude)$/.test(field ?? "");
 
 export function parseTemplate(text: string): Template {
   const [start, ...rest] = tidy(text).split(/\{([^{}]*)\}/);
@@ -88,33 +88,31 @@ export function parseTemplates(lines: string): Template[] {
   return texts.map(parseTemplate);
 }
 
-function angleOf([before, digits, after]: readonly (string | undefined)[], most: number): number {
-  const value = Number(/[.,]/.test(digits ?? "") ? digits?.replace(",", ".") : digits?.replace(/^\d\d/, "$&."));
-  return Math.abs(value) > most ? Number.NaN : /[sw]/.test(before ?? after ?? "") ? -Math.abs(value) : value;
-}
+/** A template's texts, and its coordinates as they were written. */
+type Found = Pick<Details, "keyword" | "street" | "place"> & Partial<Record<AngleField, Coordinate[]>>;
 
-function anglesAt(field: TemplateField, text: string, from: number): { end: number; found: Details } | undefined {
-  const form = field === "coordinates" ? TWO_ANGLES : ONE_ANGLE;
-  form.lastIndex = from;
-  const [whole, ...parts] = form.exec(text) ?? [];
-  const found = {
-    ...(field !== "longitude" && { latitude: angleOf(parts, 90) }),
-    ...(field !== "latitude" && { longitude: angleOf(parts.slice(-3), 180) }),
-  };
+function anglesAt(field: AngleField, text: string, from: number): { end: number; found: Found } | undefined {
   const startsInside = /\d/.test(text[from - 1] ?? "") && /\d/.test(text[from]);
-  return whole && !startsInside && !Object.values(found).some(Number.isNaN)
-    ? { end: from + whole.length, found }
-    : undefined;
+  const first = startsInside ? undefined : coordinateAt(text, from);
+  const isLatitude = field !== "longitude" && !/[ew]/.test(first?.hemisphere ?? "");
+  if (!first || (isLatitude && Math.abs(first.degrees ?? 0) > 90)) return undefined;
+  if (field !== "coordinates") return { end: first.end, found: { [field]: [first] } };
+  const second = coordinateAt(text, first.end + (BETWEEN_ANGLES.exec(text.slice(first.end))?.[0].length ?? 0));
+  return second && { end: second.end, found: { coordinates: [first, second] } };
 }
 
-/** Each slot looks at each place in the text once at most, so no template and no text can take long. */
-function fit({ start, slots }: Template, text: string, lower: string): Details | undefined {
+/**
+ * Each slot looks at each place in the text once at most, so no template and no text can take long.
+ * With `skipsAngles`, coordinates are passed over like {*}, provided that a sign shows where they begin.
+ */
+function fit({ start, slots }: Template, text: string, lower: string, skipsAngles: boolean): Found | undefined {
   const failsFrom = slots.map(() => lower.length + 1);
   const skipSpace = (at: number, fixed: string): number => (lower[at] === " " && fixed[0] !== " " ? at + 1 : at);
-  const fitFrom = (index: number, from: number): Details | undefined => {
+  const fitFrom = (index: number, from: number): Found | undefined => {
     if (index === slots.length) return {};
     const { field, after } = slots[index];
-    if (field && isAngle(field)) {
+    const before = slots[index - 1];
+    if (isAngle(field) && !(skipsAngles && (!before || isAngle(before.field) || before.after.trim() !== ""))) {
       const { end = 0, found } = anglesAt(field, lower, from) ?? {};
       const at = after ? skipSpace(end, after) : end;
       const rest = found && lower.startsWith(after, at) && fitFrom(index + 1, at + after.length);
@@ -130,9 +128,10 @@ function fit({ start, slots }: Template, text: string, lower: string): Details |
       end = end < lower.length ? lower.indexOf(after, end + 1) : -1
     ) {
       const rest = fitFrom(index + 1, end + after.length);
-      const value = rest && text.slice(from, end).trim();
-      if (rest)
-        return field && value ? { ...rest, [field]: [value, rest[field as "street"]].filter(Boolean).join(" ") } : rest;
+      if (!rest) continue;
+      const value = text.slice(from, end).trim();
+      if (!field || !value || isAngle(field)) return rest;
+      return { ...rest, [field]: [value, rest[field]].filter(Boolean).join(" ") };
     }
     failsFrom[index] = Math.min(failsFrom[index], from);
     return undefined;
@@ -140,13 +139,17 @@ function fit({ start, slots }: Template, text: string, lower: string): Details |
   return lower.startsWith(start) ? fitFrom(0, start.length) : undefined;
 }
 
-/** By the first template that fits. A field that stands twice gets both parts. */
+/** By the first template that fits, or else the first that fits but for its coordinates. A field that stands twice gets both parts. */
 export function detailsOf(templates: readonly Template[], whole: string): Details | undefined {
   const text = tidy(whole.slice(0, MAX_TEMPLATE.textLength));
   const lower = lowerInPlace(text);
-  for (const template of templates) {
-    const details = fit(template, text, lower);
-    if (details) return details;
+  for (const skipsAngles of [false, true]) {
+    for (const template of templates) {
+      const found = fit(template, text, lower, skipsAngles);
+      if (!found) continue;
+      const { coordinates, latitude = [], longitude = [], ...texts } = found;
+      return { ...texts, ...positionOf(coordinates ?? [...latitude, ...longitude], !coordinates) };
+    }
   }
   return undefined;
 }

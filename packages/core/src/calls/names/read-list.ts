@@ -7,7 +7,7 @@ import { Directory, type DirectoryEntry, directoryKey } from "./directory.js";
 import { MAX_DIRECTORY } from "./limits.js";
 import { asPlainTable } from "./pager-programs.js";
 import { splitRows } from "./rows.js";
-import { isZip, readWorkbook, type Sheet } from "./workbook.js";
+import { isZip, readWorkbook, refuseOldExcel, type Sheet } from "./workbook.js";
 
 export interface DirectoryReading {
   directory: Directory;
@@ -16,8 +16,6 @@ export interface DirectoryReading {
 }
 
 type Finding = { line: number } & ({ entry: DirectoryEntry } | { problem: Label });
-
-const OLD_EXCEL = "\u00d0\u00cf\u0011\u00e0";
 
 function checkSize({ length }: Uint8Array | string): void {
   const { bytes } = MAX_DIRECTORY;
@@ -30,12 +28,7 @@ export function parseDirectory(content: Uint8Array | string): DirectoryReading {
   checkSize(content);
   const start = typeof content === "string" ? content : String.fromCharCode(...content.subarray(0, 4));
   if (start.startsWith("PK\u0003")) throw new Error("this is an Excel workbook, which readDirectory reads");
-  if (start.startsWith(OLD_EXCEL)) {
-    throw new LabelledError(
-      "this workbook is an old .xls or has a password: save it as a plain .xlsx",
-      "diese Arbeitsmappe ist eine alte .xls oder hat ein Passwort: als einfache .xlsx speichern",
-    );
-  }
+  refuseOldExcel(content);
   return readSheets([{ rows: splitRows(typeof content === "string" ? content : decodeText(content)) }]);
 }
 

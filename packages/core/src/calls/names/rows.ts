@@ -1,6 +1,6 @@
 import { parse } from "csv-parse/sync";
 import { LabelledError } from "../../base/labels.js";
-import { best } from "../../dsp/statistics.js";
+import { best, sum } from "../../dsp/statistics.js";
 import { MAX_COLUMNS, MAX_DIRECTORY } from "./limits.js";
 
 export interface Row {
@@ -26,23 +26,21 @@ export function checkRowCount(count: number): void {
     throw new LabelledError(`the list has more than ${rows} rows`, `die Liste hat mehr als ${rows} Zeilen`);
 }
 
-/** The right delimiter is the one that stands beside the addresses. */
-function delimiterOf(text: string): string | undefined {
-  const lines = text.split("\n", 500);
-  const isAddress = (cell: string): boolean => cell.length < 40 && /^\W*([a-z]+:)?\d[\w.+]{2,}\W*$/i.test(cell);
-  return best(
-    DELIMITERS,
-    (candidate) => lines.filter((line) => line.includes(candidate) && line.split(candidate).some(isAddress)).length,
-  );
-}
+const isAddress = (cell: string): boolean => cell.length < 40 && /^\W*([a-z]+:)?\d[\w.+]{2,}\W*$/i.test(cell);
+const hasAddress = (cells: string[]): number => Number(cells.some(isAddress));
 
-export function splitRows(whole: string): Row[] {
+/** The right delimiter is the one that gives the best rows: by default, the one that stands beside the addresses. */
+export function splitRows(whole: string, worthOf: (cells: string[]) => number = hasAddress): Row[] {
   const text = whole.replace(/\r\n?/g, "\n");
   const rows: Row[] = [];
   checkRowCount(text.match(/[^\n]+/g)?.length ?? 0);
+  const sample = text.split("\n", 500);
+  const delimiter = best(DELIMITERS, (each) =>
+    sum(sample.map((line) => (line.includes(each) ? worthOf(line.split(each)) : 0))),
+  );
   // A comment may hold anything, a lone quote too.
   parse(text.replace(/^[ \t]*#(?!N\/?[AV]\b|[A-Z/0]+[!?]|[;,\t]).*$/gm, ""), {
-    delimiter: delimiterOf(text),
+    delimiter,
     record_delimiter: "\n",
     relax_column_count: true,
     relax_quotes: true,

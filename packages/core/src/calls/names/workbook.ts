@@ -11,8 +11,20 @@ export interface Sheet {
 
 export const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
 
+const OLD_EXCEL = "\u00d0\u00cf\u0011\u00e0";
+
+/** Throws for a workbook that is no zip file, and so would be taken for text. */
+export function refuseOldExcel(content: Uint8Array | string): void {
+  const start = typeof content === "string" ? content : String.fromCharCode(...content.subarray(0, 4));
+  if (!start.startsWith(OLD_EXCEL)) return;
+  throw new LabelledError(
+    "this workbook is an old .xls or has a password: save it as a plain .xlsx",
+    "diese Arbeitsmappe ist eine alte .xls oder hat ein Passwort: als einfache .xlsx speichern",
+  );
+}
+
 const tooLarge = (): LabelledError =>
-  new LabelledError("the workbook is too large for a name list", "die Arbeitsmappe ist zu groß für eine Namensliste");
+  new LabelledError("the workbook is too large for a list", "die Arbeitsmappe ist zu groß für eine Liste");
 
 /** The library fills the rectangle up to the last cell, however little is in it. */
 function rectangleOf(xml: string): number {

@@ -2,6 +2,7 @@ import { type Label, LabelledError } from "../../base/labels.js";
 import { type LocalTime, localTime } from "../../base/local-time.js";
 import { protocolNamed } from "../protocols.js";
 import type { Call, CallRecord } from "../record.js";
+import { isRoutine } from "../routine.js";
 import { type Condition, compileConditions, type Facts } from "./conditions.js";
 import { patternFor } from "./explain-pattern.js";
 import { MAX_RULES, type Match, Matcher } from "./matcher.js";
@@ -13,11 +14,15 @@ export interface Rule {
   /** One or more. A rule with conditions and no pattern looks at every call. */
   pattern: string;
   conditions?: Condition[];
+  /** Left out, the call's protocol says which it is. */
+  treatAs?: "alarm" | "routine";
 }
 
 export interface Verdict extends Match {
   /** Rules that match now, and may not once the text has come that the call announces. */
   undecided: number[];
+  /** For the rules that overrule the protocol: whether the call is routine. */
+  routine?: Map<number, boolean>;
 }
 
 interface Compiled {
@@ -26,7 +31,9 @@ interface Compiled {
 }
 
 /** Throws for a rule that cannot be used. */
-export function compileRule({ pattern, conditions = [] }: Rule): Compiled {
+export function compileRule({ pattern, conditions = [], treatAs }: Rule): Compiled {
+  if (treatAs && treatAs !== "alarm" && treatAs !== "routine")
+    throw new LabelledError('"treatAs" is alarm or routine', "„treatAs“ ist alarm oder routine");
   const texts = splitPatterns(String(pattern ?? ""));
   const patterns = (texts.length === 0 && conditions.length === 0 ? [""] : texts).map(parsePattern);
   return { patterns, holds: conditions.length > 0 ? compileConditions(conditions) : undefined };
@@ -37,6 +44,7 @@ export class RuleSet {
   private readonly matcher: Matcher;
   /** The rule of each of the matcher's patterns. */
   private readonly owners: number[] = [];
+  private readonly patterns: Pattern[] = [];
   private readonly tests: Compiled["holds"][] = [];
   private readonly unaddressed: number[] = [];
 
@@ -46,7 +54,7 @@ export class RuleSet {
     onFault: (index: number, error: unknown) => void,
     private readonly timeZone = "",
   ) {
-    const all: Pattern[] = [];
+    const all = this.patterns;
     rules.forEach((rule, index) => {
       try {
         const { patterns, holds } = compileRule(rule);
@@ -80,7 +88,21 @@ export class RuleSet {
       .filter((index) => this.tests[index]?.(facts) ?? true)
       .sort((a, b) => a - b);
     const mayBeMuted = (index: number): boolean => !!this.rules[index].conditions?.some(({ kind }) => kind === "lacks");
-    return { rules, group, undecided: textWaitOf(call) ? rules.filter(mayBeMuted) : [] };
+    const undecided = textWaitOf(call) ? rules.filter(mayBeMuted) : [];
+    const routine = this.overrulings(call, rules, hits);
+    return { rules, group, undecided, ...(routine.size > 0 && { routine }) };
+  }
+
+  private overrulings(call: Call, rules: readonly number[], hits: readonly number[]): Map<number, boolean> {
+    const picksKind = ({ protocol, places }: Pattern): boolean =>
+      !!protocolNamed(protocol)?.patterns.picksKind?.(places);
+    const picking = new Set(hits.filter((hit) => picksKind(this.patterns[hit])).map((hit) => this.owners[hit]));
+    const usual = isRoutine({ ...call, routine: undefined });
+    const verdicts = rules.map((index): [number, boolean] => {
+      const treatAs = this.rules[index].treatAs || (picking.has(index) ? "alarm" : undefined);
+      return [index, treatAs ? isRoutine({ ...call, routine: treatAs === "routine" }) : usual];
+    });
+    return new Map(verdicts.filter(([, routine]) => routine !== usual));
   }
 }
 

@@ -13,7 +13,8 @@ import { form, type GridTexts } from "../../call/settings.js";
 import { FFSK } from "../../modems/ffsk/modem.js";
 import type { FfskRejection } from "../../modems/ffsk/rejections.js";
 import { acknowledgeFms, modulateFms, type OutgoingFms, parseFms } from "./encoder.js";
-import { type FmsOptions, fmsCall, interpretFms } from "./interpreter.js";
+import { FMS_STATUS_DIGIT } from "./frame.js";
+import { type FmsOptions, fmsCall, fmsDirection, interpretFms } from "./interpreter.js";
 import { FMS_PATTERNS } from "./patterns.js";
 import { FmsReader } from "./reader.js";
 import type { FmsCall } from "./record.js";
@@ -104,6 +105,12 @@ export const fms: ProtocolDefinition<{
       text === undefined ? `${{ en: "status", de: "Status" }[language]} ${status} ${statusLabel}` : undefined,
     // Before the interpreter has made text of them, the blocks are all that tells two texts apart.
     identity: ({ blocks, text }) => [text === undefined ? blocks : undefined],
+    // A vehicle reports, and the centre calls.
+    gravityOf: ({ digits = "" }) => {
+      const status = digits[FMS_STATUS_DIGIT]?.toUpperCase();
+      if (fmsDirection(digits) === "to-centre") return status === "0" ? "emergency" : "routine";
+      return status === "F" ? "routine" : undefined;
+    },
     // Only statuses 0 to 9 from the vehicle say where it is; acknowledgements and texts do not.
     vehicleStatus: (call) => {
       const { status = "", statusLabel, direction, group } = { ...interpretFms({ ...call, offset: 0 }), ...call };

@@ -15,7 +15,7 @@ import type { FfskRejection } from "../../modems/ffsk/rejections.js";
 import { modulateFfsk } from "../../modems/ffsk/signal.js";
 import { mdcBits } from "./frame.js";
 import { MdcReader } from "./reader.js";
-import { hasSecondBlock, type MdcCall, MEANINGS, UNKNOWN } from "./record.js";
+import { hasSecondBlock, isEmergency, isRoutine, type MdcCall, MEANINGS, UNKNOWN } from "./record.js";
 
 const EMERGENCY = "0081";
 const IDENTITY = "0180";
@@ -58,6 +58,8 @@ export const mdc1200: ProtocolDefinition<{
     labels: { label: [...Object.values(MEANINGS), UNKNOWN] },
     describe: (call, language) => [inWords(call, language)],
     inWords,
+    gravityOf: ({ op = "", argument }) =>
+      isEmergency(op + argument) ? "emergency" : isRoutine(op + argument) ? "routine" : undefined,
     partsOf: ({ address }) => [address],
   },
 
@@ -70,7 +72,8 @@ export const mdc1200: ProtocolDefinition<{
     suffix: {
       what: { en: "emergency or an op", de: "notruf oder ein Op-Code" },
       parse: (text) => (/^([0-9A-F]{2}){1,2}$/.test(codeOf(text)) ? { opCode: codeOf(text) } : undefined),
-      fits: ({ opCode = "" }, { op = "", argument }) => (op + argument).startsWith(opCode),
+      fits: ({ opCode = "" }, { op = "", argument }) =>
+        isEmergency(opCode) ? isEmergency(op + argument) : (op + argument).startsWith(opCode),
       explain: ({ opCode }) => [
         { en: "op", de: "Op-Code" },
         opCode ? (MEANINGS[opCode] ?? same(opCode)) : { en: "any", de: "beliebig" },

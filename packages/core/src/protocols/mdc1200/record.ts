@@ -13,11 +13,14 @@ export interface MdcCall extends BaseCall {
   caller?: string;
 }
 
+const EMERGENCY: Label = { en: "emergency", de: "Notruf" };
+
 /** By op and argument, or by op alone. These have one source. */
 export const MEANINGS: Record<string, Label> = {
   "0180": { en: "identity at key-up", de: "Kennung beim Auftasten" },
   "0100": { en: "identity at release", de: "Kennung beim Loslassen" },
-  "0081": { en: "emergency", de: "Notruf" },
+  "0080": EMERGENCY,
+  "0081": EMERGENCY,
   "2000": { en: "emergency acknowledged", de: "Notruf quittiert" },
   "118A": { en: "remote monitor", de: "Fernabhören" },
   "2206": { en: "status request", de: "Statusabfrage" },
@@ -30,6 +33,11 @@ export const MEANINGS: Record<string, Label> = {
 };
 export const UNKNOWN: Label = { en: "other", de: "Sonstiges" };
 
+/** These take op and argument. */
+export const isEmergency = (code: string): boolean => MEANINGS[code] === EMERGENCY;
+/** An identity, an acknowledgement or a status. */
+export const isRoutine = (code: string): boolean => /^(01|2000|46)/.test(code);
+
 export const hasSecondBlock = (op: string): boolean => op === "35" || op === "55";
 
 export function mdcCall(digits: string, language: Language): Omit<MdcCall, "offset"> {
@@ -41,7 +49,7 @@ export function mdcCall(digits: string, language: Language): Omit<MdcCall, "offs
     op,
     argument,
     label: (MEANINGS[op + argument] ?? MEANINGS[op] ?? UNKNOWN)[language],
-    emergency: op + argument === "0081",
+    emergency: isEmergency(op + argument),
     acknowledgement: op + argument === "2000",
   };
 }

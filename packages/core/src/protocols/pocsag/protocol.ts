@@ -15,6 +15,9 @@ import { ADDRESS_DIGITS, POCSAG_PATTERNS, type PocsagSuffix } from "./patterns.j
 import type { PocsagCall, PocsagRejection } from "./record.js";
 import { POCSAG_FLAGS, POCSAG_SETTINGS } from "./settings.js";
 
+/** For an express text that begins in time to be sent and read. */
+const TEXT_READ_S = 3;
+
 export const pocsag: ProtocolDefinition<{
   call: PocsagCall;
   rejection: PocsagRejection;
@@ -60,6 +63,11 @@ export const pocsag: ProtocolDefinition<{
       functionLabel && `${{ en: "function", de: "Unteradresse" }[language]} ${functionLabel}`,
     ],
     textWait: ({ expressPart, expressWait }) => (expressPart === "address" ? expressWait : undefined),
+    functionOf: (call) => FUNCTION_LETTERS[call.function ?? -1]?.toUpperCase(),
+    completes: (call, earlier) => {
+      const isItsText = call.expressPart === "text" || (call.express && call.address === earlier.address);
+      return isItsText && earlier.expressPart === "address" ? (earlier.expressWait ?? 0) + TEXT_READ_S : undefined;
+    },
     marks: { express: { en: "express alarm", de: "Expressalarm" }, unreadable: { en: "unreadable", de: "unlesbar" } },
   },
 

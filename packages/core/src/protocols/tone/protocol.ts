@@ -17,6 +17,9 @@ import { STANDARD_FORM, TONE_FLAGS, TONE_FORM } from "./settings.js";
 import { signalLabel, signalNamed } from "./sirens.js";
 import { DEFAULT_TONE_DIGITS, toneStandard } from "./standards.js";
 
+/** A siren receiver listens for 8 s after its address. The rest is for the address itself and for the decoder. */
+const SIREN_FOLLOWS_S = 9.5;
+
 const WORDS = {
   en: { caller: "from", status: "status", follows: "follows" },
   de: { caller: "von", status: "Status", follows: "folgt auf" },
@@ -77,6 +80,8 @@ export const tone: ProtocolDefinition<{
       status,
       follows === address ? undefined : follows,
     ],
+    completes: (call, earlier) =>
+      call.siren && !earlier.siren && call.address === earlier.address ? SIREN_FOLLOWS_S : undefined,
     describe: (call, language) => [
       ...(["caller", "status", "follows"] as const).map(
         (field) => call[field] && `${WORDS[language][field]} ${call[field]}`,

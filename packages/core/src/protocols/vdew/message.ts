@@ -14,6 +14,7 @@ export interface VdewCall extends BaseCall, VdewSplits {
 }
 
 export const LAST_STATUS = "A";
+export const EMERGENCY_BAK = "8";
 export const MAX_TELEGRAMS = 4;
 
 const NOT_USED: Label = { en: "not used", de: "nicht belegt" };

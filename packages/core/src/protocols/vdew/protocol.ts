@@ -11,8 +11,9 @@ import type { ProtocolDefinition } from "../../call/protocol.js";
 import { choiceOf, form } from "../../call/settings.js";
 import { FFSK } from "../../modems/ffsk/modem.js";
 import { type ZveiTypes, zvei } from "../zvei/protocol.js";
+import { ROUTINE_BAKS } from "../zvei/telegram.js";
 import { type ConcatenatorOptions, DEFAULT_CHAIN_TIMEOUT_MS, NETWORKS, VdewConcatenator } from "./concatenator.js";
-import { LAST_STATUS, VDEW_BAKS, type VdewCall } from "./message.js";
+import { EMERGENCY_BAK, LAST_STATUS, VDEW_BAKS, type VdewCall } from "./message.js";
 import { VdewReader } from "./reader.js";
 
 const { parts, lengths, complete, groupPlaces } = zvei.patterns;
@@ -82,6 +83,8 @@ export const vdew: ProtocolDefinition<
     describe: ({ bakLabel }) => [bakLabel],
     labels: { bakLabel: VDEW_BAKS },
     inWords: ({ bakLabel }) => bakLabel,
+    gravityOf: ({ digits = "", bak = digits[0] }) =>
+      bak === EMERGENCY_BAK ? "emergency" : ROUTINE_BAKS.test(bak) ? "routine" : undefined,
     partsOf: ({ telegrams }) => telegrams,
   },
 

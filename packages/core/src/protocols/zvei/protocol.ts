@@ -7,7 +7,7 @@
 
 import { same } from "../../base/labels.js";
 import { FLAG, hexDigits, required, TEXT } from "../../call/fields.js";
-import { ANY_DIGIT, literally } from "../../call/places.js";
+import { ANY_DIGIT, digitsOfPlace, literally } from "../../call/places.js";
 import type { ProtocolDefinition } from "../../call/protocol.js";
 import { form } from "../../call/settings.js";
 import { FFSK } from "../../modems/ffsk/modem.js";
@@ -16,7 +16,7 @@ import { modulateFfsk } from "../../modems/ffsk/signal.js";
 import { ProfileLearner } from "./learner.js";
 import { EXAMPLE_PROFILE, type FrameProfile, parseProfile, ZveiFraming } from "./profile.js";
 import { ZveiReader, type ZveiReaderOptions } from "./reader.js";
-import { ZVEI_BAKS, type ZveiCall, zveiCall, zveiGroupPlaces } from "./telegram.js";
+import { ROUTINE_BAKS, ZVEI_BAKS, type ZveiCall, zveiCall, zveiGroupPlaces } from "./telegram.js";
 
 export interface ZveiTypes {
   call: ZveiCall;
@@ -85,6 +85,11 @@ export const zvei: ProtocolDefinition<ZveiTypes> = {
     describe: ({ bakLabel }) => [bakLabel],
     labels: { bakLabel: ZVEI_BAKS },
     inWords: ({ bakLabel }) => bakLabel,
+    gravityOf: ({ digits = "", vdewBakLabel }) => {
+      // A lone telegram may be VDEW, whose emergency call has BAK 8.
+      if (/^F/i.test(digits) || (vdewBakLabel && digits.startsWith("8"))) return "emergency";
+      return ROUTINE_BAKS.test(digits) ? "routine" : undefined;
+    },
   },
 
   patterns: {
@@ -98,6 +103,8 @@ export const zvei: ProtocolDefinition<ZveiTypes> = {
     lengths: "8 (6)",
     addressLength: 6,
     complete: (places) => ({ 6: [ANY_DIGIT, ANY_DIGIT, ...places], 8: places })[places.length],
+    // The QRE's manual programs its pager for BAK 4, which by the standard is an acknowledgement.
+    picksKind: ([bak]) => digitsOfPlace(bak).length === 1,
     groupPlaces: zveiGroupPlaces,
     patternFor: ({ address }) => `xx${literally(address)}`,
   },

@@ -57,6 +57,8 @@ export const ZVEI_BAKS: readonly Label[] = [
 ];
 
 export const ACKNOWLEDGING_BAKS = "4B";
+/** Identification and acknowledgement, in ZVEI and VDEW alike. */
+export const ROUTINE_BAKS = /^[34B]/i;
 const BAKS_EXPECTING_ACKNOWLEDGEMENT = "12689";
 
 /** The last five digits are decimal, or F in a group call. */
@@ -71,9 +73,9 @@ export function provenOrder(data: Bits): DigitOrder | undefined {
   return lowFirst ? "low-first" : "high-first";
 }
 
-/** The places of a telegram that stand for any digit: each F in the call number, which in VDEW may have four digits. */
+/** The places of a telegram that stand for any digit: the Fs at the end of the call number. In VDEW it may have four. */
 export function zveiGroupPlaces(digits: string): number[] {
-  return digits.endsWith("FFFF") ? [4, 5, 6, 7] : [5, 6, 7].filter((place) => digits[place] === "F");
+  return [4, 5, 6, 7].filter((place) => /^F+$/.test(digits.slice(place)));
 }
 
 export function zveiCall(digits: string, language: Language = "en"): Omit<ZveiCall, "offset"> {
