@@ -1,6 +1,6 @@
 // From a matched call to an incident, its recording, and MQTT.
 
-import { existsSync, readdirSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { Random } from "../packages/core/src/dsp/random.js";
@@ -12,7 +12,7 @@ import { config, inlet, NodeRed, node, running, tap } from "./support/node-red.j
 import { calls } from "./support/publishing.js";
 import { floatsOf, samplesOf } from "./support/real-sound.js";
 import { StandIn } from "./support/services.js";
-import { decode, run, selcall, until } from "./support/tools.js";
+import { decode, fault, recording, run, selcall, until } from "./support/tools.js";
 
 const started = running(afterEach);
 let red;
@@ -83,6 +83,74 @@ needing(
   expect(ntfy.requests.filter(({ method }) => method === "PUT")).toHaveLength(1);
 });
 
+needing("sox", SPEECH)("each announcement goes to the units that were toned before it, and to no others", async () => {
+  const ntfy = await started(StandIn.start("ntfy"));
+  const rules = [1, 2].map((n) => ({ name: `Zug ${n}`, pattern: `100000${n}` }));
+  await red.deploy(
+    inlet("in", "source"),
+    node("source", "audio-source", { kind: "messages" }, "decoder"),
+    node("decoder", "decoder", {}, "rules"),
+    node("rules", "qre-matcher", { rules }, "two", "two"),
+    node("two", "incident", {}, ["phones", "two-recorder"]),
+    node("two-recorder", "recorder", {}, [], "recordings"),
+    config("members", "members", { credentials: { table: "name;groups;ntfy\nA;Zug 1;one\nB;Zug 2;two\nC;;all" } }),
+    node("phones", "notifier", { ...ntfy.settings, members: "members" }),
+    node("board", "board", { credentials: { key: "k" } }),
+    tap("recordings"),
+  );
+  const parts = [1, 2, 3].flatMap((n) => [
+    [9 * n - 8, sound(`pocsag:100000${n}:Brand`)],
+    [9 * n - 6, samplesOf(SPEECH, "trim", 10 * n, 6)],
+  ]);
+  await red.send("in", { payload: scene(45, () => 0.01, ...parts) });
+  const recordings = await red.payloads("recordings", 2);
+  // Each ends where the next page begins, though no rule takes the third.
+  expect(recordings.map(({ seconds }) => Math.round(seconds))).toEqual([10, 10]);
+  const sounds = () => ntfy.taken.filter(({ method }) => method === "PUT");
+  await until(() => sounds().length === 4);
+  const which = (bytes) => recordings.findIndex(({ file }) => readFileSync(file).equals(bytes));
+  expect(
+    sounds()
+      .map(({ path, bytes }) => `${path} ${which(bytes)}`)
+      .sort(),
+  ).toEqual(["/all 0", "/all 1", "/one 0", "/two 1"]);
+  const [{ incident, announcements }] = (await red.api("GET", "/selcall-board/state.json?key=k")).body.alarms;
+  expect(announcements).toEqual([
+    { n: 0, units: ["Zug 1"] },
+    { n: 1, units: ["Zug 2"] },
+  ]);
+  const offered = await fetch(`${red.url}/selcall-board/announcement.mp3?key=k&incident=${incident}&n=1`);
+  expect(which(Buffer.from(await offered.arrayBuffer()))).toBe(1);
+});
+
+const SECOND = fault("recorder-second-announcement");
+const BURSTS = fault("mdc-emergency-three-times");
+needing(SECOND, BURSTS)(
+  "two recorded pages give two alarms with their sounds, and data bursts one with none",
+  async () => {
+    const ntfy = await started(StandIn.start("ntfy"));
+    await red.deploy(
+      inlet("in", "source"),
+      node("source", "audio-source", { kind: "messages" }, "decoder"),
+      node("decoder", "decoder", { "two-tone": true, mdc1200: true }, "rules"),
+      node("rules", "qre-matcher", { rules: [{ name: "all", pattern: "two-tone:x, mdc1200:A291" }] }, "faults"),
+      node("faults", "incident", {}, ["phone", "faults-recorder"]),
+      node("faults-recorder", "recorder", {}, [], "recordings"),
+      node("phone", "notifier", ntfy.settings),
+      tap("recordings"),
+    );
+    await red.send("in", ...[BURSTS, SECOND].map((name) => ({ payload: readFileSync(recording(name)) })));
+    expect((await red.payloads("recordings", 3)).map(({ hasSpeech }) => hasSpeech)).toEqual([false, true, true]);
+    expect((await ntfy.wait(5)).map(({ json }) => json.priority ?? "sound").sort()).toEqual([
+      5,
+      5,
+      5,
+      "sound",
+      "sound",
+    ]);
+  },
+);
+
 test("tones, data and hiss are no speech, and the oldest recording gives way at the limits", async () => {
   await red.deploy(station("limits", { maxMegabytes: 0.05, maxSeconds: 30, windowSeconds: 0.1 }));
   const texts = [
@@ -141,6 +209,36 @@ needing("mosquitto")("an incident outlives a deploy, and goes to MQTT and Home A
     incident: { platform: "event", state_topic: "selcall-status/pi/incident", event_types: ["alarm", "update"] },
     trigger_incident: { topic: "selcall-status/pi/alarm" },
   });
+});
+
+needing("mosquitto")("behind an incident, Home Assistant gets each call's and each rule's event, once", async () => {
+  const broker = await started(Mosquitto.start());
+  const { wait, on } = await broker.subscribe();
+  const rules = [
+    { name: "a", pattern: "2328x" },
+    { name: "b", pattern: "23282" },
+    { name: "c", pattern: "11111" },
+  ];
+  await red.deploy(
+    inlet("in", "rules"),
+    node("rules", "qre-matcher", { rules }, "events", "events", ["events", "out"]),
+    node("events", "incident", {}, "out"),
+    config("broker", "mqtt-broker", { url: broker.url }),
+    node("out", "mqtt-publisher", { broker: "broker", deviceId: "pi", discovery: true }),
+  );
+  await red.send("in", ...calls("23282", "11111", "23283"));
+  await wait(/pi\/rule\/a_/, 2);
+  expect(
+    on(/pi\/event$/)
+      .map(({ payload }) => payload.address)
+      .sort(),
+  ).toEqual(["11111", "23282", "23283"]);
+  expect(
+    on(/pi\/rule\//)
+      .map(({ payload }) => `${payload.rule} ${payload.address}`)
+      .sort(),
+  ).toEqual(["a 23282", "a 23283", "b 23282", "c 11111"]);
+  expect(on(/^selcall\//).map(({ payload }) => payload.address)).toEqual(["11111"]);
 });
 
 test("a rule that mutes by text waits for an express text, and fires without it if none comes, even after a deploy", async () => {

@@ -70,13 +70,18 @@ test("the history holds what became of each call, outlives a kill, and gives a t
   await ntfy.wait(1);
   const outcomes = async () =>
     (await get("calls.json")).map(({ address, fates }) => [address, ...fates.map(({ kind }) => kind)].join(" "));
-  const expected = ["68660110 no-match", "23282 repeat", "23282 rule joined delivered", "1234567 rule incident failed"];
+  const expected = [
+    "68660110 no-match",
+    "23282 repeat",
+    "23282 rule incident delivered",
+    "1234567 rule incident failed",
+  ];
   await until(async () => (await outcomes()).join().includes("delivered"));
   await red.stop("SIGKILL");
   await red.boot();
   expect(await outcomes()).toEqual(expected);
   expect(await get("state.json")).toMatchObject({
-    alarms: [{ units: [{ address: "1234567" }, { address: "23282" }] }],
+    alarms: [{ units: [{ address: "23282" }] }, { units: [{ address: "1234567" }] }],
     vehicles: [{ name: "HLF 20", status: "3", label: { de: "Auftrag übernommen" } }],
   });
 

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { inlet, NodeRed, node, running } from "./support/node-red.js";
@@ -71,6 +71,108 @@ test("an update is quiet, and calls out only the units that are new", async () =
   expect((await divera.wait(2))[1].json).toMatchObject({ ric: "23283", number: divera.taken[0].json.number });
 });
 
+test("DIVERA and FE2 call out each unit once, with no updates and through a 429, and a text that follows names none", async () => {
+  const [divera, fe2] = await setUp(["divera", "fe2"], { updates: "none", functionLetters: true });
+  for (const { script } of [divera, fe2]) script.push(undefined, [429, {}]);
+  for (const code of [1, 2]) {
+    await red.send("in", ...calls(page("B2", { function: code }), page("B2", { function: code })));
+    await Promise.all([divera.wait(code), fe2.wait(code)]);
+  }
+  expect(divera.taken.map(({ json }) => json.ric)).toEqual(["1234567B", "1234567C"]);
+  expect(fe2.taken.map(({ json }) => json.data.units)).toEqual([[{ address: "1234567B" }], [{ address: "1234567C" }]]);
+
+  const [updated] = await setUp(["divera"]);
+  await red.send("in", ...calls(page(undefined, { function: 1 })));
+  await updated.wait(1);
+  await red.send("in", ...calls(page(`B2/${"Weg ".repeat(60)}/Aue//`, { function: 1 })));
+  const [first, second] = (await updated.wait(2)).map(({ json }) => json);
+  expect([first.ric, second.ric, second.priority, second.title, second.number]).toEqual([
+    "1234567",
+    undefined,
+    false,
+    "B2",
+    first.number,
+  ]);
+});
+
+test("a telegram that a rule passes on is an alarm everywhere, and a switch on the rule gets each rule's alarm", async () => {
+  const [ntfy, divera] = await Promise.all(["ntfy", "divera"].map((name) => started(StandIn.start(name))));
+  const rules = [
+    { name: "HLF", pattern: "68660110FF" },
+    { name: "Zug 1", pattern: "23282" },
+    { name: "Zug 2", pattern: "23283" },
+  ];
+  await red.deploy(
+    inlet("in", "rules"),
+    node("rules", "qre-matcher", { rules }, "by-rule", "by-rule", "by-rule"),
+    node("by-rule", "incident", {}, ["switch", "everything"]),
+    node("switch", "core:switch", { property: "payload.rule", rules: [{ t: "neq", v: "Zug 1", vt: "str" }] }, "others"),
+    node("others", "notifier", ntfy.settings),
+    node("everything", "notifier", divera.settings),
+    node("board", "board", { credentials: { key: "k" } }),
+  );
+  await red.send("in", ...calls("6866011013", "6866011001", "23282", "23283", "6866011031"));
+  expect((await ntfy.wait(4)).map(({ json }) => [json.priority, json.title])).toEqual([
+    [5, "Alarm for HLF"],
+    [5, "Alarm for HLF"],
+    [5, "Alarm for Zug 1 and Zug 2"],
+    [3, "HLF"],
+  ]);
+  const sent = (field) => divera.taken.flatMap(({ json }) => json[field]?.split(",") ?? []);
+  await until(() => sent("status_id").length === 2);
+  expect([sent("ric"), sent("status_id")]).toEqual([
+    ["68660110", "68660110", "23282", "23283"],
+    ["0", "3"],
+  ]);
+  const { alarms } = (await red.api("GET", "/selcall-board/state.json?key=k")).body;
+  expect(alarms.map(({ rings }) => rings).sort()).toEqual([1, 1, 2]);
+});
+
+test("a webhook has its own method, headers and body, and Telegram follows a group that has moved", async () => {
+  const webhookBody = '{"text": "{{summary}}", "loud": {{loud}}, "unit": {{units.0.label}}}';
+  const [webhook, telegram] = await Promise.all(["webhook", "telegram"].map((name) => started(StandIn.start(name))));
+  const credentials = { webhookHeaders: "X-Key: secret9" };
+  await red.deploy(
+    inlet("in", ["hook", "moved"]),
+    node("hook", "notifier", {
+      service: "webhook",
+      webhookUrl: `${webhook.url}/a?k={{text}}`,
+      webhookMethod: "PUT",
+      webhookBody,
+      credentials,
+    }),
+    node("moved", "notifier", telegram.settings),
+  );
+  telegram.intercept = ({ json }) =>
+    json.chat_id === "-10077" ? [400, { ok: false, parameters: { migrate_to_chat_id: -1001 } }] : undefined;
+  webhook.script.push([401, { error: "no secret9" }]);
+  await red.send("in", ...calls(page("one"), page('a"&b')));
+  expect(await webhook.wait(1)).toMatchObject([
+    {
+      method: "PUT",
+      query: { k: 'a"&b' },
+      headers: { "x-key": "secret9" },
+      json: { text: expect.stringMatching(/: a"&b$/), loud: true, unit: "Zug 2" },
+    },
+  ]);
+  expect(await red.errors(1)).toEqual([expect.stringMatching(/no \*\*\*$/)]);
+  await telegram.wait(2);
+  expect(telegram.requests.map(({ json }) => json.chat_id)).toEqual(["-10077", "-1001", "-1001"]);
+});
+
+test("after a boot, an alarm that has waited says that it is late, whatever the clock says", async () => {
+  const [divera] = await setUp(["divera"]);
+  await divera.stop();
+  await red.send("in", ...calls("23282"));
+  await red.status(`divera${serial}`, "1 wait");
+  await red.stop();
+  const outbox = join(red.userDir, `selcall/outbox-divera${serial}.jsonl`);
+  writeFileSync(outbox, readFileSync(outbox, "utf8").replace(/"epoch":"\w+"/, '"epoch":"earlier"'));
+  await divera.up();
+  await red.boot();
+  expect((await divera.wait(1))[0].json.text).toMatch(/^At least \d+ s late, from before a restart/);
+});
+
 test("a brigade gets no test, no health, no repeat and no status as an alarm, unless tests are allowed", async () => {
   const [divera, fe2] = await setUp(["divera", "fe2"]);
   const health = { health: "down", source: "radio", text: "gone", time: new Date().toISOString() };
@@ -89,12 +191,11 @@ test("a brigade gets no test, no health, no repeat and no status as an alarm, un
       page("last"),
     ),
   );
-  expect((await divera.wait(3)).map(({ path, json }) => json.text?.slice(-4) ?? path)).toEqual([
-    "/api/fms",
-    "real",
-    "last",
-  ]);
-  expect((await fe2.wait(2)).map(({ json }) => json.data.message[0].slice(-4))).toEqual(["real", "last"]);
+  const alarms = ["go ahead, speak.", "real", "last"].map((end) => expect.stringMatching(`${end}$`));
+  const taken = await divera.wait(4);
+  expect(taken.filter(({ path }) => path === "/api/fms").map(({ query }) => query.status_id)).toEqual(["3"]);
+  expect(taken.flatMap(({ json }) => json.text ?? [])).toEqual(alarms);
+  expect((await fe2.wait(3)).map(({ json }) => json.data.message[0])).toEqual(alarms);
 
   const [allowed] = await setUp(["divera"], { sendTests: true });
   await red.send("direct", ...calls(page("x", { test: true })));
@@ -200,4 +301,15 @@ test("the dialog's test uses the stored secret, tells what is wrong, and calls n
   );
   expect((await trial({ sendTests: true })).status).toBe(200);
   expect((await until(() => divera.taken[0])).json).not.toHaveProperty("ric");
+});
+
+test("FE2's test names a unit, since with none FE2 would alarm its default ones", async () => {
+  const [fe2] = await setUp(["fe2"]);
+  const trial = (testUnit) =>
+    red.api("POST", `/selcall/notifiers/fe2${serial}/test`, {
+      settings: { ...fe2.settings, sendTests: true, testUnit },
+    });
+  expect((await trial("")).body.message).toContain("default units");
+  await trial("admin");
+  expect(fe2.requests.map(({ json }) => json.data.units)).toEqual([[{ address: "admin" }]]);
 });

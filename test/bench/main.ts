@@ -9,6 +9,7 @@ import { field, fieldFurther } from "./field.js";
 import { history } from "./history.js";
 import { chaos, latency, oneChannel, outages, soak, tuner } from "./in-node-red.js";
 import { limits } from "./limits.js";
+import { members } from "./members.js";
 import { pocsag } from "./pocsag.js";
 import { repeats } from "./repeats.js";
 import { further, incoherent, link, white } from "./sensitivity.js";
@@ -39,6 +40,7 @@ const PARTS = {
   chaos,
   limits,
   history,
+  members,
   tuner,
   "one-channel": oneChannel,
   subcarrier,

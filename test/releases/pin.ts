@@ -130,11 +130,9 @@ async function pinAlarms() {
   const files = readdirSync(stored, { recursive: true })
     .filter((name) => statSync(join(stored, name)).isFile())
     .map((name) => {
-      const bytes = readFileSync(join(stored, name));
-      // As after a reboot, and in any folder.
-      const text = bytes.toString().replace(/"epoch":"\w+"/g, '"epoch":"released"');
-      const kept = /\.jsonl?$/.test(name) ? Buffer.from(text.replaceAll(red.userDir, "USER_DIR")) : bytes;
-      return [name, kept.toString("base64")];
+      // As after a reboot, and in any folder. The word is as long as an epoch, so the database stays whole.
+      const text = readFileSync(join(stored, name), "latin1").replace(/"epoch":"\w{8}"/g, '"epoch":"released"');
+      return [name, btoa(/\.jsonl?$/.test(name) ? text.replaceAll(red.userDir, "USER_DIR") : text)];
     });
   const further = page("1234569", "Brand am Markt 1");
   const station = { flow, files: Object.fromEntries(files), stoppedMs: Date.now(), further, due: 2 };

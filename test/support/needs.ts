@@ -5,18 +5,22 @@ import { clearScratch, findProgram, recording } from "./tools.js";
 
 afterAll(clearScratch);
 
+const isShared = (need) => !need.startsWith("/") && /\.(wav|flac|c)$/.test(need);
+
 function isThere(need) {
   if (need in SOUND_PACKAGES) return hasSoundPackage(need);
   if (need.startsWith("/")) return existsSync(need);
-  return /\.(wav|flac|c)$/.test(need) ? existsSync(recording(need)) : findProgram(need);
+  return isShared(need) ? existsSync(recording(need)) : findProgram(need);
 }
 
-/** A `test` that is skipped, with the reason, where a program or recording is missing. Under CI=true it fails. */
+/** A `test` that is skipped, with the reason, where a program or recording is missing. Under CI=true a missing program fails it. */
 export function needing(...needs) {
   const missing = needs.filter((need) => !isThere(need));
   return (name, body, timeoutMs = undefined) =>
     test(name, { timeout: timeoutMs }, (context) => {
-      if (missing.length > 0 && process.env.CI === "true") throw new Error(`missing: ${missing.join(", ")}`);
+      // Files of the shared folder are excused only where all of that is absent.
+      const isExcused = (need) => (isShared(need) ? !existsSync(recording("..")) : process.env.CI !== "true");
+      if (!missing.every(isExcused)) throw new Error(`missing: ${missing.join(", ")}`);
       context.skip(missing.length > 0, `missing: ${missing.join(", ")}`);
       return body(context);
     });

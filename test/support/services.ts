@@ -2,7 +2,7 @@
 
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { until } from "./tools.js";
+import { sleep, until } from "./tools.js";
 
 export const SECRETS = {
   ntfy: { ntfyTopic: "wache-geheim", ntfyToken: "tk_secret1" },
@@ -19,7 +19,7 @@ const length = (text = "") => [...text].length;
 const ANSWERS = {
   ntfy: ({ method, path, headers, json }) => {
     if (headers.authorization !== "Bearer tk_secret1") return [403, { code: 40301, http: 403, error: "forbidden" }];
-    if (method === "PUT" && path === "/wache-geheim") return [200, { id: "x", event: "message" }];
+    if (method === "PUT" && /^\/[-\w]{1,64}$/.test(path)) return [200, { id: "x", event: "message" }];
     if (path !== "/" || !/^[-\w]{1,64}$/.test(json.topic) || !(json.priority >= 1 && json.priority <= 5))
       return [400, { code: 40009, http: 400, error: "invalid request" }];
     return Buffer.byteLength(json.message) > 4096
@@ -29,6 +29,10 @@ const ANSWERS = {
   telegram: ({ path, json, form }) => {
     const [, token, method] = /^\/bot(.*)\/(\w+)$/.exec(path) ?? [];
     if (token !== "123456:secret2") return [401, { ok: false, error_code: 401, description: "Unauthorized" }];
+    if (method === "answerCallbackQuery") return [200, { ok: true, result: true }];
+    const buttons = json.reply_markup?.inline_keyboard.flat() ?? [];
+    if (buttons.some(({ callback_data }) => Buffer.byteLength(callback_data) > 64))
+      return [400, { ok: false, error_code: 400, description: "Bad Request: BUTTON_DATA_INVALID" }];
     const isGood =
       method === "sendAudio"
         ? form?.get("audio")?.size > 0 && form.get("chat_id")
@@ -36,7 +40,7 @@ const ANSWERS = {
     return isGood ? [200, { ok: true, result: {} }] : [400, { ok: false, error_code: 400, description: "Bad Request" }];
   },
   pushover: ({ path, json }) => {
-    if (json.token !== "secret3" || json.user !== "secret4")
+    if (json.token !== "secret3" || !json.user.startsWith("secret4"))
       return [400, { status: 0, errors: ["application token is invalid"] }];
     const fits = length(json.message) <= 1024 && length(json.title) <= 250 && !json.html;
     const isGood =
@@ -50,7 +54,12 @@ const ANSWERS = {
       200,
       {
         success:
-          path === "/api/alarm" && length(json.title) > 0 && length(json.title) <= 30 && length(json.text) <= 1000,
+          path === "/api/alarm" &&
+          length(json.title) > 0 &&
+          length(json.title) <= 30 &&
+          length(json.text) <= 1000 &&
+          length(json.address) <= 200 &&
+          Number.isInteger(json.number),
       },
     ];
   },
@@ -72,6 +81,11 @@ export class StandIn {
   taken = [];
   /** Answers that come before the usual ones: a status, a body and headers; or "reset". */
   script = [];
+  /** Gives such an answer, or "hang", for the requests that it picks. */
+  intercept = () => undefined;
+  /** Telegram's presses that no `getUpdates` has confirmed, and how many of those are open. */
+  updates = [];
+  polls = 0;
 
   static async start(service) {
     const standIn = Object.assign(new StandIn(), { service });
@@ -105,14 +119,32 @@ export class StandIn {
         : undefined,
       atMs: performance.now(),
     };
+    if (this.service === "ntfy" && method === "GET") return response.writeHead(200).write('{"event":"open"}\n');
+    if (url.pathname.endsWith("/getUpdates")) return this.poll(request.json, response);
     this.requests.push(request);
-    const scripted = this.script.shift();
+    const scripted = this.script.shift() ?? this.intercept(request);
+    if (scripted === "hang") return undefined;
     if (scripted === "reset") return incoming.socket.destroy();
     const [status, body, more] = scripted ?? ANSWERS[this.service](request);
     if (!scripted && status < 300 && body?.success !== false && body?.status !== "NOT_OK") this.taken.push(request);
     response
       .writeHead(status, { "content-type": "application/json", ...more })
       .end(typeof body === "string" ? body : JSON.stringify(body));
+  }
+
+  async poll({ offset = 0 }, response) {
+    if (this.polls > 0) return response.writeHead(409).end('{"ok":false,"description":"Conflict"}');
+    this.polls++;
+    this.updates = this.updates.filter(({ update_id }) => update_id >= offset);
+    while (this.updates.length === 0 && !response.socket.destroyed) await sleep(10);
+    this.polls--;
+    return response.end(JSON.stringify({ ok: true, result: this.updates }));
+  }
+
+  /** A Telegram user presses a button. */
+  press(data, from) {
+    this.presses = (this.presses ?? 0) + 1;
+    this.updates.push({ update_id: this.presses, callback_query: { id: `q${this.presses}`, data, from } });
   }
 
   async wait(count) {

@@ -13,7 +13,9 @@ export const recording = (name) => join(ROOT, "../shared/recordings", name);
 export const fault = (name) => `../faults/${name}.flac`;
 
 export function findProgram(name) {
-  return [...process.env.PATH.split(delimiter), "/usr/sbin"].map((folder) => join(folder, name)).find(existsSync);
+  return [...process.env.PATH.split(delimiter), "/usr/sbin", join(ROOT, ".tools/bin")]
+    .map((folder) => join(folder, name))
+    .find(existsSync);
 }
 
 let scratchRoot;

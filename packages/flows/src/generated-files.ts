@@ -1,6 +1,7 @@
 import { helpOf } from "@selcall/node-red/scripts/help.js";
 import { DEFINITIONS } from "@selcall/node-red/src/definitions.js";
 import { ANNOUNCEMENT, PHONE } from "./examples/alarms.js";
+import { BRIGADE, GOTIFY, HOME_ASSISTANT_WEBHOOK } from "./examples/brigade.js";
 import { LESSONS } from "./examples/lessons.js";
 import { STATIONS } from "./examples/stations.js";
 import { Flow } from "./flow.js";
@@ -23,7 +24,15 @@ function nodeReference(): string {
 /** The files that are made from source and committed, so that they can be read in the repository. By path. */
 export function generatedFiles(): Map<string, string> {
   const files = new Map([["docs/nodes.md", nodeReference()]]);
-  for (const [index, example] of [PHONE, ...LESSONS, ...STATIONS, ANNOUNCEMENT].entries()) {
+  for (const [index, example] of [
+    PHONE,
+    ...LESSONS,
+    ...STATIONS,
+    ANNOUNCEMENT,
+    BRIGADE,
+    GOTIFY,
+    HOME_ASSISTANT_WEBHOOK,
+  ].entries()) {
     for (const language of ["en", "de"] as const) {
       const name = `${String(index).padStart(2, "0")} - ${example.title[language]}`;
       files.set(

@@ -7,6 +7,9 @@ const NAME: Field = { kind: "text", label: { en: "Name", de: "Name" }, value: ""
 
 const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
+const textArea = (id: string, placeholder = ""): string =>
+  `<textarea id="${id}" rows="8" spellcheck="false" placeholder="${escapeHtml(placeholder)}"></textarea>`;
+
 export class Forms {
   private readonly texts = new Map<string, Label>([["language", { en: "en", de: "de" }]]);
 
@@ -26,9 +29,11 @@ export class Forms {
     const credentialRows = (field?: string): string[] =>
       Object.entries(credentials)
         .filter(([, { after }]) => after === field)
-        .map(([key, { type: kind, label, hint }]) =>
-          row(key, label, `<input type="${kind}" id="${prefix}-${key}" autocomplete="off">`, hint),
-        );
+        .map(([key, { type: kind, label, hint, lines }]) => {
+          const id = `${prefix}-${key}`;
+          const control = lines ? textArea(id, lines) : `<input type="${kind}" id="${id}" autocomplete="off">`;
+          return row(key, label, control, hint);
+        });
     const fieldRows = Object.entries({ name: NAME, ...fields }).flatMap(([key, field]) => [
       row(
         key,
@@ -49,7 +54,7 @@ export class Forms {
       case "text":
         return `<input type="text" id="${id}" placeholder="${escapeHtml(field.placeholder ?? "")}">`;
       case "lines":
-        return `<textarea id="${id}" rows="8" spellcheck="false" placeholder="${escapeHtml(field.placeholder ?? "")}"></textarea>`;
+        return textArea(id, field.placeholder);
       case "number":
         return `<input type="text" inputmode="decimal" id="${id}">${field.unit ?? ""}`;
       case "flag":

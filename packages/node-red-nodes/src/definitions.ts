@@ -8,6 +8,7 @@ import { definition as ffskDemod } from "./nodes/ffsk-demod/definition.js";
 import { definition as fmsInterpreter } from "./nodes/fms-interpreter/definition.js";
 import { definition as frameProfile } from "./nodes/frame-profile/definition.js";
 import { definition as incident } from "./nodes/incident/definition.js";
+import { definition as members } from "./nodes/members/definition.js";
 import { definition as mqttBroker } from "./nodes/mqtt-broker/definition.js";
 import { definition as mqttPublisher } from "./nodes/mqtt-publisher/definition.js";
 import { definition as notifier } from "./nodes/notifier/definition.js";
@@ -41,5 +42,6 @@ export const DEFINITIONS: readonly Definition[] = [
   pocsagDecoder,
   frameProfile,
   directory,
+  members,
   mqttBroker,
 ];

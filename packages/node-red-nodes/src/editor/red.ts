@@ -20,6 +20,7 @@ interface Editor {
   nodes: {
     registerType(type: string, definition: object): void;
     getType(type: string): { _(key: string): string };
+    node(id: string): EditorNode | undefined;
     filterNodes(filter: { type: string }): EditorNode[];
     filterLinks(filter: { source: EditorNode }): EditorLink[];
     addLink(link: EditorLink): void;

@@ -86,7 +86,8 @@ export function registerInEditor(definition: Definition, extras: EditorExtras = 
         // A flow from an earlier release, or one written by hand, lacks some settings.
         if (field.kind === "grid") drawGrid(key, field, this[key] as GridTexts | undefined);
         else if (this[key] === undefined && field.kind === "flag") inputOf(key).prop("checked", field.value);
-        else if (this[key] === undefined && field.kind !== "config") inputOf(key).val(String(field.value));
+        else if (this[key] === undefined && field.kind !== "config")
+          inputOf(key).val(String(field.upgrade?.(this) ?? field.value));
         if (field.label === TIME_ZONE.label) void offerOwnZone(inputOf(key)).catch(() => undefined);
         inputOf(key).on("input change", () => refresh(this));
       }

@@ -46,3 +46,6 @@ export function pickFile(): Promise<Uint8Array> {
     input.click();
   });
 }
+
+export const toBase64 = (bytes: Uint8Array): string =>
+  btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));

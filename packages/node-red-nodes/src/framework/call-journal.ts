@@ -32,7 +32,7 @@ export class CallJournal {
   }
 
   note(call: CallRecord): void {
-    this.clearSoon(this.outbox.add({ call }));
+    this.clearSoon(this.outbox.add({ call }).seq);
   }
 
   private clearSoon(seq: number): void {

@@ -1,9 +1,8 @@
-import { causeLabel, type Label, LabelledError } from "@selcall/core";
-import { steadyMs } from "./clock.js";
+import { causeLabel, type Label } from "@selcall/core";
 import type { Fate } from "./fate.js";
 import type { Timer } from "./lifetime.js";
 import type { Kit } from "./node-kit.js";
-import { MAX_OUTBOX_BYTES, Outbox, type Parcel, subjectOf } from "./outbox.js";
+import { ageOf, checkRoom, inMemoryOnly, limitOf, lossOf, Outbox, type Parcel } from "./outbox.js";
 import { storagePath } from "./storage.js";
 
 const UPKEEP_MS = 1000;
@@ -64,16 +63,8 @@ export class Courier<Item extends Parcel> {
     return this.outbox.size;
   }
 
-  get held(): Item[] {
-    return this.outbox.all;
-  }
-
   accept(item: Item): void {
-    if ("call" in item && item.call.test && this.waiting >= this.destination.maxCalls)
-      throw new LabelledError(
-        "the outbox is full, and a test call takes no other's place",
-        "der Postausgang ist voll, und ein Testruf verdrängt keinen anderen",
-      );
+    checkRoom(this.outbox, item, this.destination.maxCalls);
     this.outbox.add(item);
     this.tellFate(item, "waiting");
     this.enforceLimits();
@@ -98,12 +89,7 @@ export class Courier<Item extends Parcel> {
     this.isRunning = false;
     this.outbox.close();
     if (this.outbox.isInMemoryOnly && this.waiting > 0)
-      this.kit.node.error(
-        this.kit.hub.say({
-          en: `${this.waiting} calls wait in memory only, and are lost if Node-RED ends now`,
-          de: `${this.waiting} Rufe warten nur im Arbeitsspeicher und gehen verloren, wenn Node-RED jetzt endet`,
-        }),
-      );
+      this.kit.node.error(this.kit.hub.say(inMemoryOnly(this.waiting)));
   }
 
   private async drain(): Promise<void> {
@@ -115,7 +101,7 @@ export class Courier<Item extends Parcel> {
         const entry = outbox.oldest;
         this.isWanted = false;
         try {
-          await destination.deliver(entry, steadyMs() - entry.steadyMs);
+          await destination.deliver(entry, ageOf(entry));
           this.tellFate(entry, "delivered");
           outbox.done(entry.seq);
         } catch (error) {
@@ -131,19 +117,12 @@ export class Courier<Item extends Parcel> {
     }
   }
 
-  /** The oldest call gives way, since the newest alarm is the one that still matters. */
   private enforceLimits(): void {
     const { outbox } = this;
-    const { maxCalls, maxAgeMinutes } = this.destination;
     for (let entry = outbox.oldest; entry && this.isRunning; entry = outbox.oldest) {
-      const isFull = outbox.size > maxCalls || outbox.bytes > MAX_OUTBOX_BYTES;
-      if (!isFull && steadyMs() - entry.steadyMs <= 60_000 * maxAgeMinutes) return;
-      this.giveUp(
-        entry,
-        isFull
-          ? { en: "the outbox is full", de: "der Postausgang ist voll" }
-          : { en: `it waited for more than ${maxAgeMinutes} min`, de: `die Wartezeit von ${maxAgeMinutes} min ist um` },
-      );
+      const why = limitOf(outbox, this.destination);
+      if (!why) return;
+      this.giveUp(entry, why);
     }
   }
 
@@ -153,15 +132,7 @@ export class Courier<Item extends Parcel> {
   }
 
   private giveUp(entry: Item & { seq: number }, why: Label): void {
-    const [payload, { verb }] = [subjectOf(entry), this.destination];
-    const what =
-      "address" in payload
-        ? { en: `call ${payload.address}`, de: `Ruf ${payload.address}` }
-        : { en: `the state of ${payload.source}`, de: `Der Zustand von ${payload.source}` };
-    this.kit.fail(
-      { en: `${what.en} was not ${verb.en}: ${why.en}`, de: `${what.de} wurde nicht ${verb.de}: ${why.de}` },
-      { payload },
-    );
+    this.kit.fail(...lossOf(entry, this.destination.verb, why));
     this.tellFate(entry, "failed", why);
     this.destination.onLoss?.(entry, why);
     this.outbox.done(entry.seq);

@@ -6,7 +6,12 @@ import { about, type Label, LabelledError, type Setting, type ValueOf } from "@s
 /** The format of a node's settings in a stored flow. */
 export const SETTINGS_VERSION = 1;
 
-export type Field = { /** It opens a section of the form. */ isHeading?: boolean } & (
+export type Field = {
+  /** It opens a section of the form. */
+  isHeading?: boolean;
+  /** Its value for a node that was saved before this setting existed, where that is not its default. */
+  upgrade?(stored: Record<string, unknown>): unknown;
+} & (
   | Setting
   | (Pick<Setting, "label" | "hint" | "when"> &
       (
@@ -18,6 +23,8 @@ export type Field = { /** It opens a section of the form. */ isHeading?: boolean
 
 export interface Credential extends Pick<Setting, "label" | "hint" | "when"> {
   type: "text" | "password";
+  /** It is a text of several lines, with this placeholder. */
+  lines?: string;
   /** The field that it follows in the form; by default it comes last. */
   after?: string;
 }
@@ -87,7 +94,9 @@ export function readSettings<D extends Definition>({ fields }: D, stored: Record
   const settings: Record<string, unknown> = { name: String(stored.name ?? "").trim() };
   for (const [key, field] of Object.entries(fields)) {
     try {
-      settings[key] = isShown(field, (other) => settings[other]) ? readField(field, stored[key]) : field.value;
+      settings[key] = isShown(field, (other) => settings[other])
+        ? readField(field, stored[key] ?? field.upgrade?.(stored))
+        : field.value;
     } catch (error) {
       throw about(field.label, error);
     }

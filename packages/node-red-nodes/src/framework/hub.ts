@@ -13,6 +13,7 @@ import {
 } from "@selcall/core";
 import type { Disk } from "./disk.js";
 import type { Fate } from "./fate.js";
+import type { Reply } from "./reply.js";
 
 const SOURCE_TYPE = "selcall-audio-source";
 
@@ -71,6 +72,8 @@ interface HubEvents {
   call: [CallRecord];
   fate: [CallRecord, Fate];
   incident: [Incident];
+  /** Somebody has answered an alarm. `ms` is the wall time of that. */
+  reply: [Reply, ms: number];
   rejection: [Rejection & Origin];
   /** Working-rate audio. It has listeners only while a monitor is open. */
   audio: [origin: Origin, samples: Float32Array];
@@ -99,8 +102,10 @@ export class Hub extends EventEmitter<HubEvents> {
   /** The protocols of the decoders that each source's audio has reached, by its name. */
   readonly decoding = new Map<string, Set<string>>();
   readonly incidentNodes = new Set<string>();
-  /** By call id, for an incident node that a deploy had closed just then. */
-  readonly recordings = new Map<string, Recording>();
+  /** Each tells whether it has heard somebody speak between two calls. */
+  readonly recorders = new Map<string, (earlier: CallRecord, later: CallRecord) => boolean>();
+  /** The latest, by file, for an incident node that a deploy had closed just then. */
+  readonly recordings = new Map<string, [callIds: string[], recording: Recording]>();
   readonly startFailures = new Map<string, { type: string; name: string; cause: Label; time: string }>();
   /** selcall's nodes, with those that the current deploy has closed. */
   readonly nodeIds = new Set<string>();

@@ -1,30 +1,22 @@
-// The outbox is a file of JSON lines that is only appended to: {"version":1}, then an entry for each call, and
-// {"done":n} once everything up to entry n has left. A torn line costs that line and no other.
+// The outbox is a journal with an entry for each call, and {"done":n} once everything up to entry n has left.
 
-import { closeSync, fdatasync, mkdirSync, openSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { about, type CallRecord, isCall, LabelledError } from "@selcall/core";
+import { type CallRecord, isCall, type Label, LabelledError } from "@selcall/core";
 import { EPOCH, steadyMs } from "./clock.js";
-import { type Disk, laterVersion } from "./disk.js";
+import type { Disk } from "./disk.js";
 import { type Health, isHealth } from "./hub.js";
+import { Journal } from "./journal.js";
+import { isReply, type Reply } from "./reply.js";
 
-const VERSION = 1;
-const HEADER = `${JSON.stringify({ version: VERSION })}\n`;
 const MAX_ENTRY_BYTES = 4 << 20;
-export const MAX_OUTBOX_BYTES = 64 << 20;
-/** The file is rewritten once it has this much that is done, and more of that than of anything else. */
-const COMPACT_BYTES = 256 << 10;
-/** A call that is delivered within this time never forces a write to the card. */
-const SYNC_DELAY_MS = 200;
+const MAX_OUTBOX_BYTES = 64 << 20;
+const NAME = { en: "the outbox", de: "Postausgang" };
 
 /** A call, and whatever else its destination needs to know. */
 export interface CallParcel {
   call: CallRecord;
 }
 
-export type Parcel = CallParcel | { health: Health };
-
-export const subjectOf = (parcel: Parcel): CallRecord | Health => ("call" in parcel ? parcel.call : parcel.health);
+export type Parcel = CallParcel | { health: Health } | { answer: Reply };
 
 export type Entry<Item extends Parcel> = Item & {
   seq: number;
@@ -32,42 +24,35 @@ export type Entry<Item extends Parcel> = Item & {
   queuedMs: number;
   epoch: string;
   steadyMs: number;
+  /** The computer has restarted since. With no clock chip, wall time is then wrong until the network sets it. */
+  isFromEarlierBoot?: boolean;
 };
+
+export function ageOf({ steadyMs: sinceMs, queuedMs, isFromEarlierBoot }: Entry<Parcel>): number {
+  return Math.max(steadyMs() - sinceMs, (isFromEarlierBoot && Date.now() - queuedMs) || 0);
+}
 
 /** Parcels that wait for their destination, in order, on disk. */
 export class Outbox<Item extends Parcel> {
   bytes = 0;
   private readonly held: { entry: Entry<Item>; line: string }[] = [];
-  private file?: number;
-  private fileBytes = 0;
+  private readonly journal: Journal;
   private nextSeq = 1;
-  /** The file lacks something that `held` has. */
-  private behind = false;
-  private isTroubleTold = false;
-  private isClosed = false;
-  private syncTimer?: NodeJS.Timeout;
 
   /** `onTrouble` is told once when the disk fails. The calls stay in memory, and are written when it works again. */
-  constructor(
-    private readonly disk: Disk,
-    private readonly path: string,
-    private readonly onTrouble: (problem: unknown) => void,
-  ) {
-    try {
-      this.load();
-    } catch (error) {
-      const { en, de } = disk.setAside(path);
-      onTrouble(
-        about(
-          { en: `the outbox ${en}, with any calls in it`, de: `Der Postausgang ${de}, mit allen Rufen darin` },
-          error,
-        ),
-      );
-    }
+  constructor(disk: Disk, path: string, onTrouble: (problem: unknown) => void) {
+    this.journal = new Journal(disk, path, {
+      name: NAME,
+      onTrouble,
+      replay: (record, line) => this.replay(record, line),
+      snapshot: () => this.held.map(({ line }) => line),
+      liveBytes: () => this.bytes,
+    });
+    this.journal.load();
   }
 
   get isInMemoryOnly(): boolean {
-    return this.behind;
+    return this.journal.isBehind;
   }
 
   get size(): number {
@@ -82,76 +67,62 @@ export class Outbox<Item extends Parcel> {
     return this.held.map(({ entry }) => entry);
   }
 
-  /** Returns its `seq`. */
-  add(item: Item): number {
-    const entry = { ...item, seq: this.nextSeq++, queuedMs: Date.now(), epoch: EPOCH, steadyMs: steadyMs() };
-    const line = `${JSON.stringify(entry)}\n`;
+  /** Returns its own copy. */
+  add(item: Item): Entry<Item> {
+    const line = JSON.stringify({
+      ...item,
+      seq: this.nextSeq++,
+      queuedMs: Date.now(),
+      epoch: EPOCH,
+      steadyMs: steadyMs(),
+    });
     if (line.length > MAX_ENTRY_BYTES)
       throw new LabelledError(
         `a call of more than ${MAX_ENTRY_BYTES} bytes cannot be delivered`,
         `ein Ruf von mehr als ${MAX_ENTRY_BYTES} Bytes lässt sich nicht zustellen`,
       );
-    this.hold(JSON.parse(line), line);
-    this.append(line);
-    this.syncTimer ??= setTimeout(() => this.sync(), SYNC_DELAY_MS).unref();
-    return entry.seq;
+    const entry: Entry<Item> = JSON.parse(line);
+    this.hold(entry, line);
+    this.journal.append(line);
+    return entry;
   }
 
   /** Everything up to this entry has left. */
   done(seq: number): void {
-    if (this.isClosed || !this.drop(seq)) return;
-    this.append(`${JSON.stringify({ done: seq })}\n`);
-    if (this.fileBytes - this.bytes > Math.max(COMPACT_BYTES, this.bytes)) this.rewrite();
+    if (this.drop(seq)) this.journal.append(JSON.stringify({ done: seq }));
   }
 
   /** Tries again to write what the disk refused. */
   catchUp(): void {
-    if (this.behind && !this.disk.isReadOnly) this.rewrite();
+    this.journal.catchUp();
   }
 
   close(): void {
-    clearTimeout(this.syncTimer);
-    if (this.behind) this.rewrite();
-    this.closeFile();
-    this.isClosed = true;
+    this.journal.close();
   }
 
-  private load(): void {
-    const text = this.disk.read(this.path) ?? "";
-    this.fileBytes = text.length;
-    // After a power cut, a file may hold a stretch of zeros.
-    const damaged = text.split(/[\n\0]+/).filter((line) => line !== "" && !this.replay(line)).length;
-    if (damaged > 0)
-      this.onTrouble({
-        en: `${damaged} damaged line(s) in the outbox were skipped; each may have been a call`,
-        de: `${damaged} beschädigte Zeile(n) im Postausgang übersprungen; jede kann ein Ruf gewesen sein`,
-      });
-    this.behind ||= damaged > 0 || this.disk.isBehind(this.path);
-  }
-
-  private replay(line: string): boolean {
-    let record: { version?: number; done?: number; seq?: number; call?: unknown; health?: unknown };
-    try {
-      record = JSON.parse(line) ?? {};
-    } catch {
-      return false;
-    }
-    if (record.version !== undefined && record.version !== VERSION) throw laterVersion(record.version);
+  private replay(
+    record: { done?: number; seq?: number; call?: unknown; health?: unknown; answer?: unknown },
+    line: string,
+  ): boolean {
     if (typeof record.done === "number") this.drop(record.done);
-    else if (typeof record.seq === "number" && (isCall(record.call) || isHealth(record.health)))
+    else if (
+      typeof record.seq === "number" &&
+      (isCall(record.call) || isHealth(record.health) || isReply(record.answer))
+    )
       this.takeUp(record as unknown as Entry<Item>, line);
-    else return record.version !== undefined;
+    else return false;
     this.nextSeq = Math.max(this.nextSeq, (record.done ?? record.seq ?? 0) + 1);
     return true;
   }
 
   private takeUp(entry: Entry<Item>, line: string): void {
-    if (entry.epoch === EPOCH && typeof entry.steadyMs === "number") this.hold(entry, `${line}\n`);
+    if (entry.epoch === EPOCH && typeof entry.steadyMs === "number") this.hold(entry, line);
     else {
       const ageMs = Math.max(0, Date.now() - entry.queuedMs) || 0;
-      const restamped = { ...entry, epoch: EPOCH, steadyMs: steadyMs() - ageMs };
-      this.hold(restamped, `${JSON.stringify(restamped)}\n`);
-      this.behind = true;
+      const restamped = { ...entry, epoch: EPOCH, steadyMs: steadyMs() - ageMs, isFromEarlierBoot: true };
+      this.hold(restamped, JSON.stringify(restamped));
+      this.journal.isBehind = true;
     }
   }
 
@@ -165,61 +136,48 @@ export class Outbox<Item extends Parcel> {
     while (this.held.length > 0 && this.held[0].entry.seq <= seq) this.bytes -= this.held.shift()?.line.length ?? 0;
     return this.size < before;
   }
-
-  private append(line: string): void {
-    this.behind ||= this.disk.isReadOnly;
-    if (this.disk.isReadOnly) return;
-    // The line before may be torn, so a line that follows a failure or a restart begins afresh.
-    const opening = this.fileBytes === 0 ? HEADER : "\n";
-    const text = this.file === undefined ? opening + line : line;
-    this.attempt(() => {
-      if (this.file === undefined) mkdirSync(dirname(this.path), { recursive: true });
-      this.file ??= openSync(this.path, "a", 0o600);
-      writeFileSync(this.file, text);
-      this.fileBytes += text.length;
-    });
-  }
-
-  private rewrite(): void {
-    this.attempt(() => {
-      const text = HEADER + this.held.map(({ line }) => line).join("");
-      this.closeFile();
-      this.disk.write(this.path, text);
-      this.fileBytes = text.length;
-      this.behind = this.disk.isReadOnly;
-      this.isTroubleTold = false;
-    });
-  }
-
-  private sync(): void {
-    this.syncTimer = undefined;
-    // If it fails, the calls are still in memory and with the operating system.
-    if (this.size > 0 && this.file !== undefined) fdatasync(this.file, () => undefined);
-  }
-
-  private attempt(write: () => void): void {
-    try {
-      write();
-    } catch (error) {
-      this.closeFile();
-      if (!this.isTroubleTold)
-        this.onTrouble(
-          about(
-            {
-              en: "cannot write the outbox, so calls wait in memory only",
-              de: "Der Postausgang lässt sich nicht schreiben, Rufe warten nur im Arbeitsspeicher",
-            },
-            error,
-          ),
-        );
-      this.isTroubleTold = true;
-      this.behind = true;
-    }
-  }
-
-  private closeFile(): void {
-    const { file } = this;
-    this.file = undefined;
-    if (file !== undefined) closeSync(file);
-  }
 }
+
+/** Why the oldest entry must give way, if it must. The newest alarm is the one that still matters. */
+export function limitOf(
+  outbox: Outbox<Parcel>,
+  { maxCalls, maxAgeMinutes }: { maxCalls: number; maxAgeMinutes: number },
+): Label | undefined {
+  const { oldest, size, bytes } = outbox;
+  if (size > maxCalls || bytes > MAX_OUTBOX_BYTES) return { en: "the outbox is full", de: "der Postausgang ist voll" };
+  if (!oldest || ageOf(oldest) <= 60_000 * maxAgeMinutes) return undefined;
+  return { en: `it waited for more than ${maxAgeMinutes} min`, de: `die Wartezeit von ${maxAgeMinutes} min ist um` };
+}
+
+/** A test call is refused where it would push a real one out. */
+export function checkRoom(outbox: Outbox<Parcel>, item: Parcel, maxCalls: number): void {
+  if ("call" in item && item.call.test && outbox.size >= maxCalls)
+    throw new LabelledError(
+      "the outbox is full, and a test call takes no other's place",
+      "der Postausgang ist voll, und ein Testruf verdrängt keinen anderen",
+    );
+}
+
+function subjectOf(parcel: Parcel): [unknown, Label] {
+  if ("call" in parcel) return [parcel.call, { en: `call ${parcel.call.address}`, de: `Ruf ${parcel.call.address}` }];
+  if ("answer" in parcel)
+    return [
+      parcel.answer,
+      { en: `the reply of ${parcel.answer.member}`, de: `Die Rückmeldung von ${parcel.answer.member}` },
+    ];
+  return [parcel.health, { en: `the state of ${parcel.health.source}`, de: `Der Zustand von ${parcel.health.source}` }];
+}
+
+/** For Catch nodes. `verb` completes "the call was not …" and "der Ruf wurde nicht …". */
+export function lossOf(parcel: Parcel, verb: Label, why: Label): [Label, { payload: unknown }] {
+  const [payload, what] = subjectOf(parcel);
+  return [
+    { en: `${what.en} was not ${verb.en}: ${why.en}`, de: `${what.de} wurde nicht ${verb.de}: ${why.de}` },
+    { payload },
+  ];
+}
+
+export const inMemoryOnly = (count: number): Label => ({
+  en: `${count} calls wait in memory only, and are lost if Node-RED ends now`,
+  de: `${count} Rufe warten nur im Arbeitsspeicher und gehen verloren, wenn Node-RED jetzt endet`,
+});

@@ -1,5 +1,3 @@
-import { homedir } from "node:os";
-import { resolve } from "node:path";
 import { about } from "@selcall/core";
 import { type Disk, laterVersion } from "./disk.js";
 import type { Kit } from "./node-kit.js";
@@ -9,12 +7,6 @@ const STORAGE_VERSION = 1;
 /** A file that belongs to this node, in Node-RED's user directory. */
 export function storagePath({ hub, node }: Kit, kind: string, extension = "json"): string {
   return hub.disk.pathOf(`${kind}-${node.id}.${extension}`);
-}
-
-/** A path as users give it: perhaps in quotes, from the home folder, or relative as for Node-RED's own file nodes. */
-export function userPath({ RED }: Kit, path: string): string {
-  const { fileWorkingDirectory = "" } = RED.settings as { fileWorkingDirectory?: string };
-  return resolve(fileWorkingDirectory, path.replace(/^"(.*)"$/, "$1").replace(/^~(?=[/\\])/, homedir()));
 }
 
 export interface Troubles {

@@ -7,7 +7,7 @@ import type { CallParcel } from "./outbox.js";
 const GRACE_MS = 3000;
 const MAX_COMPLETED = 20_000;
 
-const keyOf = (call: CallRecord): string => JSON.stringify([call.source, unitKey(call), call.function]);
+const keyOf = (call: CallRecord): string => JSON.stringify([call.source, unitKey(call)]);
 
 /** Holds calls whose text may follow in another, on disk, and lets out those whose text never comes. */
 export class TextWait {

@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import { about, causeLabel, fileChunks, LabelledError } from "@selcall/core";
 import { STATUS } from "../../framework/statuses.js";
-import { userPath } from "../../framework/storage.js";
+import { userPath } from "../../framework/user-file.js";
 import { IDLE, messagePlayer } from "./message-player.js";
 import type { Player, Stage } from "./player.js";
 
@@ -19,7 +19,7 @@ export function filePlayer(stage: Stage): Player {
   let waiting = 0;
 
   const play = async (name: string): Promise<void> => {
-    const path = userPath(kit, name);
+    const path = userPath(kit.RED, name);
     try {
       const pauseAfterMs = (await stat(path)).isFile() ? undefined : PIPE_PAUSE_MS;
       const options = { pace: realTime ? "real-time" : "full-speed", pauseAfterMs, name: path } as const;

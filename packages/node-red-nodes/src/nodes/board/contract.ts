@@ -2,8 +2,10 @@
 
 import type { CallRecord, Incident, Label } from "@selcall/core/portable";
 import type { Fate } from "../../framework/fate.js";
+import type { Replies } from "../../framework/reply.js";
 
-export type LoggedCall = CallRecord & { fates: Fate[] };
+/** The first call of an incident has the replies to it. */
+export type LoggedCall = CallRecord & { fates: Fate[]; replies?: Replies };
 
 export interface Search {
   /** Words that must all be in its address, name, text or rule. */
@@ -31,9 +33,15 @@ export interface Vehicle {
 }
 
 /** It tells whether there is an announcement, and not where the server keeps it. */
-export type ShownAlarm = Omit<Incident, "calls" | "recording"> & {
+export type ShownAlarm = Omit<Incident, "calls" | "recording" | "announcements"> & {
   notes: Label;
   hasAnnouncement: boolean;
+  /** Each one's `n` for the route that plays it, and the labels of its units. */
+  announcements: { n: number; units: string[] }[];
+  /** How often it has been loud for the station, and how long ago that last was. */
+  rings: number;
+  rangMs: number;
+  replies?: Replies;
   ageMs: number;
 };
 

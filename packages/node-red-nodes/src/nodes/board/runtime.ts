@@ -1,9 +1,10 @@
-import { type CallRecord, incidentOf, isChatter, isIncident, LabelledError } from "@selcall/core";
+import { type CallRecord, incidentOf, isIncident, LabelledError } from "@selcall/core";
 import type { NodeAPI } from "node-red";
 import type { Route } from "../../framework/admin-routes.js";
 import { callOf } from "../../framework/call-io.js";
 import type { Fate } from "../../framework/fate.js";
 import { type Behaviour, type Kit, nodeType } from "../../framework/node-kit.js";
+import { isReply, type Reply } from "../../framework/reply.js";
 import { STATUS } from "../../framework/statuses.js";
 import { Audience } from "./audience.js";
 import { type BoardSettings, definition } from "./definition.js";
@@ -38,7 +39,7 @@ function start(kit: Kit<BoardSettings>): Behaviour {
     audience.noteChange();
   };
   const noteAlarm = (call: CallRecord): void => {
-    if (isChatter(call) || call.alarmRepeat) return;
+    if (call.alarmRepeat) return;
     scene.noteAlarm(
       isIncident(call)
         ? call
@@ -46,6 +47,11 @@ function start(kit: Kit<BoardSettings>): Behaviour {
     );
     audience.noteChange();
   };
+  const noteReply = (reply: Reply, ms: number): void => {
+    scene.noteReply(reply, ms);
+    audience.noteChange();
+  };
+  lifetime.listen(hub, "reply", noteReply);
   lifetime.listen(hub, "call", noteCall);
   lifetime.listen(hub, "fate", noteCall);
   lifetime.listen(hub, "health", () => audience.noteChange());
@@ -62,9 +68,10 @@ function start(kit: Kit<BoardSettings>): Behaviour {
 
   return {
     input: (message) => {
+      if (isReply(message.payload)) return noteReply(message.payload, Date.now());
       const given = callOf(message, hub.language);
       for (const call of isIncident(given) ? given.calls : [given]) noteCall(call);
-      noteAlarm(given);
+      return noteAlarm(given);
     },
     close: () => {
       sites.delete(path);

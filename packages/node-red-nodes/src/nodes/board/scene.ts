@@ -1,18 +1,25 @@
 import {
+  announcementsOf,
   type CallRecord,
   type Incident,
   inEachLanguage,
   inLanguage,
   type Label,
+  messagesDue,
   notesOf,
+  type Recipient,
   remember,
   same,
+  type Told,
+  unitKey,
   VERSION,
   vehicleStatusOf,
+  withTold,
 } from "@selcall/core";
 import { EPOCH, steadyMs } from "../../framework/clock.js";
 import type { Kit } from "../../framework/node-kit.js";
 import { ownRecording } from "../../framework/recordings.js";
+import { type Reply, type ReplyKind, repliesOf } from "../../framework/reply.js";
 import type { BoardState, Vehicle } from "./contract.js";
 import type { BoardSettings } from "./definition.js";
 import type { History } from "./history/history.js";
@@ -25,7 +32,14 @@ interface Alarm {
   /** When it was heard, by the clock that never steps. */
   epoch: string;
   steadyMs: number;
+  told?: Told;
+  /** Its age at each time that it was loud. */
+  rings?: number[];
 }
+
+/** The gong is for everybody in the station, so it sounds for each unit. */
+const STATION: Recipient = { wakesEach: "unit", takesAlarmsOnly: true, updates: "none" };
+const MAX_ANSWERING = 2000;
 
 const ageOf = ({ incident, epoch, steadyMs: thenMs }: Alarm): number =>
   epoch === EPOCH ? steadyMs() - thenMs : Math.max(0, Date.now() - Date.parse(incident.time)) || 0;
@@ -35,6 +49,8 @@ export class Scene {
   /** Changes with each call. */
   revision = Date.now();
   private readonly alarms = new Map<string, Alarm>();
+  /** By incident and member. */
+  private readonly replies = new Map<string, Map<string, { reply: ReplyKind; ms: number }>>();
   private readonly vehicles = new Map<string, Vehicle & { call: CallRecord }>();
 
   constructor(
@@ -46,11 +62,20 @@ export class Scene {
     const { settings, hub } = this.kit;
     const alarmMs = 60_000 * settings.alarmMinutes;
     const alarms = [...this.alarms.values()].map((alarm) => {
-      const { recording, ...shown } = alarm.incident;
+      const { recording: _recording, announcements: _files, ...shown } = alarm.incident;
+      const announcements = announcementsOf(alarm.incident).flatMap(({ units: keys }, n) => {
+        const units = shown.units.filter((unit) => keys.includes(unitKey(unit))).map(({ label }) => label);
+        return this.announcementOf(shown.incident, n) ? { n, units } : [];
+      });
+      const [{ notes, rings = [0] }, replies] = [alarm, this.replies.get(shown.incident)];
       return {
         ...shown,
-        notes: alarm.notes,
-        hasAnnouncement: !!recording?.hasSpeech && !!this.announcementOf(shown.incident),
+        notes,
+        hasAnnouncement: announcements.length > 0,
+        announcements,
+        rings: rings.length,
+        rangMs: ageOf(alarm) - rings[rings.length - 1],
+        replies: replies && repliesOf(replies),
         ageMs: ageOf(alarm),
       };
     });
@@ -73,23 +98,39 @@ export class Scene {
   async restore(): Promise<void> {
     for (const alarm of (await this.history.ask("latest", "alarm")) as Alarm[])
       if (!this.alarms.has(alarm.incident.incident)) this.alarms.set(alarm.incident.incident, alarm);
+    for (const { ms, ...reply } of await this.history.ask("repliesTo", [...this.alarms.keys()]))
+      this.showReply(reply, ms);
     for (const vehicle of (await this.history.ask("latest", "vehicle")) as (Vehicle & { call: CallRecord })[])
       if (!this.vehicles.has(vehicle.address)) this.vehicles.set(vehicle.address, vehicle);
   }
 
-  announcementOf(id: string): string | undefined {
-    return ownRecording(this.kit.hub.disk, this.alarms.get(id)?.incident.recording?.file);
+  announcementOf(id: string, n: number): string | undefined {
+    const { incident } = this.alarms.get(id) ?? {};
+    return ownRecording(this.kit.hub.disk, incident && announcementsOf(incident)[n]?.file);
   }
 
-  noteAlarm({ calls, ...incident }: Incident): void {
+  noteReply(reply: Reply, ms: number): void {
+    this.revision++;
+    if (this.showReply(reply, ms)) this.history.noteReply(reply, ms);
+  }
+
+  noteAlarm(sending: Incident): void {
+    const { calls, ...incident } = sending;
     const earlier = this.alarms.get(incident.incident);
-    if (earlier && earlier.incident.revision >= incident.revision) return;
+    const [ring] = messagesDue(
+      sending,
+      STATION,
+      earlier?.told ?? (earlier && { units: earlier.incident.units.map(unitKey) }),
+    );
+    if (!ring && (!earlier || earlier.incident.revision >= incident.revision)) return;
     const ageMs = earlier ? ageOf(earlier) : Math.max(0, Date.now() - Date.parse(incident.time)) || 0;
     const alarm = {
       incident: structuredClone(incident),
       notes: inEachLanguage((language) => notesOf(calls, language).join(", ")),
       epoch: EPOCH,
       steadyMs: steadyMs() - ageMs,
+      told: ring ? withTold(earlier?.told, ring.tells) : earlier?.told,
+      rings: earlier ? [...(earlier.rings ?? [0]), ...(ring ? [ageMs] : [])] : [0],
     };
     remember(this.alarms, incident.incident, alarm, MAX_LATEST.alarm);
     this.history.noteLatest("alarm", incident.incident, alarm);
@@ -105,5 +146,14 @@ export class Scene {
     const vehicle = { address, status, time, label, call: { ...call } };
     remember(this.vehicles, address, vehicle, MAX_LATEST.vehicle);
     this.history.noteLatest("vehicle", address, vehicle);
+  }
+
+  /** False for one that is older than the member's latest, as when a notifier tells its replies again. */
+  private showReply({ incident, member, reply }: Reply, ms: number): boolean {
+    const byMember = this.replies.get(incident) ?? new Map();
+    if (ms < (byMember.get(member)?.ms ?? 0)) return false;
+    remember(byMember, member, { reply, ms }, MAX_ANSWERING);
+    remember(this.replies, incident, byMember, 2 * MAX_LATEST.alarm);
+    return true;
   }
 }

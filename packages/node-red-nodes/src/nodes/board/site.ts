@@ -14,6 +14,7 @@ import {
 } from "@selcall/core";
 import { fatesInWords } from "../../framework/fate.js";
 import type { Kit } from "../../framework/node-kit.js";
+import { repliesInWords } from "../../framework/reply.js";
 import type { Audience } from "./audience.js";
 import { HOUR_MS, type LoggedCall, type Search } from "./contract.js";
 import type { BoardSettings } from "./definition.js";
@@ -121,7 +122,7 @@ export class Site {
         await this.sendCsv(query, language, response);
         return true;
       case "/announcement.mp3": {
-        const path = scene.announcementOf(query.get("incident") ?? "");
+        const path = scene.announcementOf(query.get("incident") ?? "", Number(query.get("n")));
         const options = { dotfiles: "allow", cacheControl: false };
         return (
           !!path &&
@@ -145,10 +146,8 @@ export class Site {
     } catch (error) {
       throw new BadRequest(causeLabel(error).en, causeLabel(error).de);
     }
-    const fateOf = ({ fates }: LoggedCall): string =>
-      fatesInWords(fates, language)
-        .map(({ text }) => text)
-        .join(", ");
+    const fateOf = ({ fates, replies }: LoggedCall): string =>
+      [...fatesInWords(fates, language), ...repliesInWords(replies, language)].map(({ text }) => text).join(", ");
     const table = new CsvTable<LoggedCall>(
       [timeColumn(language, zone), ...callColumns(language), [{ en: "Outcome", de: "Ergebnis" }, fateOf]],
       language,

@@ -26,6 +26,7 @@ const TASKS = {
   search: (...given: Parameters<Store["search"]>) => opened().search(...given),
   hoursSince: (ms: number) => opened().hoursSince(ms),
   latest: (...given: Parameters<Store["latest"]>) => opened().latest(...given),
+  repliesTo: (incidents: string[]) => incidents.flatMap((each) => opened().repliesTo(each)),
   forget: async (...given: Parameters<Store["forget"]>) => {
     const own = opened();
     for (const _ of own.forget(...given)) if ((await nextTurn(true)) && store !== own) return;
@@ -33,7 +34,7 @@ const TASKS = {
   close,
 };
 export type Tasks = typeof TASKS;
-export type Reply = { serial: number } & ({ result: unknown } | { fault: Label });
+export type TaskResult = { serial: number } & ({ result: unknown } | { fault: Label });
 
 /** The next task opens the file anew. One that is damaged is kept for somebody to look at. */
 function recover(error: unknown): Label {
@@ -57,8 +58,8 @@ parentPort?.on("message", async ({ serial, task, values }: { serial: number; tas
     parentPort?.postMessage({
       serial,
       result: await (TASKS[task] as (...given: never[]) => unknown)(...values),
-    } satisfies Reply);
+    } satisfies TaskResult);
   } catch (error) {
-    parentPort?.postMessage({ serial, fault: recover(error) } satisfies Reply);
+    parentPort?.postMessage({ serial, fault: recover(error) } satisfies TaskResult);
   }
 });

@@ -1,11 +1,9 @@
-import { readFileSync, statSync } from "node:fs";
 import {
   about,
   causeLabel,
   Directory,
   type DirectoryEntry,
   type Label,
-  LabelledError,
   MAX_DIRECTORY,
   readDirectory,
   same,
@@ -13,6 +11,7 @@ import {
 } from "@selcall/core";
 import { Disk } from "../../framework/disk.js";
 import { StoredState } from "../../framework/storage.js";
+import { readUserFile } from "../../framework/user-file.js";
 
 const MAX_PROBLEMS_SHOWN = 20;
 const KEPT: Label = { en: "; the last good list stays in use", de: "; die letzte gute Liste bleibt in Gebrauch" };
@@ -31,18 +30,6 @@ export interface Reading {
   problems: Label[];
   /** The file is of no use, so the names in it are those of the last good list on record. */
   isBroken: boolean;
-}
-
-function readFile(path: string): Buffer {
-  const stats = statSync(path);
-  if (!stats.isFile() && !stats.isDirectory())
-    throw new LabelledError("it is a pipe or a device, not a file", "das ist eine Pipe oder ein Gerät, keine Datei");
-  if (stats.size > MAX_DIRECTORY.bytes)
-    throw new LabelledError(
-      `it is larger than ${MAX_DIRECTORY.bytes} bytes`,
-      `sie ist größer als ${MAX_DIRECTORY.bytes} Bytes`,
-    );
-  return readFileSync(path);
 }
 
 /** All the slow work on a node's lists, in a form that any thread can do. */
@@ -76,7 +63,9 @@ export async function readLists({ path, typed, joinNames, lastGoodPath, isReadOn
       return undefined;
     }
   };
-  const fresh = path ? await read(same(path), () => readFile(path), lastGood.length > 0 ? KEPT : undefined) : [];
+  const fresh = path
+    ? await read(same(path), () => readUserFile(path, MAX_DIRECTORY.bytes), lastGood.length > 0 ? KEPT : undefined)
+    : [];
   if (path && fresh && JSON.stringify(fresh) !== JSON.stringify(lastGood)) file.save({ path, entries: fresh });
   const own = (typed && (await read({ en: "Names", de: "Namen" }, () => typed))) || [];
   const both = new Directory(fresh ?? lastGood).overriddenBy(new Directory(own));

@@ -1,18 +1,17 @@
 import { once } from "node:events";
-import { statSync, unwatchFile, watchFile } from "node:fs";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { about, Directory, type DirectoryEntry } from "@selcall/core";
 import type { DirectoryService } from "../../framework/hub.js";
 import { nodeType } from "../../framework/node-kit.js";
-import { storagePath, userPath } from "../../framework/storage.js";
+import { storagePath } from "../../framework/storage.js";
+import { userPath, watchUserFile } from "../../framework/user-file.js";
 import { definition } from "./definition.js";
 import { type Order, type Reading, readLists } from "./reading.js";
 import type { Handover } from "./worker.js";
 
-/** Polling sees a file that an editor replaces, and one on a network share; `fs.watch` sees neither for sure. */
-const POLL_MS = 1000;
 /** So little is read sooner than a thread starts. */
 const MAX_BYTES_IN_PLACE = 10_000;
 
@@ -30,7 +29,7 @@ async function* oneEachTurn(parts: string[]): AsyncGenerator<DirectoryEntry[]> {
 
 export const runtime = nodeType(definition, (kit) => {
   const { settings, node, hub, lifetime } = kit;
-  const path = settings.file && userPath(kit, settings.file);
+  const path = settings.file && userPath(kit.RED, settings.file);
   const lastGoodPath = storagePath(kit, "directory");
   const order: Order = {
     path,
@@ -84,8 +83,7 @@ export const runtime = nodeType(definition, (kit) => {
 
   load();
   service.loading = reading?.then(() => void delete service.loading);
-  if (path) watchFile(path, { interval: POLL_MS, persistent: false }, load);
-  lifetime.onEnd(() => path && unwatchFile(path, load));
+  if (path) watchUserFile(lifetime, path, load);
   hub.directories.set(node.id, service);
   return { service, close: () => void hub.directories.delete(node.id) };
 });

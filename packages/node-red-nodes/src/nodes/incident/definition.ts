@@ -1,6 +1,9 @@
-import { parseTemplates } from "@selcall/core/portable";
+import { parseTemplates, USUAL_TRAIN_MS } from "@selcall/core/portable";
 import { LANGUAGE, PORT, TIME_ZONE } from "../../framework/common-fields.js";
 import { define } from "../../framework/definition.js";
+
+const USUAL_TRAIN_S = USUAL_TRAIN_MS / 1000;
+const USUAL_GAP_S = 20;
 
 export const definition = define({
   type: "selcall-incident",
@@ -10,7 +13,7 @@ export const definition = define({
   fields: {
     language: LANGUAGE,
     timeZone: TIME_ZONE,
-    gapSeconds: {
+    trainSeconds: {
       kind: "number",
       label: { en: "One after another", de: "Nacheinander" },
       hint: {
@@ -18,7 +21,21 @@ export const definition = define({
         de: "Rufe ohne Text, die so dicht aufeinander folgen, sind ein Alarm.",
       },
       unit: "s",
-      value: 20,
+      value: USUAL_TRAIN_S,
+      min: 0.1,
+      max: 3600,
+      // `gapSeconds` has meant this too. A value that somebody has chosen stays.
+      upgrade: ({ gapSeconds }) => (Number(gapSeconds) === USUAL_GAP_S ? undefined : gapSeconds),
+    },
+    gapSeconds: {
+      kind: "number",
+      label: { en: "Text follows within", de: "Text folgt binnen" },
+      hint: {
+        en: "For the text of a call that had none, its next part, or a damaged copy.",
+        de: "Für den Text zu einem Ruf ohne Text, seinen nächsten Teil oder eine beschädigte Kopie.",
+      },
+      unit: "s",
+      value: USUAL_GAP_S,
       min: 0.1,
       max: 3600,
     },

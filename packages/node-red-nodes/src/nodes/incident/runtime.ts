@@ -1,5 +1,6 @@
 import {
   type Incident,
+  type IncidentOptions,
   Incidents,
   isCall,
   isIncident,
@@ -28,7 +29,8 @@ function takeUp({ epoch, incidents }: Stored): Stored {
     throw new Error("it holds something that is no incident");
   // After a reboot only wall time can be compared.
   if (epoch !== EPOCH)
-    for (const { first, last } of incidents) for (const moment of [first, last]) delete moment.steadyTimeMs;
+    for (const { first, last, moments = [] } of incidents)
+      for (const moment of [first, last, ...moments]) delete moment.steadyTimeMs;
   return { epoch, incidents };
 }
 
@@ -38,7 +40,16 @@ export const runtime = nodeType(definition, (kit) => {
   const { language, timeZone } = settings;
   const [windowMs, gapMs] = [1000 * settings.windowSeconds, 1000 * settings.gapSeconds];
   const templates = parseTemplates(settings.templates);
-  const incidents = new Incidents({ language, timeZone, templates, windowMs, gapMs }, file.load(takeUp)?.incidents);
+  const options: IncidentOptions = {
+    language,
+    timeZone,
+    templates,
+    windowMs,
+    gapMs,
+    trainMs: 1000 * settings.trainSeconds,
+    wasSpokenBetween: (earlier, later) => [...hub.recorders.values()].some((hasHeard) => hasHeard(earlier, later)),
+  };
+  const incidents = new Incidents(options, file.load(takeUp)?.incidents);
 
   const save = (): void => {
     const fresh = incidents.open.filter(
@@ -55,14 +66,14 @@ export const runtime = nodeType(definition, (kit) => {
     send({ ...message, topic: incident.title, payload: structuredClone(incident) });
     saving.start(SAVE_DELAY_MS);
   };
-  const attach = (callId: string, recording: Recording): void =>
-    announce(incidents.attach(callId, recording, Date.now()), {}, kit.send);
+  const attach = (callIds: string[], recording: Recording): void => {
+    if (lifetime.signal.aborted) return;
+    for (const incident of incidents.attachToAll(callIds, recording, Date.now())) announce(incident, {}, kit.send);
+  };
 
-  lifetime.listen(hub, "recorded", (callIds, recording) => {
-    for (const id of lifetime.signal.aborted ? [] : callIds) attach(id, recording);
-  });
+  lifetime.listen(hub, "recorded", attach);
   lifetime.run(() => {
-    for (const [id, recording] of hub.recordings) attach(id, recording);
+    for (const recorded of hub.recordings.values()) attach(...recorded);
   });
   hub.incidentNodes.add(node.id);
   hub.emit("names");

@@ -14,7 +14,7 @@ export const definition = define({
   keywords: "home assistant boswatch",
   ports: {
     icon: "publish",
-    input: { en: "Calls, incidents and health", de: "Rufe, Einsätze und Zustand" },
+    input: { en: "Calls, incidents, replies and health", de: "Rufe, Einsätze, Rückmeldungen und Zustand" },
     outputs: [],
   },
   fields: {
@@ -34,6 +34,13 @@ export const definition = define({
       kind: "text",
       label: { en: "… for incidents", de: "… für Einsätze" },
       value: "selcall-incident/<source>/<incident>",
+      required: true,
+      check: checkTopic,
+    },
+    replyTopic: {
+      kind: "text",
+      label: { en: "… for replies", de: "… für Rückmeldungen" },
+      value: "selcall-reply/<incident>/<member>",
       required: true,
       check: checkTopic,
     },

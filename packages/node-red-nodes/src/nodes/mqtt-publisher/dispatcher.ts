@@ -1,11 +1,14 @@
-import { type CallRecord, idKey, isIncident, type Label, remember } from "@selcall/core";
+import { type CallRecord, callBehind, idKey, isIncident, type Label, remember } from "@selcall/core";
 import { Courier, type Destination, PassingFailure } from "../../framework/courier.js";
 import type { Kit } from "../../framework/node-kit.js";
+import type { Parcel } from "../../framework/outbox.js";
+import type { Reply } from "../../framework/reply.js";
 import { TextWait } from "../../framework/text-wait.js";
 import type { Announcer } from "./announcer.js";
 import type { PublisherSettings } from "./definition.js";
 import type { Link, Publication } from "./link.js";
-import { callPublications, eventPublications, type Heard } from "./publications.js";
+import { callPublications, eventPublications, type Heard, json } from "./publications.js";
+import { fillTopic } from "./topics.js";
 
 const PUBLISHED: Label = { en: "published", de: "gesendet" };
 const MAX_KNOWN = 20_000;
@@ -17,7 +20,7 @@ const MAX_KNOWN = 20_000;
 export class Dispatcher {
   /** The broker would not take the latest call. */
   isRefused = false;
-  private readonly calls: Courier<Heard>;
+  private readonly calls: Courier<Heard | { answer: Reply }>;
   private readonly events: Courier<Heard>;
   private readonly members: TextWait;
   private readonly known = new Map<string, true>();
@@ -31,19 +34,23 @@ export class Dispatcher {
   ) {
     const { settings } = kit;
     const { maxCalls, maxAgeMinutes } = settings;
-    const destination = (kind: string, verb: Label): Omit<Destination<Heard>, "deliver"> => ({
+    const destination = (kind: string, verb: Label): Omit<Destination<Parcel>, "deliver"> => ({
       kind,
       verb,
       maxCalls,
       maxAgeMinutes,
       onChange,
-      onLoss: ({ call }) => this.forget(call),
+      onLoss: (item) => "call" in item && this.forget(item.call),
     });
 
-    this.calls = new Courier(kit, {
+    this.calls = new Courier<Heard | { answer: Reply }>(kit, {
       ...destination("outbox", PUBLISHED),
       name: settings.name || "MQTT",
-      deliver: (heard) => this.deliverCall(heard),
+      deliver: (item) => {
+        if (!link.isUp) throw new PassingFailure("not connected");
+        if ("call" in item) return this.deliverCall(item);
+        return this.publishAll([json(fillTopic(settings.replyTopic, item.answer), item.answer)]);
+      },
     });
     this.events = new Courier<Heard>(kit, {
       ...destination("outbox-events", { en: "told to Home Assistant", de: "an Home Assistant gemeldet" }),
@@ -65,17 +72,30 @@ export class Dispatcher {
     return { calls: this.calls.waiting, events: this.events.waiting };
   }
 
-  /** A call is published once, however often it comes, and once more for the event of each further rule. */
+  /**
+   * A call is published once, however often it comes, and so is its event and that of each of its rules. An incident
+   * brings the events of the call that has caused it.
+   */
   accept(call: CallRecord): void {
-    const [key, ruleKey] = this.keysOf(call);
-    const ruleOnly = this.known.has(key);
-    if (
-      ruleOnly &&
-      (call.rule === undefined || isIncident(call) || this.known.has(ruleKey) || !this.kit.settings.discovery)
-    )
-      return;
-    this.calls.accept({ call, ...(ruleOnly && { ruleOnly }) });
-    for (const each of [ruleKey, key]) remember(this.known, each, true, MAX_KNOWN);
+    const { discovery } = this.kit.settings;
+    const cause = discovery && isIncident(call) ? callBehind(call) : undefined;
+    for (const each of cause ? [call, cause] : [call]) {
+      const keys = this.keysOf(each);
+      const [hasTopic, hasEvent, hasRuleEvent] = keys.map((key) => this.known.has(key));
+      const eventsOnly = hasTopic || each === cause;
+      const noEvents = hasEvent && (hasRuleEvent || each.rule === undefined || isIncident(each));
+      if (eventsOnly && (noEvents || !discovery)) continue;
+      this.calls.accept({
+        call: each,
+        ...(hasEvent && { ruleOnly: true }),
+        ...((eventsOnly || hasEvent) && { eventsOnly, noEvents }),
+      });
+      for (const key of keys.slice(each === cause ? 1 : 0)) remember(this.known, key, true, MAX_KNOWN);
+    }
+  }
+
+  acceptReply({ incident, member, reply }: Reply): void {
+    this.calls.accept({ answer: { incident, member, reply } });
   }
 
   resume(): void {
@@ -87,7 +107,7 @@ export class Dispatcher {
   }
 
   private keysOf(call: CallRecord): string[] {
-    return [JSON.stringify([idKey(call)]), JSON.stringify([idKey(call), call.rule])];
+    return [["topic"], ["event"], ["rule", call.rule]].map((kind) => JSON.stringify([idKey(call), ...kind]));
   }
 
   /** A flow may hand a lost call in again. */
@@ -95,19 +115,18 @@ export class Dispatcher {
     for (const key of this.keysOf(call)) this.known.delete(key);
   }
 
-  private async deliverCall({ call, ruleOnly }: Heard): Promise<void> {
+  private async deliverCall({ call, ruleOnly, eventsOnly = ruleOnly, noEvents }: Heard): Promise<void> {
     const { settings } = this.kit;
-    if (!this.link.isUp) throw new PassingFailure("not connected");
-    const isBoswatch = settings.payload === "boswatch" && !ruleOnly && !isIncident(call);
+    const isBoswatch = settings.payload === "boswatch" && !eventsOnly && !isIncident(call);
     const awaitsText = isBoswatch && call.expressPart === "address";
     if (awaitsText) this.members.hold(call);
     if (isBoswatch) this.members.note(call);
-    const publications = ruleOnly || awaitsText ? [] : callPublications(call, settings, this.announcer.topics);
+    const publications = eventsOnly || awaitsText ? [] : callPublications(call, settings, this.announcer.topics);
     for (const each of publications) if (each.retain) this.announcer.noteRetained(each);
     const refusal = await this.publishAll(publications).catch((error: Error) => error);
     if (refusal instanceof PassingFailure) throw refusal;
     this.isRefused = refusal !== undefined;
-    if (settings.discovery) this.events.accept({ call, ruleOnly, wasRefused: refusal ? true : undefined });
+    if (settings.discovery && !noEvents) this.events.accept({ call, ruleOnly, wasRefused: refusal ? true : undefined });
     if (refusal) throw refusal;
   }
 

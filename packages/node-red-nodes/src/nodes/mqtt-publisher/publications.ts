@@ -7,13 +7,17 @@ import { fillTopic, type StatusTopics } from "./topics.js";
 
 export interface Heard {
   call: CallRecord;
-  /** The call itself went out for another rule already. */
+  /** The event of the call itself has gone out already. */
   ruleOnly?: boolean;
+  /** It has been published already, or came inside an incident. By default, as `ruleOnly`. */
+  eventsOnly?: boolean;
+  /** All its events have gone out already. */
+  noEvents?: boolean;
   /** Catch nodes have heard that the broker refuses it, and need not hear so again of its event. */
   wasRefused?: boolean;
 }
 
-const json = (topic: string, value: object): Publication => ({ topic, payload: JSON.stringify(value) });
+export const json = (topic: string, value: object): Publication => ({ topic, payload: JSON.stringify(value) });
 
 export function callPublications(call: CallRecord, settings: PublisherSettings, topics: StatusTopics): Publication[] {
   // An outbox of an earlier release may hold anything.

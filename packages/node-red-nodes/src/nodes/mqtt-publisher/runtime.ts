@@ -1,6 +1,7 @@
 import { callOf, onceNamed, withName } from "../../framework/call-io.js";
 import { type DirectoryService, isHealth } from "../../framework/hub.js";
 import { nodeType } from "../../framework/node-kit.js";
+import { isReply } from "../../framework/reply.js";
 import type { Broker } from "../mqtt-broker/runtime.js";
 import { Announcer } from "./announcer.js";
 import { definition } from "./definition.js";
@@ -96,12 +97,13 @@ export const runtime = nodeType(definition, (kit) => {
 
   return {
     input: (message) => {
-      const { payload: health } = message;
-      if (!isHealth(health)) {
+      const { payload } = message;
+      if (isReply(payload)) return dispatcher.acceptReply(payload);
+      if (!isHealth(payload)) {
         const call = callOf(message);
         return onceNamed(names, () => dispatcher.accept(withName(call, names)));
       }
-      announcer.noteHealth(health);
+      announcer.noteHealth(payload);
       return announce("announceHealth");
     },
     close: async (removed) => {

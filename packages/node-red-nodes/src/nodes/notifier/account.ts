@@ -1,12 +1,16 @@
-import { about, causeLabel, type Label, LabelledError, VERSION } from "@selcall/core";
+import { validateHeaderValue } from "node:http";
+import { about, causeLabel, type Label, LabelledError, remember, VERSION } from "@selcall/core";
 import type { NotifierSettings } from "./definition.js";
-import type { Answer, Request, Service } from "./service.js";
+import { exchange, type HttpRequest, type HttpResponse } from "./http.js";
+import type { Answer, Notice, Request, Service, Values } from "./service.js";
 import { SERVICES } from "./services/list.js";
 
 const TIMEOUT_MS = 15_000;
-const MAX_ANSWER_BYTES = 65_536;
+/** A hundred presses of a Telegram button, each with its message, fit into this. */
+const MAX_ANSWER_BYTES = 2 << 20;
 const MAX_REASON_LENGTH = 200;
 const MAX_RETRY_S = 3600;
+const MAX_MOVED = 1000;
 /** Shorter ones would blank out ordinary words and numbers, and are no secret. */
 const MIN_SECRET_LENGTH = 4;
 
@@ -21,88 +25,154 @@ export class TryLater extends LabelledError {
   }
 }
 
+class Moved extends LabelledError {
+  constructor(
+    { en, de }: Label,
+    readonly address: string,
+  ) {
+    super(en, de);
+  }
+}
+
+export interface Attempt {
+  signal?: AbortSignal;
+  timeoutMs?: number;
+  silenceMs?: number;
+  /** What its errors must not hold, beside the account's own secrets. */
+  hidden?: readonly string[];
+}
+
 /** One service, with the user's address and secrets. No error that leaves it holds one of them. */
 export class Account {
   readonly service: Service;
-  readonly secrets: Record<string, string>;
-  private readonly base: URL;
+  readonly values: Values;
+  private readonly secrets: string[];
+  private readonly moved = new Map<string, string>();
 
   constructor(settings: NotifierSettings, credentials: Record<string, unknown>) {
     this.service = SERVICES[settings.service];
-    this.base = new URL(String((settings as Record<string, unknown>)[`${settings.service}Url`]));
     const secrets = Object.entries(this.service.secrets).map(([key, { label, required }]) => {
       const value = String(credentials[key] ?? "").trim();
-      if (required && value === "") throw about(label, { en: "must be given", de: "muss angegeben werden" });
+      const isNeeded = required && !(settings.members && key === this.service.addressee);
+      if (isNeeded && value === "") throw about(label, { en: "must be given", de: "muss angegeben werden" });
       return [key, value];
     });
-    this.secrets = Object.fromEntries(secrets);
+    const url = String((settings as Record<string, unknown>)[`${settings.service}Url`]);
+    this.values = { ...settings, ...Object.fromEntries(secrets), url };
+    this.service.check?.(this.values);
+    const { password, pathname, searchParams } = new URL(url);
+    // Of a line of headers, the last word is the secret.
+    const words = secrets.flatMap(([, value]) => [value, ...(value.match(/[^\s:]+$/gm) ?? [])]);
+    this.secrets = [...words, password, pathname.slice(1), ...searchParams.values()];
+  }
+
+  /** Empty where only members are told, or where the service has no such thing. */
+  get ownAddress(): string {
+    return this.values[this.service.addressee ?? ""] ?? "";
   }
 
   /** Throws `TryLater`, or another error where trying again is of no use. */
-  async send(request: Request, signal?: AbortSignal): Promise<void> {
+  async tell(given: string, notice: Notice, mp3?: Blob, signal?: AbortSignal): Promise<void> {
     const { service } = this;
-    const { answer, response } = await this.exchange(request, signal);
-    const { status } = answer;
-    // As a hotel's network sends one.
-    const isPage =
-      /html/.test(response.headers.get("content-type") ?? "") &&
-      !service.takesData &&
-      Object.keys(answer.json).length === 0;
-    if (response.ok && !isPage && (service.isSuccess?.(answer) ?? true)) return;
+    const sendTo = (address: string): Promise<unknown> => {
+      const values = { ...this.values, [service.addressee ?? ""]: address } as Values;
+      const request = (mp3 && service.requestForSound?.(notice, mp3, values)) || service.request(notice, values);
+      return this.send(request, { signal, hidden: [given, address] });
+    };
+    try {
+      await sendTo(this.moved.get(given) ?? given);
+    } catch (error) {
+      if (!(error instanceof Moved)) throw error;
+      remember(this.moved, given, error.address, MAX_MOVED);
+      await sendTo(error.address);
+    }
+  }
 
+  /** Throws as `tell` does. */
+  async send(request: Request, attempt: Attempt = {}): Promise<Answer> {
+    return this.open(request, attempt, async (response) => {
+      const answer = { status: response.status, json: await jsonOf(response) };
+      // As a hotel's network sends one.
+      const isPage =
+        /html/.test(response.headers["content-type"] ?? "") &&
+        !this.service.takesData &&
+        Object.keys(answer.json).length === 0;
+      if (!isPage && (this.service.isSuccess?.(answer) ?? true)) return answer;
+      throw this.refusalOf(answer, response, attempt);
+    });
+  }
+
+  /** `read` gets a response whose status is good. */
+  async open<Result>(
+    request: Request,
+    attempt: Attempt,
+    read: (response: HttpResponse) => Promise<Result>,
+  ): Promise<Result> {
+    const { signal, timeoutMs = TIMEOUT_MS, silenceMs, hidden } = attempt;
+    const message = await this.messageOf(request);
+    // `AbortSignal.any` would leave something behind in the node's own signal for each request.
+    const [own, patience] = [new AbortController(), AbortSignal.timeout(timeoutMs)];
+    const abort = (): void => own.abort();
+    for (const each of [signal, patience]) each?.addEventListener("abort", abort);
+    try {
+      signal?.throwIfAborted();
+      const response = await exchange({ ...message, silenceMs }, own.signal);
+      if (response.status >= 200 && response.status < 300) return await read(response);
+      throw this.refusalOf({ status: response.status, json: await jsonOf(response) }, response, attempt);
+    } catch (error) {
+      if (error instanceof LabelledError) throw error;
+      const { en, de } = patience.aborted ? { en: "it does not answer", de: "keine Antwort" } : causeLabel(error);
+      throw new TryLater(about(message.url.host, { en: this.without(en, hidden), de: this.without(de, hidden) }).label);
+    } finally {
+      for (const each of [signal, patience]) each?.removeEventListener("abort", abort);
+    }
+  }
+
+  private refusalOf(answer: Answer, { headers }: HttpResponse, { hidden }: Attempt): LabelledError {
+    const [{ service }, { status }] = [this, answer];
     const given = service.reasonOf?.(answer) ?? "";
-    const words = this.withoutSecrets(typeof given === "string" ? given : JSON.stringify(given)).replace(
+    const words = this.without(typeof given === "string" ? given : JSON.stringify(given), hidden).replace(
       /\p{Cc}+/gu,
       " ",
     );
     const said = words ? `: ${words.slice(0, MAX_REASON_LENGTH)}` : "";
-    const { en, de } = meaningOf(status);
+    const isQuota = status === 429 && service.isLimitFinal;
+    const { en, de } = isQuota
+      ? { en: "says that the month's quota is used up", de: "meldet, dass das Monatskontingent verbraucht ist" }
+      : meaningOf(status);
     const label = {
       en: `${service.label} ${en} (HTTP ${status})${said}`,
       de: `${service.label} ${de} (HTTP ${status})${said}`,
     };
-    if (![408, 425, 429].includes(status) && status < 500) throw new LabelledError(label.en, label.de);
-    const header = response.headers.get("retry-after") ?? "";
-    const seconds = Number(service.retrySeconds?.(answer) ?? header) || (Date.parse(header) - Date.now()) / 1000;
-    throw new TryLater(label, status === 429, seconds > 0 ? 1000 * Math.min(seconds, MAX_RETRY_S) : undefined);
+    const address = service.movedTo?.(answer);
+    if (address) return new Moved(label, String(address));
+    if (isQuota || (![408, 425, 429].includes(status) && status < 500)) return new LabelledError(label.en, label.de);
+    const header = headers["retry-after"] ?? "";
+    const seconds = Number(service.retrySeconds?.(answer) ?? header) || (Date.parse(header) - Date.now()) / 1000 || 0;
+    const waitMs = Math.max(1000 * Math.min(seconds, MAX_RETRY_S), service.minRetryMs ?? 0);
+    return new TryLater(label, status === 429, waitMs || undefined);
   }
 
-  private async exchange(request: Request, signal?: AbortSignal): Promise<{ answer: Answer; response: Response }> {
-    const message = this.messageOf(request);
-    const patience = AbortSignal.timeout(TIMEOUT_MS);
-    try {
-      const response = await fetch(message, { signal: signal ? AbortSignal.any([signal, patience]) : patience });
-      return { response, answer: { status: response.status, json: await jsonOf(response) } };
-    } catch (error) {
-      const { en, de } = patience.aborted
-        ? { en: "it does not answer", de: "keine Antwort" }
-        : causeLabel((error as Error).cause ?? error);
-      throw new TryLater(about(this.base.host, { en: this.withoutSecrets(en), de: this.withoutSecrets(de) }).label);
-    }
-  }
-
-  private messageOf({ method, path = "", query = {}, bearer, body }: Request): globalThis.Request {
-    const url = new URL(this.base);
+  private async messageOf(request: Request): Promise<HttpRequest> {
+    const { method = "POST", path = "", query = {}, bearer, body } = request;
+    const url = new URL(request.url ?? this.values.url);
     const [ownPath, ownQuery] = path.split("?");
     // Users also paste the whole address from the service's manual.
     if (ownPath && !url.pathname.endsWith(ownPath)) url.pathname = url.pathname.replace(/\/$/, "") + ownPath;
     for (const [key, value] of [...new URLSearchParams(ownQuery), ...Object.entries(query)])
       url.searchParams.set(key, value);
-    const isJson = !(body instanceof Blob || body instanceof FormData);
+    const { type, bytes } = await encoded(body);
     try {
       const login =
         url.username && Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString("base64");
-      return new Request(Object.assign(url, { username: "", password: "" }), {
-        method: method ?? "POST",
-        // Following one would turn the POST into a GET, or hand the secrets to another host.
-        redirect: "manual",
-        headers: {
-          "user-agent": `selcall/${VERSION}`,
-          ...(isJson && { "content-type": "application/json" }),
-          ...((bearer || login) && { authorization: bearer ? `Bearer ${bearer}` : `Basic ${login}` }),
-        },
-        body: isJson ? JSON.stringify(body) : body,
-      });
+      const headers = {
+        "user-agent": `selcall/${VERSION}`,
+        ...(type && { "content-type": type }),
+        ...((bearer || login) && { authorization: bearer ? `Bearer ${bearer}` : `Basic ${login}` }),
+        ...request.headers,
+      };
+      for (const [name, value] of Object.entries(headers)) validateHeaderValue(name, value);
+      return { url: Object.assign(url, { username: "", password: "" }), method, headers, body: bytes };
     } catch {
       throw new LabelledError(
         "the token or the login has a character that cannot be sent",
@@ -111,13 +181,19 @@ export class Account {
     }
   }
 
-  private withoutSecrets(text: string): string {
-    const { password, pathname, searchParams } = this.base;
-    return [...Object.values(this.secrets), password, pathname.slice(1), ...searchParams.values()]
+  private without(text: string, hidden: readonly string[] = []): string {
+    return [...this.secrets, ...hidden]
       .filter(({ length }) => length >= MIN_SECRET_LENGTH)
       .flatMap((secret) => [secret, encodeURIComponent(secret), JSON.stringify(secret).slice(1, -1)])
       .reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
   }
+}
+
+async function encoded(body: object | undefined): Promise<{ type?: string | null; bytes?: Uint8Array }> {
+  if (!(body instanceof Blob || body instanceof FormData))
+    return body ? { type: "application/json", bytes: Buffer.from(JSON.stringify(body)) } : {};
+  const whole = new Response(body);
+  return { type: whole.headers.get("content-type"), bytes: Buffer.from(await whole.arrayBuffer()) };
 }
 
 function meaningOf(status: number): Label {
@@ -130,10 +206,10 @@ function meaningOf(status: number): Label {
 }
 
 /** A body that breaks off is none: the status has come, so sending again would alert twice. */
-async function jsonOf({ body }: Response): Promise<Answer["json"]> {
+async function jsonOf({ body }: HttpResponse): Promise<Answer["json"]> {
   try {
     let bytes = Buffer.alloc(0);
-    for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
+    for await (const chunk of body) {
       bytes = Buffer.concat([bytes, chunk]);
       if (bytes.length > MAX_ANSWER_BYTES) break;
     }

@@ -1,33 +1,30 @@
-import { type Label, LabelledError, same } from "@selcall/core/portable";
+import { type Label, same } from "@selcall/core/portable";
 import { DIRECTORY, LANGUAGE, TIME_ZONE } from "../../framework/common-fields.js";
 import { define, type Field, type SettingsOf } from "../../framework/definition.js";
+import { checkUrl, type Service } from "./service.js";
 import { SERVICES, type ServiceName } from "./services/list.js";
 
 const ALL = Object.entries(SERVICES);
-const CALLING_OUT = ALL.filter(([, { callsOut }]) => callsOut).map(([name]) => name);
-const TELLING = ALL.filter(([, { callsOut }]) => !callsOut).map(([name]) => name);
+const servicesThat = (holds: (service: Service) => unknown): string[] =>
+  ALL.filter(([, service]) => holds(service)).map(([name]) => name);
+const CALLING_OUT = servicesThat(({ callsOut }) => callsOut);
+const TELLING = servicesThat(({ callsOut }) => !callsOut);
 
-function checkUrl(text: string): void {
-  if (/^https?:\/\/[^/\s]/i.test(text) && URL.canParse(text)) return;
-  throw new LabelledError(
-    "an address that begins with https:// or http://",
-    "eine Adresse, die mit https:// oder http:// beginnt",
-  );
-}
-
-/** Each service has its own, so that choosing another never sends its secret to the last one's server. */
-const addresses = ALL.map(([name, { url, urlHint }]): [string, Field] => [
-  `${name}Url`,
-  {
+/** Each service has its own address, so that choosing another never sends its secret to the last one's server. */
+const ownFields = ALL.flatMap(([name, { url, urlHint, settings }]) => {
+  const address: Field = {
     kind: "text",
     label: { en: "Address", de: "Adresse" },
     hint: urlHint,
     value: url,
     required: true,
     check: checkUrl,
-    when: { service: [name] },
-  },
-]);
+  };
+  return Object.entries({ [`${name}Url`]: address, ...settings }).map(([key, field]): [string, Field] => [
+    key,
+    { ...field, when: { service: [name], ...field.when } },
+  ]);
+});
 
 const AGE = {
   kind: "number",
@@ -40,8 +37,13 @@ const AGE = {
 export const definition = define({
   type: "selcall-notifier",
   title: { en: "notifier", de: "Alarm senden" },
-  keywords: "alarm handy phone push ntfy telegram pushover divera alamos fe2 webhook",
-  ports: { icon: "phone", input: { en: "Incidents, calls and health", de: "Einsätze, Rufe und Zustand" }, outputs: [] },
+  keywords:
+    "alarm handy phone push ntfy telegram pushover divera alamos fe2 webhook gotify members mitglieder rückmeldung",
+  ports: {
+    icon: "phone",
+    input: { en: "Incidents, calls and health", de: "Einsätze, Rufe und Zustand" },
+    outputs: [{ en: "Replies: who is coming", de: "Rückmeldungen: wer kommt" }],
+  },
   fields: {
     service: {
       kind: "choice",
@@ -49,7 +51,35 @@ export const definition = define({
       value: "ntfy",
       choices: Object.fromEntries(ALL.map(([name, { label }]) => [name, same(label)])) as Record<ServiceName, Label>,
     },
-    ...Object.fromEntries(addresses),
+    ...Object.fromEntries(ownFields),
+    members: {
+      kind: "config",
+      label: { en: "Members", de: "Mitglieder" },
+      hint: {
+        en: "Alarms then go to each member. The address above is told only of a deaf receiver.",
+        de: "Alarme gehen dann an jedes Mitglied. Die Adresse oben erfährt nur vom Ausfall eines Empfängers.",
+      },
+      type: "selcall-members",
+      value: "",
+      when: { service: servicesThat(({ addressee }) => addressee) },
+    },
+    replies: {
+      kind: "choice",
+      label: { en: "Who is coming", de: "Rückmeldung" },
+      value: "members",
+      choices: {
+        members: { en: "ask members", de: "Mitglieder fragen" },
+        always: { en: "ask, also with no members", de: "fragen, auch ohne Mitglieder" },
+        never: { en: "do not ask", de: "nicht fragen" },
+      },
+      when: { service: servicesThat(({ hasButtons }) => hasButtons) },
+    },
+    functionLetters: {
+      kind: "flag",
+      label: { en: "Name a RIC with its function, as in 1234567B", de: "RIC mit Unteradresse nennen, etwa 1234567B" },
+      value: false,
+      when: { service: CALLING_OUT },
+    },
     sendTests: {
       kind: "flag",
       label: { en: "Send test calls too", de: "Auch Testrufe senden" },
@@ -59,6 +89,16 @@ export const definition = define({
       },
       value: false,
       when: { service: CALLING_OUT },
+    },
+    testUnit: {
+      kind: "text",
+      label: { en: "Unit for the test", de: "Einheit für den Test" },
+      hint: {
+        en: "Its RIC or code there. The button below alarms only this unit.",
+        de: "Ihre RIC oder ihr Code dort. Der Knopf unten alarmiert nur diese Einheit.",
+      },
+      value: "",
+      when: { service: CALLING_OUT, sendTests: [true] },
     },
     trial: { kind: "custom", label: same("Test"), value: "" },
     urgency: {

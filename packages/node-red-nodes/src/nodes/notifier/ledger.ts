@@ -1,62 +1,71 @@
-import { createHash } from "node:crypto";
-import { type Incident, remember, type Unit, unitKey } from "@selcall/core";
+import { type Told, withTold } from "@selcall/core";
+import { Journal } from "../../framework/journal.js";
+import type { Kit } from "../../framework/node-kit.js";
+import { storagePath } from "../../framework/storage.js";
 
+/** Beside those that still wait for somebody. */
 const MAX_INCIDENTS = 500;
+const NAME = { en: "the record of who was told", de: "Verzeichnis der Benachrichtigten" };
 
-/** What a service has been told of one incident. Texts are kept as digests, so that the file holds nobody's data. */
-export interface Told {
-  units: string[];
-  text: string;
-  summary: string;
-  hasSound: boolean;
+interface Line {
+  incident: string;
+  /** The ids of people. */
+  to: string[];
+  told: Told;
 }
 
-export interface Untold {
-  units: Unit[];
-  text: boolean;
-  summary: boolean;
-  sound: boolean;
-}
-
-const digest = (text = ""): string => createHash("sha256").update(text).digest("base64url").slice(0, 12);
-
-/** Remembers what has arrived, so that nothing is told twice and an update tells only what is new. */
+/** What has arrived with whom, so that nobody rings twice. It is on disk before the next message to them leaves. */
 export class Ledger {
-  private readonly told: Map<string, Told>;
+  readonly journal: Journal;
+  private readonly incidents = new Map<string, Map<string, Told>>();
 
-  constructor(entries: [string, Told][] = []) {
-    this.told = new Map(entries);
+  constructor(kit: Kit) {
+    this.journal = new Journal(kit.hub.disk, storagePath(kit, "told", "jsonl"), {
+      name: NAME,
+      onTrouble: kit.warn,
+      replay: ({ incident, to, told }: Partial<Line>) => {
+        if (typeof incident !== "string" || !Array.isArray(to) || !Array.isArray(told?.units)) return false;
+        for (const id of to) this.set(incident, id, told);
+        return true;
+      },
+      snapshot: () => [...this.incidents].flatMap(([incident, people]) => linesOf(incident, people)),
+    });
+    this.journal.load();
   }
 
-  get entries(): [string, Told][] {
-    return [...this.told];
+  knows(incident: string): boolean {
+    return this.incidents.has(incident);
   }
 
-  /** Undefined for an incident of which nothing has arrived. */
-  untoldOf(incident: Incident): Untold | undefined {
-    const told = this.told.get(incident.incident);
-    return (
-      told && {
-        units: incident.units.filter((unit) => !told.units.includes(unitKey(unit))),
-        text: incident.text !== undefined && told.text !== digest(incident.text),
-        summary: told.summary !== digest(incident.summary),
-        sound: !told.hasSound && incident.recording?.hasSpeech === true,
-      }
-    );
+  toldOf(incident: string, id: string): Told | undefined {
+    return this.incidents.get(incident)?.get(id);
   }
 
-  noteSound({ incident }: Incident): void {
-    Object.assign(this.told.get(incident) ?? {}, { hasSound: true });
+  note(incident: string, id: string, tells: Told): void {
+    const told = withTold(this.toldOf(incident, id), tells);
+    this.set(incident, id, told);
+    this.journal.append(JSON.stringify({ incident, to: [id], told } satisfies Line));
   }
 
-  note(incident: Incident, withSound: boolean): void {
-    const { units = [], hasSound = false } = this.told.get(incident.incident) ?? {};
-    const told = {
-      units: [...new Set([...units, ...incident.units.map(unitKey)])],
-      text: digest(incident.text),
-      summary: digest(incident.summary),
-      hasSound: hasSound || (withSound && incident.recording?.hasSpeech === true),
-    };
-    remember(this.told, incident.incident, told, MAX_INCIDENTS);
+  forgetOld(stillWaiting: ReadonlySet<string>): void {
+    for (const incident of this.incidents.keys()) {
+      if (this.incidents.size <= MAX_INCIDENTS + stillWaiting.size) return;
+      if (!stillWaiting.has(incident)) this.incidents.delete(incident);
+    }
   }
+
+  private set(incident: string, id: string, told: Told): void {
+    this.incidents.set(incident, (this.incidents.get(incident) ?? new Map()).set(id, told));
+  }
+}
+
+/** Most people have been told the same, and share a line. */
+function linesOf(incident: string, people: ReadonlyMap<string, Told>): string[] {
+  const lines = new Map<string, Line>();
+  for (const [id, told] of people) {
+    const key = JSON.stringify(told);
+    if (!lines.has(key)) lines.set(key, { incident, to: [], told });
+    lines.get(key)?.to.push(id);
+  }
+  return [...lines.values()].map((line) => JSON.stringify(line));
 }

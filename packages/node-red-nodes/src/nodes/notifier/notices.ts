@@ -1,5 +1,6 @@
-import { clockText, type Incident, isReport, type Label, localTime, protocolNamed, type Unit } from "@selcall/core";
+import { clockText, dateTimeText, type Incident, type Label, localTime } from "@selcall/core";
 import type { Health } from "../../framework/hub.js";
+import type { Message } from "./backlog.js";
 import type { NotifierSettings } from "./definition.js";
 import type { Notice } from "./service.js";
 
@@ -10,41 +11,50 @@ const WORDS = {
   announcement: { en: "Announcement", de: "Durchsage" },
 } satisfies Record<string, Label>;
 
-/** Says so in front, where no limit cuts it off. */
-export function markedIfLate(notice: Notice, lateMs: number, { language }: NotifierSettings): Notice {
-  if (lateMs < LATE_MS) return notice;
+function spanText(seconds: number): string {
+  if (seconds < 120) return `${seconds} s`;
+  return seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${Math.round(seconds / 3600)} h`;
+}
+
+/** Says so in front, where no limit cuts it off. After a boot the clock may hide any delay, so that always counts as late. */
+export function markedIfLate(
+  notice: Notice,
+  lateMs: number,
+  isFromEarlierBoot: boolean,
+  settings: NotifierSettings,
+): Notice {
+  if (lateMs < LATE_MS && !isFromEarlierBoot) return notice;
+  const { language, timeZone } = settings;
   const lateSeconds = Math.round(lateMs / 1000);
-  const span =
-    lateSeconds < 120
-      ? `${lateSeconds} s`
-      : lateSeconds < 7200
-        ? `${Math.round(lateSeconds / 60)} min`
-        : `${Math.round(lateSeconds / 3600)} h`;
-  const text = `${{ en: `${span} late`, de: `${span} verspätet` }[language]}: ${notice.text}`;
+  const span = spanText(lateSeconds);
+  const heard = dateTimeText(localTime(Date.parse(notice.time) || Date.now(), timeZone), language);
+  const mark = isFromEarlierBoot
+    ? {
+        en: `At least ${span} late, from before a restart (${heard})`,
+        de: `Mindestens ${span} verspätet, von vor einem Neustart (${heard})`,
+      }
+    : { en: `${span} late`, de: `${span} verspätet` };
+  const text = `${mark[language]}: ${notice.text}`;
   return { ...notice, text, data: { ...notice.data, summary: text, late: true, lateSeconds } };
 }
 
-/** `units` are the ones that are new to the service; undefined in the first notice. */
-export function incidentNotice(incident: Incident, settings: NotifierSettings, units?: Unit[]): Notice {
-  const mark = units ? `${WORDS.update[settings.language]}: ` : "";
+export function incidentNotice(
+  incident: Incident,
+  { kind, units }: Pick<Message, "kind" | "units">,
+  settings: NotifierSettings,
+): Notice {
+  const { language } = settings;
+  const mark = kind === "update" ? `${WORDS.update[language]}: ` : "";
+  const isSound = kind === "announcement";
   return {
-    title: mark + incident.title,
-    text: mark + incident.summary,
-    // The phone has rung for this alarm already.
-    urgency: units ? "quiet" : isReport(incident) ? "normal" : settings.urgency,
+    kind,
+    title: isSound ? WORDS.announcement[language] : mark + incident.title,
+    text: isSound ? incident.title : mark + incident.summary,
+    urgency: kind === "alarm" ? settings.urgency : kind === "report" ? "normal" : "quiet",
     time: incident.time,
     data: incident,
     incident,
-    units: units?.length ? units : incident.units,
-    vehicleStatus: protocolNamed(incident.protocol)?.record.vehicleStatus?.(incident)?.status,
-  };
-}
-
-export function soundNotice(incident: Incident, settings: NotifierSettings): Notice {
-  return {
-    ...incidentNotice(incident, settings, []),
-    title: WORDS.announcement[settings.language],
-    text: incident.title,
+    units,
   };
 }
 
@@ -58,6 +68,7 @@ export function healthNotice(health: Health, { language, timeZone }: NotifierSet
     : { en: `Receiver ${source} is deaf`, de: `Empfänger ${source} ist ausgefallen` }[language];
   const summary = `${title}, ${{ en: `since ${clock}`, de: `seit ${clock} Uhr` }[language]}${isWell ? "." : `: ${text}`}`;
   return {
+    kind: "health",
     title,
     text: summary,
     urgency: "normal",

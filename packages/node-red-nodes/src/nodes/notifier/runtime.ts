@@ -1,160 +1,148 @@
-import {
-  type CallRecord,
-  type Incident,
-  idKey,
-  incidentOf,
-  isChatter,
-  isIncident,
-  type Label,
-  vehicleStatusOf,
-} from "@selcall/core";
+import { readFile } from "node:fs/promises";
+import { announcementsOf, type CallRecord, type Incident, idKey, incidentOf, isIncident } from "@selcall/core";
 import { callOf, onceNamed, withName } from "../../framework/call-io.js";
-import { Courier, PassingFailure } from "../../framework/courier.js";
-import type { Fate } from "../../framework/fate.js";
-import { type DirectoryService, type Health, isHealth } from "../../framework/hub.js";
+import { type DirectoryService, isHealth } from "../../framework/hub.js";
 import { type Behaviour, type Kit, nodeType } from "../../framework/node-kit.js";
+import { ageOf } from "../../framework/outbox.js";
+import { ownRecording } from "../../framework/recordings.js";
 import { STATUS } from "../../framework/statuses.js";
 import { StoredState } from "../../framework/storage.js";
+import type { MemberList } from "../members/runtime.js";
 import { Account } from "./account.js";
+import type { Job } from "./backlog.js";
 import { Deafness } from "./deafness.js";
 import { definition, type NotifierSettings } from "./definition.js";
-import { Ledger, type Told } from "./ledger.js";
-import { Sender } from "./sender.js";
+import { Dispatcher } from "./dispatcher.js";
+import { healthNotice, incidentNotice, markedIfLate } from "./notices.js";
+import { Outcomes } from "./outcomes.js";
+import { ownPerson, type Person, peopleOf } from "./people.js";
+import { Replies } from "./replies/replies.js";
 import { addTrialRoute } from "./trial.js";
+import { type ReleasedTold, takeOver } from "./upgrade.js";
 
-const MAX_WAITING = 1000;
 const HEALTH_CHECK_MS = 1000;
-/** A request that is under way as the node closes gets this long, since breaking it off may alert twice. */
-const CLOSING_MS = 5000;
-const VERB = { en: "sent", de: "gesendet" };
-
-/** `ageMs` is how old it was when it came. */
-type Alarm = { call: Incident; ageMs: number };
 
 interface Stored {
-  told: [string, Told][];
+  /** The sources whose deafness has been told. */
   deaf: string[];
+  told?: ReleasedTold;
 }
-
-const NOT_SENT = {
-  test: { en: "test calls are not sent", de: "Testrufe werden nicht gesendet" },
-  chatter: { en: "it is no new alarm", de: "das ist kein neuer Alarm" },
-} satisfies Record<string, Label>;
-
-const isNoNewAlarm = (call: CallRecord): boolean =>
-  (isChatter(call) && !vehicleStatusOf(call)) || !!call.alarmRepeat || !!call.repeat;
 
 function start(kit: Kit<NotifierSettings>): Behaviour {
   const { settings, node, hub, lifetime, status } = kit;
   const account = new Account(settings, (node.credentials ?? {}) as Record<string, unknown>);
-  const { callsOut = false } = account.service;
-  const name = settings.name || account.service.label;
+  const { service } = account;
+  const name = settings.name || service.label;
   const names = kit.config<DirectoryService>(settings.directory);
+  const list = kit.config<MemberList>(settings.members);
+  const own = ownPerson(account, settings);
   const file = StoredState.of<Stored>(kit, "notifier");
-  const stored = file.load(({ told, deaf }) => ({ told: [...new Map(told)], deaf: deaf.map(String) }));
-  const ledger = new Ledger(stored?.told);
-  const breakOff = new AbortController();
-  // Sounds have their own turn and their own failures, so that no alarm waits behind one.
-  const [sender, soundSender] = [0, 1].map(() => new Sender(kit, account, ledger, breakOff.signal));
-  const save = (): void => file.save({ told: ledger.entries, deaf: deafness.deafSources });
-  /** Of each incident that waits, so that after an outage it is told once, with all that is known by then. */
-  const newest = new Map<string, Incident>();
-  let hasFailed = false;
+  const stored = file.load(({ told = [], deaf }) => ({ told: [...new Map(told)], deaf: deaf.map(String) }));
+  const outcomes = new Outcomes(kit, name);
+  const asksForReplies =
+    service.hasButtons && (settings.replies === "always" || (settings.replies === "members" && !!list));
+  const replies = asksForReplies ? new Replies(kit, account, name) : undefined;
+  let hasNobody = false;
 
+  const deliver = async (
+    { lane: { person }, sending: { entry, latest }, message }: Job,
+    signal: AbortSignal,
+  ): Promise<void> => {
+    const notice =
+      "call" in entry ? incidentNotice(latest ?? entry.call, message, settings) : healthNotice(entry.health, settings);
+    const { incident } = notice;
+    if (incident && message.announcement !== undefined) {
+      const path = ownRecording(hub.disk, announcementsOf(incident)[message.announcement].file);
+      return path
+        ? account.tell(person.address, notice, new Blob([await readFile(path)], { type: "audio/mpeg" }), signal)
+        : undefined;
+    }
+    const buttons = incident && message.kind === "alarm" ? replies?.buttonsFor(incident, person) : undefined;
+    const lateMs = ageOf(entry) + ("call" in entry ? entry.ageMs : 0);
+    return account.tell(
+      person.address,
+      markedIfLate({ ...notice, buttons }, lateMs, !!entry.isFromEarlierBoot, settings),
+      undefined,
+      signal,
+    );
+  };
   const showStatus = (): void => {
-    const { waiting } = alarms;
-    if (waiting > 0 && sender.trouble)
+    const { waiting, troubles } = dispatcher;
+    if (hasNobody) status("red", { en: "no members", de: "keine Mitglieder" });
+    else if (waiting > 0 && troubles.size > 0)
       status("red", { en: `no service, ${waiting} wait`, de: `gestört, ${waiting} warten` });
-    else if (waiting > 0) status("yellow", { en: "sending", de: "sendet" });
-    else if (!hasFailed) status("green", STATUS.ready);
-    if (waiting === 0) newest.clear();
+    else if (waiting > 0 && !outcomes.hasFailed) status("yellow", { en: "sending", de: "sendet" });
+    else if (!outcomes.hasFailed) status("green", STATUS.ready);
   };
-  /** An update is about the call that caused it, and leaves the fate of the first alone. */
-  const tellFate = (item: Alarm | { health: Health }, kind: Fate["kind"], why?: Label): void => {
-    if ("call" in item) kit.tellFate(item.call.calls[item.call.calls.length - 1], kind, name, why);
-  };
-  const maxAgeMinutes = callsOut ? settings.maxCallOutAgeMinutes : settings.maxAgeMinutes;
-  const limits = { verb: VERB, maxCalls: MAX_WAITING, maxAgeMinutes };
-  const alarms: Courier<Alarm | { health: Health }> = new Courier(kit, {
-    ...limits,
-    kind: "outbox",
-    onChange: showStatus,
-    onLoss: (item, why) => {
-      hasFailed = true;
-      tellFate(item, "failed", why);
-    },
-    deliver: async (item, waitedMs) => {
-      if ("health" in item) return sender.tellHealth(item.health, waitedMs);
-      const incident = newest.get(item.call.incident) ?? item.call;
-      const isSent = await sender.tellIncident(incident, item.ageMs + waitedMs);
-      if (isSent) save();
-      hasFailed &&= !isSent;
-      // One that says nothing new may be a copy of one that was sent, or its recording.
-      const isFirstWord = item.call.revision === 1 || item.call.news.includes("recording");
-      if (isSent || (isFirstWord && ledger.untoldOf(incident))) tellFate(item, "delivered");
-      else tellFate(item, "skipped", NOT_SENT.chatter);
-      if (sender.hasSoundFor(incident)) sounds.accept({ call: incident });
-    },
-  });
-  const sounds = new Courier<{ call: Incident }>(kit, {
-    ...limits,
-    kind: "outbox-sounds",
-    verb: { en: "sent with its announcement", de: "mit seiner Durchsage gesendet" },
-    deliver: async ({ call }, waitedMs) => {
-      const pauseMs = alarms.waiting > 0 ? HEALTH_CHECK_MS : (account.service.minIntervalMs ?? 0) - waitedMs;
-      if (pauseMs > 0) throw new PassingFailure("alarms go first", pauseMs);
-      await soundSender.tellSound(call);
-      save();
-    },
-  });
-  const noteNewest = (incident: Incident): void => {
-    if (incident.revision >= (newest.get(incident.incident)?.revision ?? 0)) newest.set(incident.incident, incident);
-  };
-  for (const item of alarms.held) if ("call" in item) noteNewest(item.call);
+  const maxAgeMinutes = service.callsOut ? settings.maxCallOutAgeMinutes : settings.maxAgeMinutes;
+  const dispatcher: Dispatcher = new Dispatcher(
+    kit,
+    { service, own, maxAgeMinutes, deliver, onOutcome: (...given) => outcomes.note(...given), onChange: showStatus },
+    (ledger, outbox) => takeOver(kit, stored?.told ?? [], ledger, outbox),
+  );
 
+  const followList = (): void => {
+    if (list && !list.members) return;
+    const people: Person[] = list?.members ? peopleOf(list.members, own, settings.service) : [own];
+    hasNobody = people.length === 0;
+    if (hasNobody)
+      kit.fail({
+        en: `no member has an address for ${service.label}; alarms wait until one has`,
+        de: `Kein Mitglied hat eine Adresse für ${service.label}; Alarme warten, bis eines eine hat`,
+      });
+    dispatcher.setAudience(people);
+    replies?.listenFor(people);
+  };
+  status("grey", STATUS.ready);
+  followList();
+  if (list) lifetime.listen(list, "change", followList);
+  list?.services.set(node.id, settings.service);
+  lifetime.onEnd(() => list?.services.delete(node.id));
+
+  // Members are not woken for a receiver's health: that goes to the notifier's own address.
+  const takesHealth = !service.callsOut && (!list || own.address !== "");
+  const save = (): void => file.save({ deaf: deafness.deafSources });
   const deafness = new Deafness(stored?.deaf ?? [], (health) => {
-    alarms.accept({ health });
+    dispatcher.accept({ health });
     save();
   });
-  if (settings.tellDeaf) lifetime.every(HEALTH_CHECK_MS, () => deafness.watch(hub, 1000 * settings.deafSeconds));
-  status("grey", STATUS.ready);
+  if (stored?.told?.length && !dispatcher.ledger.journal.isBehind) save();
+  if (settings.tellDeaf && takesHealth)
+    lifetime.every(HEALTH_CHECK_MS, () => deafness.watch(hub, 1000 * settings.deafSeconds));
+  else if (settings.tellDeaf)
+    kit.warn({
+      en: "nobody is told when a receiver goes deaf: enter your own topic, chat or key for that",
+      de: "Niemand erfährt, wenn ein Empfänger ausfällt: dafür das eigene Thema, den eigenen Chat oder Key eintragen",
+    });
 
   const accept = (call: CallRecord): void => {
-    if (callsOut && ((call.test && !settings.sendTests) || isNoNewAlarm(call))) {
-      status(
-        "grey",
-        call.test ? { en: "test not sent", de: "Test nicht gesendet" } : { en: "no new alarm", de: "kein neuer Alarm" },
-      );
-      kit.tellFate(call, "skipped", name, call.test ? NOT_SENT.test : NOT_SENT.chatter);
-      return;
-    }
-    const incident = isIncident(call)
-      ? call
-      : { ...incidentOf([withName(call, names)], settings), id: idKey(call), incident: idKey(call) };
+    if (service.callsOut && call.test && !settings.sendTests) outcomes.leaveOut(call, "test");
+    else if (service.callsOut && (call.alarmRepeat || call.repeat)) outcomes.leaveOut(call, "noAlarm");
+    else if (isIncident(call)) hand(call);
+    else hand({ ...incidentOf([withName(call, names)], settings), id: idKey(call), incident: idKey(call) });
+  };
+  const hand = (incident: Incident): void => {
     // Each sounding of an alarm has the time of the call.
-    const ageMs = call.alarmRepeat ? 0 : Math.max(0, Date.now() - Date.parse(incident.updated)) || 0;
-    alarms.accept({ call: incident, ageMs });
-    tellFate({ call: incident, ageMs }, "waiting");
-    noteNewest(incident);
+    const ageMs = incident.alarmRepeat ? 0 : Math.max(0, Date.now() - Date.parse(incident.updated)) || 0;
+    if (dispatcher.accept({ call: incident, ageMs })) outcomes.tell(incident, "waiting");
+    // One that says nothing new may be a copy of one that was sent, or its recording.
+    else if (dispatcher.ledger.knows(incident.incident)) outcomes.tell(incident, "delivered");
+    else outcomes.leaveOut(incident, list ? "noMember" : "noAlarm");
   };
 
   return {
     input: (message) => {
-      if (!isHealth(message.payload)) {
-        const call = callOf(message, settings.language);
-        return onceNamed(names, () => accept(call));
-      }
-      return callsOut ? undefined : deafness.note(message.payload, 0);
+      if (isHealth(message.payload)) return takesHealth ? deafness.note(message.payload, 0) : undefined;
+      const call = callOf(message, settings.language);
+      return onceNamed(names, () => accept(call));
     },
     close: async (removed) => {
-      const limit = AbortSignal.timeout(CLOSING_MS);
-      limit.addEventListener("abort", () => breakOff.abort());
-      await Promise.all([names?.loading, alarms.stop(), sounds.stop()]);
+      await Promise.all([names?.loading, dispatcher.stop()]);
       if (removed) file.save(undefined);
-      if (removed && alarms.waiting > 0)
+      if (removed && dispatcher.waiting > 0)
         kit.warn({
-          en: `${alarms.waiting} unsent alarms stay in its outbox file`,
-          de: `${alarms.waiting} ungesendete Alarme bleiben in seinem Postausgang`,
+          en: `${dispatcher.waiting} unsent alarms stay in its outbox file`,
+          de: `${dispatcher.waiting} ungesendete Alarme bleiben in seinem Postausgang`,
         });
     },
   };

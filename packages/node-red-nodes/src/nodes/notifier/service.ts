@@ -1,12 +1,21 @@
 // All that the notifier knows of a service. The editor reads these descriptions too, so they need nothing from Node.
 
-import type { Incident, Label, Unit } from "@selcall/core/portable";
-import type { Credential } from "../../framework/definition.js";
+import { type Incident, type Label, LabelledError, type Unit, unitCode } from "@selcall/core/portable";
+import type { Credential, Field } from "../../framework/definition.js";
 
 export type Urgency = "quiet" | "normal" | "high" | "emergency";
 
+export interface Button {
+  label: string;
+  /** What comes back when it is pressed. */
+  token: string;
+  /** Where the phone publishes that, for a service that has no way back of its own. */
+  topic: string;
+}
+
 /** What a person is to be told. */
 export interface Notice {
+  kind: "alarm" | "report" | "status" | "update" | "announcement" | "health";
   title: string;
   text: string;
   urgency: Urgency;
@@ -15,18 +24,20 @@ export interface Notice {
   data: object;
   /** Absent where it tells of a receiver. */
   incident?: Incident;
-  /** Those that this service has not been told of before. */
+  /** Those that an alarm wakes, or that another message is about. */
   units: Unit[];
-  /** Where it tells no more than that. */
-  vehicleStatus?: string;
+  buttons?: Button[];
 }
 
 export interface Request {
-  method?: "PUT";
-  /** Behind the service's address. */
+  method?: string;
+  /** In place of the service's address. */
+  url?: string;
+  /** Behind that. */
   path?: string;
   query?: Record<string, string>;
   bearer?: string;
+  headers?: Record<string, string>;
   /** Sent as JSON, unless it is a form or a file. */
   body?: object;
 }
@@ -37,28 +48,56 @@ export interface Answer {
   json: Record<string, unknown>;
 }
 
-export interface Service<Secret extends string = string> {
+/** A notifier's settings and secrets, with the address of the one who is to be told in the place of its own. */
+export type Values<Key extends string = string> = Record<Key, string> & { url: string; functionLetters?: boolean };
+
+export interface Service<Secret extends string = string, Setting extends string = string> {
   label: string;
   /** Empty where there is no usual one. */
   url: string;
   urlHint?: Label;
   secrets: Record<Secret, Credential & { required?: boolean }>;
+  /** Its own rows in the dialog. */
+  settings?: Record<Setting, Field>;
+  /** The secret that says who is told. A member has their own. */
+  addressee?: NoInfer<Secret>;
   /** It calls a brigade out, so it gets nothing but alarms. */
   callsOut?: boolean;
+  takesStatuses?: boolean;
   /** It is a program, which is told where a recording is. */
   takesData?: boolean;
-  minIntervalMs?: number;
-  /** Undefined for what the service does not take. */
-  request(notice: Notice, secrets: Record<Secret, string>): Request | undefined;
-  requestForSound?(notice: Notice, mp3: Blob, secrets: Record<Secret, string>): Request;
+  hasButtons?: boolean;
+  /** Between two messages to one recipient, and between any two. */
+  minIntervalMs?: { recipient: number; all: number };
+  /** After a fault on its side. */
+  minRetryMs?: number;
+  /** Its 429 means that a quota is used up for weeks. */
+  isLimitFinal?: boolean;
+  /** Throws for values with which no message can be sent. */
+  check?(values: Values<Secret | Setting>): void;
+  request(notice: Notice, values: Values<Secret | Setting>): Request;
+  requestForSound?(notice: Notice, mp3: Blob, values: Values<Secret | Setting>): Request;
   /** For an answer with a good HTTP status. */
   isSuccess?(answer: Answer): boolean;
   /** The service's own words for a failure. */
   reasonOf?(answer: Answer): unknown;
   retrySeconds?(answer: Answer): unknown;
+  /** Where a failure says that the recipient has a new address. */
+  movedTo?(answer: Answer): unknown;
 }
 
-export const service = <Secret extends string>(description: Service<Secret>): Service => description as Service;
+export const service = <Secret extends string, Setting extends string = never>(
+  description: Service<Secret, Setting>,
+): Service => description as unknown as Service;
+
+export function checkUrl(text: string): void {
+  // A placeholder in the host would let a text from the air choose the server.
+  if (/^https?:\/\/[^/\s{?#]+([/?#]|$)/i.test(text) && URL.canParse(text)) return;
+  throw new LabelledError(
+    "an address that begins with https:// or http://",
+    "eine Adresse, die mit https:// oder http:// beginnt",
+  );
+}
 
 /** `sizeOf` measures one character; by default as JavaScript and Java do, which is the stricter way to count. */
 export function cut(text: string, limit: number, sizeOf = (character: string): number => character.length): string {
@@ -80,3 +119,8 @@ export function mapLink({ incident }: Notice): string | undefined {
   const isPlaced = Number.isFinite(latitude) && Number.isFinite(longitude);
   return isPlaced ? `https://www.openstreetmap.org/?mlat=${latitude}&mlon=${longitude}&zoom=17` : undefined;
 }
+
+/** The notice's units as a service that calls them out knows them. */
+export const codesOf = ({ units }: Notice, withLetters = false): string[] => [
+  ...new Set(units.map((unit) => (withLetters ? unitCode(unit) : unit.address))),
+];

@@ -114,10 +114,11 @@ export const editor: EditorExtras = {
   },
   save: (node) => {
     $("#node-input-outputs").val(portMap(rulesOf(node).length, node.play === true));
-    node.rules = dialog.rules.rows.map(({ name, pattern, conditions }) => ({
+    node.rules = dialog.rules.rows.map(({ name, pattern, conditions, treatAs }) => ({
       name,
       pattern,
       ...(conditions?.length && { conditions }),
+      ...(treatAs && { treatAs }),
     }));
     node.selectivePattern = dialog.selective.pattern;
     node.groupPattern = dialog.group.pattern;

@@ -9,7 +9,7 @@ import {
   splitPatterns,
 } from "@selcall/core/portable";
 import { language, reasonOf, say } from "../../editor/red.js";
-import { button, element } from "../../editor/widgets.js";
+import { button, element, select } from "../../editor/widgets.js";
 import { conditionMenu, conditionView } from "./condition-view.js";
 
 const MAX_PATTERNS_EXPLAINED = 6;
@@ -83,6 +83,23 @@ function openChoice(row: Row): Question | undefined {
   return undefined;
 }
 
+function treatmentMenu(row: Row): JQuery {
+  const menu = select({
+    "": say({ en: "an alarm, unless it is routine", de: "Alarm, außer bei Routine" }),
+    alarm: say({ en: "always an alarm", de: "immer Alarm" }),
+    routine: say({ en: "quiet, unless it is an emergency", de: "leise, außer bei Notruf" }),
+  });
+  const title = say({
+    en: "Routine is a vehicle's status, an identity or an acknowledgement.",
+    de: "Routine sind Fahrzeugstatus, Kennung und Quittung.",
+  });
+  return menu
+    .addClass("selcall-treatment")
+    .attr({ title })
+    .val(row.treatAs ?? "")
+    .on("change", () => Object.assign(row, { treatAs: menu.val() || undefined }));
+}
+
 /** One rule in the dialog. It changes `row` as the user types. */
 export function drawRule(item: JQuery, row: Row, onChange: () => void): void {
   const name = element("input", "selcall-rule-name").attr({ type: "text", placeholder: "Name" }).val(row.name);
@@ -118,7 +135,10 @@ export function drawRule(item: JQuery, row: Row, onChange: () => void): void {
     pattern.val(row.pattern);
     conditions.empty().append(
       all.map((each, at) => conditionView(each, explain, () => replace(all.toSpliced(at, 1)))),
-      conditionMenu((added) => replace([...all, added])),
+      element("div", "selcall-buttons").append(
+        conditionMenu((added) => replace([...all, added])),
+        treatmentMenu(row),
+      ),
     );
     explain();
   };

@@ -58,8 +58,8 @@ export const runtime = nodeType(definition, (kit) => {
       : { rules: [], group: false, undecided: [] };
   const textWait = new TextWait(kit, WAITING_ROOM, (call) =>
     onceNamed(names, () => {
-      const { undecided, group } = judge(call);
-      return sound({}, call, undecided, group, kit.send);
+      const verdict = judge(call);
+      return sound({}, call, { ...verdict, rules: verdict.undecided }, kit.send);
     }),
   );
   hub.ruleNames.set(node.id, settings.rules.map(({ name }) => String(name ?? "").trim()).filter(Boolean));
@@ -72,9 +72,12 @@ export const runtime = nodeType(definition, (kit) => {
       rules: _rules,
       match: _match,
       alarmPattern: _pattern,
+      routine: _routine,
+      memberGroups: _groups,
       ...heard
     } = withName(callOf(message), names);
-    const { rules: hits, group, undecided } = judge(heard);
+    const verdict = judge(heard);
+    const { rules: hits, undecided } = verdict;
     const matches = undecided.length > 0 ? hits.filter((index) => !undecided.includes(index)) : hits;
     textWait.note(heard);
     if (undecided.length > 0) textWait.hold(heard);
@@ -82,17 +85,18 @@ export const runtime = nodeType(definition, (kit) => {
     if (undecided.length > 0) kit.tellFate(heard, "waiting", "Text");
     else if (matches.length === 0) kit.tellFate(heard, "no-match");
     if (matches.length === 0) send(onOutput(noMatchOutput, message));
-    return sound(message, heard, matches, group, send);
+    return sound(message, heard, { ...verdict, rules: matches }, send);
   };
 
-  const sound = async (
-    message: Message,
-    heard: CallRecord,
-    matches: number[],
-    group: boolean,
-    send: Send,
-  ): Promise<void> => {
-    const labels = matches.map((index) => rules[index].label);
+  const sound = async (message: Message, heard: CallRecord, verdict: Verdict, send: Send): Promise<void> => {
+    const { rules: matches, group, routine } = verdict;
+    const labelsOf = (indexes: number[]): string[] => indexes.map((index) => rules[index].label);
+    const labels = labelsOf(matches);
+    // Where the rules disagree on whether the call is an alarm, each copy is for the groups of those that agree with it.
+    const sides = [true, false].map((overrules) =>
+      labelsOf(matches.filter((index) => !!routine?.has(index) === overrules)),
+    );
+    const isSplit = sides.every(({ length }) => length > 0);
     if (labels.length > 0) kit.tellFate(heard, "rule", labels.slice(0, MAX_RULES_TOLD).join(", "));
     for (let from = 0; from < matches.length; from += COPIES_PER_TURN) {
       if (from > 0) await nextTurn();
@@ -105,6 +109,8 @@ export const runtime = nodeType(definition, (kit) => {
           rules: index === matches[0] ? labels : labels.slice(0, MAX_RULES_NAMED),
           match: group ? "group" : "selective",
           alarmPattern: (group ? settings.groupPattern : settings.selectivePattern).toUpperCase(),
+          ...(routine?.has(index) && { routine: routine.get(index) }),
+          ...(isSplit && { memberGroups: sides[routine?.has(index) ? 0 : 1].slice(0, MAX_RULES_NAMED) }),
         };
         const copy = { ...message, topic: payload.rule, payload };
         copies[index] = RED.util.cloneMessage(copy as never) as Message;

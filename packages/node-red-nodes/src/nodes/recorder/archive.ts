@@ -39,7 +39,8 @@ export class Archive {
 
   keep(take: Take): void {
     const { kit } = this;
-    const { samples, callIds, hasSpeech } = take;
+    const { samples, calls, hasSpeech } = take;
+    const callIds = calls.map(({ id }) => id);
     if (samples.length === 0) return;
     const [name, seconds] = [`${take.time}_${take.label}`, Math.round((10 * samples.length) / WORKING_RATE_HZ) / 10];
     this.queue(async () => {
@@ -55,7 +56,7 @@ export class Archive {
         seconds,
         hasSpeech,
       };
-      for (const id of callIds) remember(kit.hub.recordings, id, recording, MAX_UNCLAIMED);
+      remember(kit.hub.recordings, recording.file, [callIds, recording], MAX_UNCLAIMED);
       kit.hub.emit("recorded", callIds, recording);
       kit.send([null, { topic: "announcement", filename: recording.file, payload: { ...recording, callIds } }]);
       kit.status("green", { en: `${seconds} s kept`, de: `${seconds} s gespeichert` });

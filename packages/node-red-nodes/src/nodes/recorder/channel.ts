@@ -55,6 +55,13 @@ export class Channel {
     }
   }
 
+  /** Ends a take that is running, and leaves out what came after `position`. */
+  cut(take: Take, position: number): void {
+    if (!this.takes.delete(take)) return;
+    take.endAt(position);
+    this.onOver(take);
+  }
+
   /** The audio has stopped. */
   finish(): void {
     this.flush();

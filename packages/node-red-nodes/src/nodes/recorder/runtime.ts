@@ -1,4 +1,13 @@
-import { type CallRecord, isIncident, type Origin, remember, WORKING_RATE_HZ } from "@selcall/core";
+import {
+  type CallRecord,
+  callBehind,
+  isIncident,
+  isRoutine,
+  type Origin,
+  remember,
+  unitKey,
+  WORKING_RATE_HZ,
+} from "@selcall/core";
 import { callOf } from "../../framework/call-io.js";
 import type { Timer } from "../../framework/lifetime.js";
 import { nodeType } from "../../framework/node-kit.js";
@@ -56,11 +65,11 @@ export const runtime = nodeType(definition, (kit) => {
     time: string,
     label: string,
     limits: TakeLimits,
-    id?: string,
+    call?: CallRecord,
   ): Take => {
     const position = channel.positionOf(offset);
     const take = new Take(channel.earliest(position - LEAD_SAMPLES), time, label, limits);
-    if (id) take.noteCall(id, position);
+    if (call) take.noteCall(call, position);
     channel.begin(take);
     if (idle.leftMs === undefined) idle.start(IDLE_MS);
     return take;
@@ -88,9 +97,10 @@ export const runtime = nodeType(definition, (kit) => {
     }
     status("yellow", { en: "recording", de: "nimmt auf" });
     const { channel, announcement } = heard;
+    const position = channel.positionOf(call.offset);
     // Once somebody has spoken, a further call is another alarm with an announcement of its own.
-    if (channel.has(announcement) && !announcement.hasSpeech)
-      announcement.noteCall(call.id, channel.positionOf(call.offset));
+    if (announcement?.hasSpeechBefore(position)) channel.cut(announcement, position);
+    if (channel.has(announcement)) announcement.noteCall(call, position);
     else
       heard.announcement = begin(
         heard,
@@ -98,21 +108,36 @@ export const runtime = nodeType(definition, (kit) => {
         new Date().toISOString(),
         call.address.slice(0, 20),
         settings,
-        call.id,
+        call,
       );
   };
+
+  // What is said after a call to others is theirs, whether a rule takes that call or not.
+  lifetime.listen(hub, "call", (call) => {
+    const { channel, announcement } = channels.get(keyOf(call)) ?? {};
+    if (!channel || !announcement || isRoutine(call) || announcement.calls.map(unitKey).includes(unitKey(call))) return;
+    const position = channel.positionOf(call.offset);
+    if (announcement.hasSpeechBefore(position)) channel.cut(announcement, position);
+  });
+  hub.recorders.set(kit.node.id, (earlier, later) => {
+    const { channel, announcement } = channels.get(keyOf(later)) ?? {};
+    const isItsTake = announcement?.calls.some(({ id }) => id === earlier.id);
+    return !!channel && !!isItsTake && !!announcement?.hasSpeechBefore(channel.positionOf(later.offset));
+  });
   status("grey", STATUS.ready);
 
   return {
     input: (message, send) => {
       try {
         const given = callOf(message);
-        for (const call of isIncident(given) ? given.calls : [given]) record(call);
+        const call = isIncident(given) ? callBehind(given) : given;
+        if (call) record(call);
       } finally {
         send(message);
       }
     },
     close: () => {
+      hub.recorders.delete(kit.node.id);
       for (const { channel } of channels.values()) channel.finish();
       return archive.done as Promise<void>;
     },

@@ -1,4 +1,4 @@
-import { SpeechWatch, WORKING_RATE_HZ } from "@selcall/core";
+import { type CallRecord, SpeechWatch, WORKING_RATE_HZ } from "@selcall/core";
 
 const TAIL_S = 1;
 
@@ -20,11 +20,13 @@ export function joined(pieces: readonly Float32Array[]): Float32Array {
 
 /** One recording as it grows. Its times are seconds from its start. */
 export class Take {
-  readonly callIds: string[] = [];
+  readonly calls: CallRecord[] = [];
   private readonly pieces: Float32Array[] = [];
   private readonly watch = new SpeechWatch();
   private seconds = 0;
+  private firstCall?: number;
   private lastCall = 0;
+  private end = Infinity;
 
   /** `start` is its first sample's position in the stream. */
   constructor(
@@ -35,7 +37,12 @@ export class Take {
   ) {}
 
   get hasSpeech(): boolean {
-    return this.watch.hasSpeech;
+    return this.hasSpeechBefore(Infinity);
+  }
+
+  /** What was said before its first call belongs to an earlier alarm. */
+  hasSpeechBefore(position: number): boolean {
+    return this.watch.hasSpeechBetween(this.firstCall ?? 0, Math.min(this.secondsAt(position), this.end));
   }
 
   get isOver(): boolean {
@@ -46,18 +53,31 @@ export class Take {
 
   /** Without the quiet at its end. */
   get samples(): Float32Array {
-    const seconds = Math.min(Math.max(this.watch.activeUntil, this.lastCall + TAIL_S) + TAIL_S, this.limits.maxSeconds);
+    const seconds = Math.min(
+      Math.max(this.watch.activeUntil, this.lastCall + TAIL_S) + TAIL_S,
+      this.limits.maxSeconds,
+      this.end,
+    );
     return joined(this.pieces).subarray(0, Math.round(seconds * WORKING_RATE_HZ));
   }
 
-  noteCall(id: string, position: number): void {
-    this.callIds.push(id);
-    this.lastCall = Math.max(this.lastCall, (position - this.start) / WORKING_RATE_HZ);
+  noteCall(call: CallRecord, position: number): void {
+    this.calls.push(call);
+    this.firstCall ??= this.secondsAt(position);
+    this.lastCall = Math.max(this.lastCall, this.secondsAt(position));
+  }
+
+  endAt(position: number): void {
+    this.end = this.secondsAt(position);
   }
 
   push(samples: Float32Array): void {
     this.pieces.push(samples);
     this.seconds += samples.length / WORKING_RATE_HZ;
     this.watch.push(samples);
+  }
+
+  private secondsAt(position: number): number {
+    return (position - this.start) / WORKING_RATE_HZ;
   }
 }

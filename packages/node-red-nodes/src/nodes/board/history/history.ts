@@ -4,9 +4,10 @@ import { about, type CallRecord, causeLabel, errorOf, type Label, LabelledError,
 import { type Fate, withFate } from "../../../framework/fate.js";
 import type { Timer } from "../../../framework/lifetime.js";
 import type { Kit } from "../../../framework/node-kit.js";
+import type { Reply } from "../../../framework/reply.js";
 import type { Found, Search } from "../contract.js";
 import type { BoardSettings } from "../definition.js";
-import type { Reply, Tasks } from "../worker.js";
+import type { TaskResult, Tasks } from "../worker.js";
 import type { LatestKind } from "./limits.js";
 import type { Change } from "./store.js";
 
@@ -26,7 +27,7 @@ export class History {
   fault?: Label;
   private worker?: Worker;
   private serial = 0;
-  private readonly replies = new Map<number, (reply: Reply) => void>();
+  private readonly replies = new Map<number, (reply: TaskResult) => void>();
   private readonly waiting = new Map<string, Change>();
   private readonly batch: Timer;
   private writing?: Promise<void>;
@@ -68,6 +69,10 @@ export class History {
 
   noteLatest(kind: LatestKind, id: string, value: object): void {
     this.note(`${kind} ${id}`, { kind, id, ms: Date.now(), value });
+  }
+
+  noteReply({ incident, member, reply }: Reply, ms: number): void {
+    this.note(JSON.stringify([incident, member]), { incident, member, reply, ms });
   }
 
   async search(search: Search): Promise<Found> {
@@ -148,7 +153,7 @@ export class History {
 
   private startWorker(): Worker {
     const worker = new Worker(join(__dirname, "board-worker.js"), { workerData: { path: this.path }, execArgv: [] });
-    const answer = (reply: Reply): void => {
+    const answer = (reply: TaskResult): void => {
       this.replies.get(reply.serial)?.(reply);
       this.replies.delete(reply.serial);
     };

@@ -12,6 +12,7 @@ const MIGRATIONS = [
    CREATE VIRTUAL TABLE pieces USING fts5 (tokens, content = '', contentless_delete = 1, detail = none, tokenize = ascii);
    CREATE TABLE hours (hour INTEGER PRIMARY KEY, calls INTEGER NOT NULL);
    CREATE TABLE latest (kind TEXT, id TEXT, ms INTEGER NOT NULL, json TEXT NOT NULL, PRIMARY KEY (kind, id));`,
+  `CREATE TABLE replies (incident TEXT, member TEXT, reply TEXT NOT NULL, ms INTEGER NOT NULL, PRIMARY KEY (incident, member)) WITHOUT ROWID;`,
 ];
 
 export function openDatabase(path: string): Database {

@@ -1,6 +1,7 @@
 import type { CallRecord } from "@selcall/core";
 import type { BindValues, Database, Statement } from "node-sqlite3-wasm";
 import { type Fate, withFate } from "../../../framework/fate.js";
+import { type Reply, repliesOf } from "../../../framework/reply.js";
 import { type Found, HOUR_MS, type Search } from "../contract.js";
 import { type LatestKind, MAX_LATEST } from "./limits.js";
 import { openDatabase } from "./schema.js";
@@ -14,9 +15,13 @@ const CALLS_PER_DELETION = 500;
 /** At the size limit this share stays, so that not every new call costs a deletion. */
 const KEPT_AT_LIMIT = 0.9;
 
+export type TimedReply = Reply & { ms: number };
+
 export type Change =
   /** `isHeard`: it comes from a decoder, and so takes the place of an earlier form of itself. */
-  { call: CallRecord; isHeard: boolean; fates: Fate[] } | { kind: LatestKind; id: string; ms: number; value: object };
+  | { call: CallRecord; isHeard: boolean; fates: Fate[] }
+  | { kind: LatestKind; id: string; ms: number; value: object }
+  | TimedReply;
 
 const keyAt = (ms: number): number => KEYS_PER_MS * Math.round(Math.max(0, Math.min(ms, MAX_MS)));
 
@@ -34,6 +39,11 @@ export class Store {
     this.inTransaction(() => {
       for (const change of changes) {
         if ("call" in change) this.noteCall(change.call, change.isHeard, change.fates);
+        else if ("reply" in change)
+          this.run(
+            "INSERT INTO replies VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO UPDATE SET reply = ?3, ms = ?4 WHERE ms <= ?4",
+            [change.incident, change.member, change.reply, change.ms],
+          );
         else
           this.run("INSERT OR REPLACE INTO latest VALUES (?, ?, ?, ?)", [
             change.kind,
@@ -68,11 +78,17 @@ export class Store {
               limit,
             ],
           );
-    const calls = rows.map(({ record, fates }) => ({
-      ...JSON.parse(String(record)),
-      fates: JSON.parse(String(fates)),
-    }));
+    const calls = rows.map(({ record, fates }) => {
+      const call = { ...JSON.parse(String(record)), fates: JSON.parse(String(fates)) };
+      const replies = this.repliesTo(call.id);
+      return replies.length > 0 ? { ...call, replies: repliesOf(replies.map((each) => [each.member, each])) } : call;
+    });
     return { calls, next: rows.length === limit ? Number(rows[limit - 1].key) : undefined };
+  }
+
+  /** The oldest first. */
+  repliesTo(incident: string): TimedReply[] {
+    return this.run("SELECT * FROM replies WHERE incident = ? ORDER BY ms", [incident]) as unknown as TimedReply[];
   }
 
   /** Each hour that has calls, as its start in ms and their number. */
@@ -89,7 +105,7 @@ export class Store {
 
   /** A little at each step, so that searches and new calls get their turns between. */
   *forget(beforeMs: number, maxBytes: number): Generator<void> {
-    this.run("DELETE FROM latest WHERE ms < ?", [beforeMs]);
+    for (const table of ["latest", "replies"]) this.run(`DELETE FROM ${table} WHERE ms < ?`, [beforeMs]);
     for (const [kind, most] of Object.entries(MAX_LATEST))
       this.run(
         "DELETE FROM latest WHERE rowid IN (SELECT rowid FROM latest WHERE kind = ? ORDER BY ms DESC LIMIT -1 OFFSET ?)",

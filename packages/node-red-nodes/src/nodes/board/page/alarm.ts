@@ -1,5 +1,7 @@
+import { REPLY_KINDS, REPLY_LABELS } from "../../../framework/reply.js";
 import type { BoardState, ShownAlarm } from "../contract.js";
-import { byId, clockOf, fill, make, say, urlOf } from "./dom.js";
+import { byId, clockOf, fill, make, say } from "./dom.js";
+import { Players } from "./players.js";
 import type { Sound } from "./sound.js";
 
 /** One that is older when the page first sees it has rung elsewhere already. */
@@ -13,8 +15,9 @@ function sinceText(ms: number): string {
   return say({ en: `${span} ago`, de: `vor ${span}` });
 }
 
-function lineOf({ time, units, text, notes }: ShownAlarm): string {
-  return [clockOf(new Date(time)), units.map(({ label }) => label).join(", "), text ?? say(notes)]
+function lineOf({ time, units, text, notes, replies }: ShownAlarm): string {
+  const coming = replies && `${say(REPLY_LABELS.coming)} ${replies.coming.length}`;
+  return [clockOf(new Date(time)), units.map(({ label }) => label).join(", "), coming, text ?? say(notes)]
     .filter(Boolean)
     .join(" · ");
 }
@@ -22,7 +25,7 @@ function lineOf({ time, units, text, notes }: ShownAlarm): string {
 /** The newest alarm fills the screen, and those before it stand in a line each. */
 export class AlarmView {
   private readonly root = byId("alarm");
-  private readonly player = byId<HTMLAudioElement>("announcement");
+  private readonly players: Players;
   private alarms: ShownAlarm[] = [];
   private alarmMs = 0;
   private receivedMs = 0;
@@ -30,12 +33,12 @@ export class AlarmView {
 
   constructor(private readonly sound: Sound) {
     addEventListener("resize", () => this.fit());
-    this.player.setAttribute("aria-label", say({ en: "Announcement", de: "Durchsage" }));
+    this.players = new Players(sound);
   }
 
   update({ alarms, alarmMs }: BoardState): void {
-    const isNew = ({ incident, ageMs }: ShownAlarm): boolean =>
-      ageMs < NEW_MS && !this.alarms.some((old) => old.incident === incident);
+    const isNew = ({ incident, rings, rangMs }: ShownAlarm): boolean =>
+      rangMs < NEW_MS && !this.alarms.some((old) => old.incident === incident && old.rings >= rings);
     const hasNew = alarms.some(isNew);
     Object.assign(this, { alarms, alarmMs, receivedMs: performance.now() });
     this.tick();
@@ -50,12 +53,13 @@ export class AlarmView {
     const current = this.alarms.filter(({ ageMs }) => ageMs + passedMs < this.alarmMs);
     const [newest] = current;
     if (newest) byId("since").textContent = sinceText(newest.ageMs + passedMs);
-    const content = current.map(({ id }) => id).join();
+    const content = JSON.stringify(current.map(({ id, replies }) => [id, replies]));
     if (content === this.drawn) return;
     this.drawn = content;
     this.root.hidden = !newest;
     if (newest) this.draw(newest, current.slice(1));
-    else this.player.pause();
+    this.players.offer(current);
+    this.fit();
   }
 
   private draw(alarm: ShownAlarm, earlier: ShownAlarm[]): void {
@@ -80,18 +84,15 @@ export class AlarmView {
       hasWords && make("ul", "units", ...units.map(({ label }) => make("li", "", label))),
     );
     fill(byId("earlier"), ...earlier.slice(0, MAX_EARLIER).map((each) => make("li", "", lineOf(each))));
-    this.offerAnnouncement(alarm);
-    this.fit();
-  }
-
-  private offerAnnouncement({ incident, hasAnnouncement }: ShownAlarm): void {
-    const { player } = this;
-    const url = urlOf("announcement.mp3", { incident });
-    player.hidden = !hasAnnouncement;
-    if (player.hidden) player.pause();
-    if (player.hidden || player.getAttribute("src") === url) return;
-    player.src = url;
-    if (this.sound.isOn) player.play().catch(() => undefined);
+    const { replies } = alarm;
+    byId("replies").hidden = !replies;
+    fill(
+      byId("replies"),
+      ...REPLY_KINDS.map((kind) => {
+        const names = replies?.[kind] ?? [];
+        return make("li", kind, make("b", "", `${say(REPLY_LABELS[kind])} ${names.length}`), " ", names.join(", "));
+      }),
+    );
   }
 
   /** Nobody scrolls a wall, so the letters shrink until all of it shows, and no word is broken while that helps. */

@@ -1,5 +1,6 @@
 import { describeCall, inLanguage, protocolNamed } from "@selcall/core/portable";
 import { fatesInWords } from "../../../framework/fate.js";
+import { repliesInWords } from "../../../framework/reply.js";
 import type { LoggedCall } from "../contract.js";
 import { drawChart, type Span } from "./chart.js";
 import { byId, clockOf, dayOf, fill, isToday, language, load, make, say, urlOf } from "./dom.js";
@@ -31,7 +32,13 @@ function rowOf(logged: LoggedCall): HTMLElement {
       make("small", "", [kind, call.name && call.address, channel].filter(Boolean).join(" · ")),
     ),
     make("div", "what", call.text, details && make(call.text ? "small" : "span", "", details)),
-    make("div", "fates", ...fatesInWords(call.fates, language).map(({ kind, text }) => make("span", kind, text))),
+    make(
+      "div",
+      "fates",
+      ...[...fatesInWords(call.fates, language), ...repliesInWords(call.replies, language)].map(({ kind, text }) =>
+        make("span", kind, text),
+      ),
+    ),
   );
 }
 

@@ -1,4 +1,5 @@
-import { service } from "../service.js";
+import type { Incident } from "@selcall/core/portable";
+import { codesOf, service } from "../service.js";
 
 export const fe2 = service({
   label: "Alamos FE2",
@@ -15,8 +16,9 @@ export const fe2 = service({
     },
   },
   callsOut: true,
-  request: ({ incident, units, title, text, time, vehicleStatus }, { fe2Secret }) => {
-    if (!incident || vehicleStatus) return undefined;
+  request: (notice, { fe2Secret, functionLetters }) => {
+    const { title, text, time } = notice;
+    const incident = notice.incident as Incident;
     const { keyword, street, place, latitude, longitude, test } = incident;
     const coordinate = latitude === undefined || longitude === undefined ? undefined : [longitude, latitude];
     return {
@@ -31,7 +33,8 @@ export const fe2 = service({
           keyword: keyword && !test ? keyword : title,
           message: [text],
           location: (street ?? place ?? coordinate) && { street, city: place, coordinate },
-          units: units.map(({ address }) => ({ address })),
+          // An update too names its units: with none, FE2 would alarm its default ones.
+          units: codesOf(notice, functionLetters).map((address) => ({ address })),
         },
       },
     };

@@ -16,6 +16,10 @@ export const pushover = service({
       required: true,
     },
   },
+  addressee: "pushoverUser",
+  minRetryMs: 5000,
+  // Trying again does not help, and gets the computer's address blocked.
+  isLimitFinal: true,
   request: (notice, { pushoverToken, pushoverUser }) => ({
     path: "/1/messages.json",
     body: {

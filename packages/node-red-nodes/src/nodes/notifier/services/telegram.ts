@@ -14,7 +14,10 @@ export const telegram = service({
     },
     telegramChat: { type: "text", label: { en: "Chat id", de: "Chat-ID" }, required: true },
   },
-  minIntervalMs: 1000,
+  addressee: "telegramChat",
+  hasButtons: true,
+  // A bot may send about one message a second to a chat, and thirty in all.
+  minIntervalMs: { recipient: 1000, all: 34 },
   // With no parse_mode, nothing in the text is markup.
   request: (notice, { telegramToken, telegramChat }) => {
     const link = mapLink(notice)?.replace(/^/, "\n") ?? "";
@@ -23,7 +26,10 @@ export const telegram = service({
       body: {
         chat_id: telegramChat,
         text: cut(notice.text, MAX_LENGTH.text - link.length) + link,
-        disable_notification: notice.urgency === "quiet",
+        disable_notification: notice.kind === "update" || notice.kind === "report",
+        reply_markup: notice.buttons && {
+          inline_keyboard: [notice.buttons.map(({ label, token }) => ({ text: label, callback_data: token }))],
+        },
         link_preview_options: { is_disabled: true },
       },
     };
@@ -38,5 +44,7 @@ export const telegram = service({
   },
   isSuccess: ({ json }) => json.ok === true,
   reasonOf: ({ json }) => json.description,
-  retrySeconds: ({ json }) => (json.parameters as { retry_after?: unknown } | undefined)?.retry_after,
+  retrySeconds: ({ json }) => Object(json.parameters).retry_after,
+  // As when a group has become a supergroup.
+  movedTo: ({ json }) => Object(json.parameters).migrate_to_chat_id,
 });

@@ -1,0 +1,48 @@
+import type { ShownAlarm } from "../contract.js";
+import { byId, make, say, urlOf } from "./dom.js";
+import type { Sound } from "./sound.js";
+
+/** A player for each announcement of the open alarms. With the sound on, new ones play one after another. */
+export class Players {
+  private readonly shown = new Map<string, { view: HTMLElement; audio: HTMLAudioElement }>();
+  private readonly queue: HTMLAudioElement[] = [];
+
+  constructor(private readonly sound: Sound) {}
+
+  /** A player that stays is left alone, so that it plays on. */
+  offer(alarms: readonly ShownAlarm[]): void {
+    const offered = [...alarms]
+      .reverse()
+      .flatMap(({ incident, announcements }) =>
+        announcements.map(({ n, units }) => ({ url: urlOf("announcement.mp3", { incident, n: String(n) }), units })),
+      );
+    for (const [url, { view, audio }] of this.shown) {
+      if (offered.some((each) => each.url === url)) continue;
+      this.shown.delete(url);
+      view.remove();
+      this.leaveQueue(audio);
+    }
+    for (const { url, units } of offered) if (!this.shown.has(url)) this.add(url, units.join(", "));
+  }
+
+  private add(url: string, units: string): void {
+    const audio = Object.assign(make("audio", ""), { src: url, controls: true, preload: "none" });
+    audio.setAttribute("aria-label", `${say({ en: "Announcement", de: "Durchsage" })}: ${units}`);
+    for (const event of ["pause", "error"]) audio.addEventListener(event, () => this.leaveQueue(audio));
+    const view = make("figure", "", make("figcaption", "", units), audio);
+    this.shown.set(url, { view, audio });
+    byId("announcements").append(view);
+    if (this.sound.isOn && this.queue.push(audio) === 1) this.playNext();
+  }
+
+  private leaveQueue(audio: HTMLAudioElement): void {
+    const at = this.queue.indexOf(audio);
+    if (at >= 0) this.queue.splice(at, 1);
+    if (at === 0) this.playNext();
+  }
+
+  private playNext(): void {
+    const [audio] = this.queue;
+    audio?.play().catch(() => this.leaveQueue(audio));
+  }
+}
