@@ -19,14 +19,14 @@ msg.payload = { ...msg.payload, memberGroups: [GROUP], updated: new Date().toISO
 return msg;`;
 
 function addSecondGroup(flow: Flow, incident: FlowNode, notifier: FlowNode): void {
-  const first = flow.add("switch", [0.4, 3.6], {
+  const first = flow.add("switch", [0.1, 3.6], {
     name: flow.say({ en: "a new incident", de: "ein neuer Einsatz" }),
     property: "payload.revision",
     propertyType: "msg",
     rules: [{ t: "eq", v: "1", vt: "num" }],
     outputs: 1,
   });
-  const wait = flow.add("delay", [1.3, 3.6], {
+  const wait = flow.add("delay", [1.2, 3.6], {
     pauseType: "delay",
     timeout: "3",
     timeoutUnits: "minutes",
@@ -39,7 +39,7 @@ function addSecondGroup(flow: Flow, incident: FlowNode, notifier: FlowNode): voi
     outputs: 1,
   });
   const name = flow.say({ en: "too few: Reserve", de: "zu wenige: Reserve" });
-  flow.chain(incident, first, wait, flow.add("function", [2.2, 3.6], { name, func: TOO_FEW, outputs: 1 }), notifier);
+  flow.chain(incident, first, wait, flow.add("function", [2.3, 3.6], { name, func: TOO_FEW, outputs: 1 }), notifier);
   const count = flow.add("function", [3.65, 0.5], {
     name: flow.say({ en: "count", de: "zählen" }),
     func: COUNT,

@@ -4,7 +4,10 @@ import { button, element, pickFile, toBase64 } from "../../editor/widgets.js";
 import type { Preview } from "./routes.js";
 
 const TYPING_MS = 400;
-const HEADINGS = { en: "name;groups;ntfy;telegram;pushover\n", de: "Name;Gruppen;ntfy;Telegram;Pushover\n" };
+const SAMPLE = {
+  en: "name;groups;ntfy;telegram;pushover\nAnna;Zug 1, Zug 2;anna-7f3k9",
+  de: "Name;Gruppen;ntfy;Telegram;Pushover\nAnna;Zug 1, Zug 2;anna-7f3k9",
+};
 
 const ruleNames = (): string[] =>
   RED.nodes
@@ -60,8 +63,7 @@ function open({ id, type }: EditorNode): void {
     await preview();
   };
 
-  table.attr({ placeholder: say(HEADINGS), wrap: "off" }).on("focus", () => table.val() || table.val(say(HEADINGS)));
-  table.on("blur", () => table.val() === say(HEADINGS) && table.val(""));
+  table.attr({ placeholder: say(SAMPLE), wrap: "off" });
   table.after(
     element("div", "selcall-buttons").append(
       button({ en: "Upload CSV or .xlsx", de: "CSV oder .xlsx hochladen" }, "upload", upload),
