@@ -7,7 +7,7 @@ export { Directory, type DirectoryEntry, withJoinedNames } from "./calls/names/d
 export { MAX_DIRECTORY } from "./calls/names/limits.js";
 export { type DirectoryReading, parseDirectory, readDirectory } from "./calls/names/read-list.js";
 export { Receiver, type ReceiverOptions } from "./calls/receiver.js";
-export { idKey, RepeatFilter } from "./calls/repeat-filter.js";
+export { idKey, isSameCall, RepeatFilter } from "./calls/repeat-filter.js";
 export { TelegramParser } from "./calls/telegram-parser.js";
 export { PowerSpectrum } from "./dsp/fft.js";
 export { tukeyWindow } from "./dsp/filter-design.js";

@@ -9,12 +9,12 @@ import fc from "fast-check";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { readSettings } from "../src/framework/definition.js";
 import { Disk } from "../src/framework/disk.js";
+import { exchange } from "../src/framework/http.js";
 import { Hub } from "../src/framework/hub.js";
 import { Lifetime } from "../src/framework/lifetime.js";
-import { exchange } from "../src/nodes/notifier/http.js";
 import { runtime } from "../src/nodes/notifier/runtime.js";
 
-vi.mock("../src/nodes/notifier/http.js");
+vi.mock("../src/framework/http.js");
 
 const CREDENTIALS = {
   ntfyTopic: "own",

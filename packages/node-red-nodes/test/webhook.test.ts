@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { exchange } from "../src/nodes/notifier/http.js";
+import { exchange } from "../src/framework/http.js";
 import { checkUrl } from "../src/nodes/notifier/service.js";
 import { fillForm, fillJson, fillUrl, parseHeaders } from "../src/nodes/notifier/services/body-template.js";
 

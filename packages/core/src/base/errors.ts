@@ -5,6 +5,7 @@ const SYSTEM_ERRORS: Record<string, Label | undefined> = {
   EISDIR: { en: "it is a folder, not a file", de: "das ist ein Ordner, keine Datei" },
   EACCES: { en: "permission denied", de: "keine Berechtigung" },
   ENOSPC: { en: "the disk is full", de: "der Datenträger ist voll" },
+  EMFILE: { en: "too many files are open", de: "zu viele Dateien sind geöffnet" },
   EROFS: { en: "the disk is read-only", de: "der Datenträger ist schreibgeschützt" },
   ECONNREFUSED: { en: "nothing is listening there", de: "dort antwortet niemand" },
   ECONNRESET: { en: "the other side closed the connection", de: "die Gegenseite hat die Verbindung beendet" },

@@ -13,11 +13,15 @@ export interface Moment {
   offset: number;
 }
 
+/** The receiver and channel on which it was heard. */
+export const channelOf = ({ sourceId = "", source, frequency }: Partial<CallRecord>): string =>
+  `${sourceId}${source}@${frequency}`;
+
 /** `nowMs` is wall time, and `steadyMs` that of a monotonic clock. */
 export function momentOf(call: Partial<CallRecord>, nowMs: number, steadyMs: number): Moment {
   const timeMs = Date.parse(call.time ?? "") || nowMs;
   return {
-    origin: `${call.source}@${call.frequency}`,
+    origin: channelOf(call),
     timeMs,
     steadyTimeMs: Math.abs(timeMs - nowMs) < JUST_HEARD_MS ? steadyMs + timeMs - nowMs : undefined,
     arrivalMs: steadyMs,

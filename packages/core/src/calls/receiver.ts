@@ -1,7 +1,9 @@
 import type { Language } from "../base/labels.js";
 import { type AudioDecoder, type BaseCall, roundOffset } from "../call/call.js";
 import type { Joiner, Modem, ProtocolDefinition } from "../call/protocol.js";
+import { tame } from "../dsp/kernels.js";
 import { Resampler, WORKING_RATE_HZ } from "../dsp/resampler.js";
+import { BLOCK_SAMPLES } from "../dsp/sample-history.js";
 import { interpretCall } from "./describe.js";
 import { HeldRejections } from "./held-rejections.js";
 import {
@@ -50,6 +52,7 @@ export class Receiver {
   private readonly lines: Line[];
   private readonly rejections: HeldRejections<Rejection>;
   private readonly rateCheck?: RateCheck;
+  private readonly block = new Float32Array(BLOCK_SAMPLES);
   private position = 0;
 
   constructor(rateHz: number, sink: CallSink, options: ReceiverOptions = {}) {
@@ -93,7 +96,8 @@ export class Receiver {
   }
 
   push(samples: Float32Array): void {
-    this.resampler.push(samples);
+    for (let from = 0; from < samples.length; from += BLOCK_SAMPLES)
+      this.resampler.push(tame(samples.subarray(from, from + BLOCK_SAMPLES), this.block));
   }
 
   end(): void {

@@ -18,6 +18,8 @@ export type CallSink = Sink<Call, Rejection>;
 /** Where a call was heard. */
 export interface Origin {
   source: string;
+  /** The id of the source's node, since two may have one name. */
+  sourceId?: string;
   /** Hz. */
   frequency?: number;
   /** How far the carrier was above `frequency`, in Hz. */
@@ -62,6 +64,7 @@ const COMMON_FIELDS: Record<keyof (BaseCall & Stamps), FieldCheck> = {
   incomplete: FLAG,
   damaged: FLAG,
   source: TEXT,
+  sourceId: TEXT,
   frequency: NUMBER,
   frequencyOffset: NUMBER,
   test: FLAG,

@@ -16,6 +16,16 @@ export function idKey({ id, alarmRepeat }: Partial<CallRecord>): string {
   return alarmRepeat ? `${id}/${alarmRepeat}` : String(id);
 }
 
+/** All that two calls must share for one to be a repeat of the other, but for their text. */
+function keyOf(call: Partial<CallRecord>): string {
+  const { protocol, address, digits, data, incomplete, test } = call;
+  const own = PROTOCOL_DEFINITIONS.map(({ record }) => record.identity?.(call));
+  return JSON.stringify([protocol, address, digits, data, !!incomplete, !!test, own]);
+}
+
+export const isSameCall = (a: Partial<CallRecord>, b: Partial<CallRecord>): boolean =>
+  a.text === b.text && keyOf(a) === keyOf(b);
+
 /** Tells a call's repeats from the call. The window runs from the one that passed, so repeats never prolong it. */
 export class RepeatFilter {
   private readonly passes = new Map<string, Pass[]>();
@@ -45,9 +55,7 @@ export class RepeatFilter {
     }
     // Each sending of an incident has something new.
     if ("incident" in call) return false;
-    const { protocol, address, digits, data, incomplete, test } = call;
-    const own = PROTOCOL_DEFINITIONS.map(({ record }) => record.identity?.(call));
-    const key = JSON.stringify([protocol, address, digits, data, !!incomplete, !!test, own]);
+    const key = keyOf(call);
     const { text, damaged } = call;
     const pass: Pass = { ...momentOf(call, nowMs, steadyMs), text, damaged, isVerified: call.check !== "unverified" };
     const earlier = this.passes.get(key) ?? [];

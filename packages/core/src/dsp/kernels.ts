@@ -61,12 +61,16 @@ export function fromInt16(bytes: Uint8Array, output: Float32Array): void {
   output.set(heap.subarray(0, output.length));
 }
 
-/** Little-endian floats, with 0 in place of any that is not a number or whose size is not below `limit`. */
-export function fromFloat32(bytes: Uint8Array, limit: number, output: Float32Array): void {
-  const heap = reserve(output.length + 4);
-  new Uint8Array(heap.buffer).set(bytes);
-  wasm.zeroWild(0, output.length, limit);
-  output.set(heap.subarray(0, output.length));
+/** One bad sample must not poison a filter for good. */
+const MAX_SAMPLE = 1e10;
+
+/** Where audio enters: 0 takes the place of any sample that is no number, or is absurdly large. `output` may be `samples`. */
+export function tame(samples: Float32Array, output: Float32Array = samples): Float32Array {
+  const heap = reserve(samples.length + 4);
+  heap.set(samples);
+  wasm.zeroWild(0, samples.length, MAX_SAMPLE);
+  output.set(heap.subarray(0, samples.length));
+  return output.subarray(0, samples.length);
 }
 
 /** Of no samples, they are infinite and the wrong way round. */

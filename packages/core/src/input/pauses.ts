@@ -41,8 +41,13 @@ class Awaited {
 /**
  * A live source's blocks, with silence for the time in which none came: decoders count time in samples, so without it
  * they would hold a call for ever, and join what was sent minutes apart. A gap under `afterMs` is a hiccup, and is closed.
+ * `aheadMs` tells how far a sender that sends in segments is ahead of the clock; it may be silent for that much longer.
  */
-export async function* withPauses(blocks: AsyncIterable<SampleBlock>, afterMs: number): AsyncGenerator<LiveBlock> {
+export async function* withPauses(
+  blocks: AsyncIterable<SampleBlock>,
+  afterMs: number,
+  aheadMs = (): number => 0,
+): AsyncGenerator<LiveBlock> {
   const source = blocks[Symbol.asyncIterator]();
   let isWaiting = false;
   try {
@@ -54,7 +59,7 @@ export async function* withPauses(blocks: AsyncIterable<SampleBlock>, afterMs: n
       const pending = source.next();
       const next = new Awaited(pending);
       isWaiting = true;
-      let waitMs = afterMs + Math.min(blockMs, MAX_BLOCK_MS);
+      let waitMs = afterMs + Math.max(Math.min(blockMs, MAX_BLOCK_MS), aheadMs());
       for (; !(await next.settlesWithin(waitMs)); waitMs = TICK_MS) {
         const frames = Math.min(MAX_SILENT_FRAMES, Math.floor(((performance.now() - countedMs) * rateHz) / 1000));
         countedMs += (1000 * frames) / rateHz;

@@ -1,15 +1,11 @@
 import { LabelledError } from "../base/labels.js";
-import { fromFloat32, fromInt16 } from "../dsp/kernels.js";
+import { fromInt16, tame } from "../dsp/kernels.js";
 
 interface Encoding {
   bytes: number;
   /** Full scale is 1. */
   read(view: DataView, at: number): number;
 }
-
-/** One bad float must not poison the filters for good. */
-const MAX_FLOAT = 1e10;
-const sane = (value: number): number => (Math.abs(value) < MAX_FLOAT ? value : 0);
 
 function fromMuLaw(byte: number): number {
   const code = ~byte & 0xff;
@@ -31,8 +27,8 @@ const ENCODINGS = {
   s16le: { bytes: 2, read: (view, at) => view.getInt16(at, true) / 2 ** 15 },
   s24le: { bytes: 3, read: (view, at) => (view.getInt16(at + 1, true) * 256 + view.getUint8(at)) / 2 ** 23 },
   s32le: { bytes: 4, read: (view, at) => view.getInt32(at, true) / 2 ** 31 },
-  f32le: { bytes: 4, read: (view, at) => sane(view.getFloat32(at, true)) },
-  f64le: { bytes: 8, read: (view, at) => sane(view.getFloat64(at, true)) },
+  f32le: { bytes: 4, read: (view, at) => view.getFloat32(at, true) },
+  f64le: { bytes: 8, read: (view, at) => view.getFloat64(at, true) },
   mulaw: { bytes: 1, read: (view, at) => fromMuLaw(view.getUint8(at)) },
   alaw: { bytes: 1, read: (view, at) => fromALaw(view.getUint8(at)) },
 } satisfies Record<string, Encoding>;
@@ -105,7 +101,7 @@ export class PcmDecoder {
     return this.outputs.map((whole, channel) => {
       const output = whole.subarray(0, frames);
       fill(output, view, this.layout.encoding, channel, this.layout.channels);
-      return output;
+      return this.layout.encoding.startsWith("f") ? tame(output) : output;
     });
   }
 }
@@ -123,9 +119,9 @@ function fill(output: Float32Array, view: DataView, encoding: SampleEncoding, ch
     const codes = new Uint8Array(view.buffer, view.byteOffset, count);
     for (let n = 0, at = channel; at < count; n++, at += channels) output[n] = (codes[at] - 127.5) * (1 / 127.5);
   } else if (encoding === "f32le" && channels === 1) {
-    fromFloat32(new Uint8Array(view.buffer, view.byteOffset, 4 * count), MAX_FLOAT, output);
+    new Uint8Array(output.buffer, output.byteOffset).set(new Uint8Array(view.buffer, view.byteOffset, 4 * count));
   } else if (encoding === "f32le") {
-    for (let n = 0, at = channel; at < count; n++, at += channels) output[n] = sane(view.getFloat32(4 * at, true));
+    for (let n = 0, at = channel; at < count; n++, at += channels) output[n] = view.getFloat32(4 * at, true);
   } else {
     for (let n = 0, at = channel; at < count; n++, at += channels) output[n] = read(view, bytes * at);
   }

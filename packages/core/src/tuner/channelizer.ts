@@ -1,5 +1,6 @@
 import { Fft } from "../dsp/fft.js";
 import { lowPass, lowPassLength } from "../dsp/filter-design.js";
+import { tame } from "../dsp/kernels.js";
 
 export interface Passband {
   passHz: number;
@@ -47,8 +48,8 @@ export class Channelizer {
     const { size, inputRe, inputIm } = this;
     for (let from = 0; from < re.length; ) {
       const to = Math.min(re.length, from + size - this.filled);
-      inputRe.set(re.subarray(from, to), this.filled);
-      if (im) inputIm.set(im.subarray(from, to), this.filled);
+      tame(re.subarray(from, to), inputRe.subarray(this.filled));
+      if (im) tame(im.subarray(from, to), inputIm.subarray(this.filled));
       this.filled += to - from;
       from = to;
       if (this.filled < size) return;

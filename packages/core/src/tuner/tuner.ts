@@ -1,6 +1,7 @@
 import type { Label } from "../base/labels.js";
 import { Channelizer } from "./channelizer.js";
 import { NARROW_REACH_HZ, NARROW_TRANSITION_HZ, NarrowChannel, RASTERS_HZ, type Raster } from "./narrow-channel.js";
+import { StrayCarrier } from "./stray-carrier.js";
 import { BROADCAST_PASSBAND, MIN_BROADCAST_RATE_HZ, SubcarrierChannel } from "./subcarrier.js";
 
 export const IQ_RATE_HZ = { min: 16_000, max: 3_200_000 };
@@ -50,10 +51,14 @@ export const channelFault = (channel: TunerChannel, rateHz: number, centreHz: nu
 /** I/Q in, and for each channel audio at the working rate out. */
 export class Tuner {
   private readonly channelizer: Channelizer;
+  private readonly stray: StrayCarrier;
   private readonly channels: (NarrowChannel | SubcarrierChannel)[];
 
   /** `emit` borrows its samples. */
-  constructor(options: TunerOptions, emit: (channel: number, samples: Float32Array) => void) {
+  constructor(
+    private readonly options: TunerOptions,
+    emit: (channel: number, samples: Float32Array) => void,
+  ) {
     const { rateHz, centreHz, channels, rasterHz = RASTERS_HZ[0] } = options;
     if (!(rateHz >= IQ_RATE_HZ.min && rateHz <= IQ_RATE_HZ.max)) {
       throw new RangeError(`an I/Q rate of ${rateHz} Hz is outside ${IQ_RATE_HZ.min} to ${IQ_RATE_HZ.max} Hz`);
@@ -69,7 +74,9 @@ export class Tuner {
     const transitionHz = onlyStations ? BROADCAST_PASSBAND.stopHz - BROADCAST_PASSBAND.passHz : NARROW_TRANSITION_HZ;
     this.channelizer = new Channelizer(rateHz, transitionHz, () => {
       for (const channel of this.channels) channel.step();
+      if (!this.hasHadCarrier) this.stray.step();
     });
+    this.stray = new StrayCarrier(this.channelizer);
     this.channels = channels.map(({ frequencyHz, subcarrier }, index) => {
       const emitOwn = (samples: Float32Array): void => emit(index, samples);
       return subcarrier === undefined
@@ -85,6 +92,18 @@ export class Tuner {
   end(): void {
     this.channelizer.end();
     for (const channel of this.channels) channel.end();
+  }
+
+  /** The frequency of a strong carrier beside all channels, to 1 kHz, for as long as none of them has had one. */
+  get strayHz(): number | undefined {
+    const { centreHz, channels, rasterHz = RASTERS_HZ[0] } = this.options;
+    const hz = centreHz + (this.stray.offsetHz ?? Number.NaN);
+    const isBeside = channels.every(({ frequencyHz }) => Math.abs(hz - frequencyHz) > rasterHz / 2);
+    return isBeside && !this.hasHadCarrier ? 1000 * Math.round(hz / 1000) : undefined;
+  }
+
+  private get hasHadCarrier(): boolean {
+    return this.channels.some((channel) => channel instanceof SubcarrierChannel || channel.offsetHz !== undefined);
   }
 
   /** How far the latest carrier on a channel was above its frequency, to 10 Hz. */

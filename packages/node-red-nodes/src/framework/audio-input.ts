@@ -14,7 +14,7 @@ import {
 } from "@selcall/core";
 import type { Timer } from "./lifetime.js";
 import type { Behaviour, Kit, Message, Send } from "./node-kit.js";
-import { MAX_STREAMS, originOf, StreamTable, streamKey } from "./streams.js";
+import { MAX_STREAMS, originOf, StreamTable, sourceKey, streamKey } from "./streams.js";
 import { checkWire } from "./wrong-wire.js";
 
 /** A Buffer longer than this is worked off in pieces, so that the editor stays alive. */
@@ -66,7 +66,7 @@ export function audioInput(
       return Object.assign(latest, { decoder, resampler, idle: lifetime.timer(() => streams.end(key)) });
     });
     if (message.stream === undefined) stream.idle.start(IDLE_MS);
-    const { source } = originOf(message);
+    const source = sourceKey(originOf(message));
     const decoded = hub.decoding.get(source);
     if (!protocols.every((name) => decoded?.has(name)))
       remember(hub.decoding, source, new Set([...(decoded ?? []), ...protocols]), MAX_STREAMS);

@@ -14,6 +14,7 @@ import type { Latest } from "./audio-input.js";
 import { CallJournal } from "./call-journal.js";
 import type { DirectoryService } from "./hub.js";
 import type { Kit, Message } from "./node-kit.js";
+import { BacklogFilter, type StreamBacklog } from "./stream-backlog.js";
 import { originOf } from "./streams.js";
 import { checkWire } from "./wrong-wire.js";
 
@@ -21,13 +22,16 @@ import { checkWire } from "./wrong-wire.js";
 export function callSinks(kit: Kit, language: Language = "en"): (latest: Latest) => CallSink {
   const { hub, status } = kit;
   const journal = new CallJournal(kit);
+  const backlogs = new BacklogFilter(kit);
   return (latest) => ({
     call: (call) => {
-      const record = stampCall(call, originOf(latest.message));
+      const { message } = latest;
+      const record = backlogs.pass(stampCall(call, originOf(message)), message.backlog as StreamBacklog | undefined);
+      if (!record) return;
       status("green", record.digits ?? record.address);
       journal.note(record);
       hub.emit("call", { ...record });
-      latest.send({ payload: record, stream: latest.message.stream });
+      latest.send({ payload: record, stream: message.stream });
     },
     reject: (rejection) => {
       const heard = { ...rejection, ...originOf(latest.message) };

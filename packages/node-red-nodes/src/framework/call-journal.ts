@@ -1,28 +1,35 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { CallRecord } from "@selcall/core";
-import type { Kit } from "./node-kit.js";
-import { type CallParcel, Outbox } from "./outbox.js";
+import type { Kit, Message } from "./node-kit.js";
+import { type CallParcel, type Entry, Outbox } from "./outbox.js";
 import { storagePath } from "./storage.js";
 
 /** Node-RED moves a message along one wire in each turn of the event loop. This covers any station's chain. */
 const TURNS_ON_THE_WAY = 16;
+const UPKEEP_MS = 5000;
 
-/** Keeps a decoder's calls on disk while they travel to an outbox. After a kill they come out again, with their ids. */
+/** Keeps a node's calls on disk while they travel to an outbox. After a kill they come out again, with their ids. */
 export class CallJournal {
   private readonly outbox: Outbox<CallParcel>;
 
-  constructor(private readonly kit: Kit) {
+  constructor(
+    private readonly kit: Kit,
+    kind = "decoded",
+    messageOf = (call: CallRecord): Message => ({ payload: call }),
+  ) {
     const { hub, lifetime } = kit;
-    const outbox = new Outbox<CallParcel>(hub.disk, storagePath(kit, "decoded", "jsonl"), (problem) =>
-      kit.warn(problem),
-    );
+    const sendAgain = (entries: Entry<CallParcel>[]): void => {
+      for (const { call } of entries) kit.send(messageOf(call));
+      if (entries.length > 0) this.clearSoon(entries[entries.length - 1].seq);
+    };
+    const outbox = new Outbox<CallParcel>(hub.disk, storagePath(kit, kind, "jsonl"), kit.warn, { onFound: sendAgain });
     const left = outbox.all;
     let isTakenUp = false;
     this.outbox = outbox;
     lifetime.run(() => {
       isTakenUp = true;
-      for (const { call } of left) kit.send({ payload: call });
-      if (left.length > 0) this.clearSoon(left[left.length - 1].seq);
+      sendAgain(left);
+      lifetime.every(UPKEEP_MS, () => outbox.catchUp());
     });
     lifetime.onEnd(() => {
       // What is on its way now is stored with the deploy's other messages.
@@ -39,7 +46,6 @@ export class CallJournal {
     this.kit.lifetime.guard(async () => {
       for (let turn = 0; turn < TURNS_ON_THE_WAY; turn++) await nextTurn();
       this.outbox.done(seq);
-      this.outbox.catchUp();
     })();
   }
 }

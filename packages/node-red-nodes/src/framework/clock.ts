@@ -18,3 +18,20 @@ const START_MS = 1000 * uptime() - performance.now();
 export function steadyMs(): number {
   return Math.round(START_MS + performance.now());
 }
+
+/** A moment that can be stored. */
+export interface Stamp {
+  epoch: string;
+  steadyMs: number;
+  wallMs: number;
+}
+
+export const stampNow = (): Stamp => ({ epoch: EPOCH, steadyMs: steadyMs(), wallMs: Date.now() });
+
+export const isStamp = (value: Partial<Stamp> | undefined): value is Stamp =>
+  Number.isFinite(value?.steadyMs) && Number.isFinite(value?.wallMs);
+
+/** Across a boot only wall time can tell. */
+export function msSince(stamp: Stamp): number {
+  return stamp.epoch === EPOCH ? steadyMs() - stamp.steadyMs : Math.max(0, Date.now() - stamp.wallMs);
+}

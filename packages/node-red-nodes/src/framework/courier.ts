@@ -2,7 +2,7 @@ import { causeLabel, type Label } from "@selcall/core";
 import type { Fate } from "./fate.js";
 import type { Timer } from "./lifetime.js";
 import type { Kit } from "./node-kit.js";
-import { ageOf, checkRoom, inMemoryOnly, limitOf, lossOf, Outbox, type Parcel } from "./outbox.js";
+import { ageOf, checkRoom, inMemoryOnly, limitOf, lossOf, Outbox, type Parcel, STUCK_MS } from "./outbox.js";
 import { storagePath } from "./storage.js";
 
 const UPKEEP_MS = 1000;
@@ -46,7 +46,9 @@ export class Courier<Item extends Parcel> {
     private readonly destination: Destination<Item>,
   ) {
     const { lifetime, hub } = kit;
-    this.outbox = new Outbox(hub.disk, storagePath(kit, destination.kind, "jsonl"), kit.fail);
+    this.outbox = new Outbox(hub.disk, storagePath(kit, destination.kind, "jsonl"), kit.fail, {
+      onFound: () => this.resume(),
+    });
     this.retry = lifetime.timer(() => this.resume());
     lifetime.onEnd(() => this.close());
     lifetime.run(() => {
@@ -61,6 +63,12 @@ export class Courier<Item extends Parcel> {
 
   get waiting(): number {
     return this.outbox.size;
+  }
+
+  /** A call has waited for longer than a delivery takes. */
+  get isStuck(): boolean {
+    const { oldest } = this.outbox;
+    return !!oldest && ageOf(oldest) > STUCK_MS;
   }
 
   accept(item: Item): void {

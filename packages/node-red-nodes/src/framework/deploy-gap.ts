@@ -4,7 +4,7 @@
 
 import { isCall } from "@selcall/core";
 import type { Node, NodeAPI } from "node-red";
-import type { Hub } from "./hub.js";
+import { type Hub, isHealth } from "./hub.js";
 import type { Message } from "./node-kit.js";
 import { StoredState } from "./storage.js";
 import { fromStored, toStored } from "./stored-message.js";
@@ -39,7 +39,7 @@ export class DeployGap {
     private readonly hub: Hub,
   ) {
     const tell = (problem: unknown): void => RED.log.error(`selcall: ${hub.explain(problem)}`);
-    this.file = new StoredState(hub.disk, hub.disk.pathOf("in-transit.json"), { warn: tell, fail: tell });
+    this.file = new StoredState(hub.disk, hub.disk.pathOf("in-transit.json"), { fail: tell });
     const revive = ({ to, message }: Held): Held => ({ to, message: fromStored(message) });
     this.held = this.file.load(({ held }) => ({ held: held.map(revive) }))?.held ?? [];
   }
@@ -73,7 +73,7 @@ export class DeployGap {
     const { nodeIds } = this.hub;
     const isOurs = nodeIds.has(source?.id ?? "") || nodeIds.has(destination.id) || isCall(msg.payload);
     // Audio and health are of no use later.
-    if (!isOurs || Buffer.isBuffer(msg.payload) || msg.topic === "health") return undefined;
+    if (!isOurs || Buffer.isBuffer(msg.payload) || isHealth(msg.payload)) return undefined;
     const each = { to: destination.id, message: this.RED.util.cloneMessage(msg as never) as Message };
     if (this.held.length >= MAX_HELD) this.reportLoss(each, `${MAX_HELD} messages are waiting already`);
     else this.held.push(each);

@@ -34,6 +34,8 @@ export type HealthState = "ok" | (typeof FAULTS)[number];
 export interface Health {
   health: HealthState;
   source: string;
+  /** The id of its node. */
+  sourceId?: string;
   text: string;
   /** The text in each language. */
   label?: Label;
@@ -84,6 +86,8 @@ interface HubEvents {
   /** Audio of this stream has reached a decoder. */
   heard: [stream: string];
   overloaded: [stream: string];
+  /** No channel in this I/Q has had a carrier, and there is a strong one at this frequency. */
+  stray: [stream: string, hz: number | undefined];
   /** The flows of a deploy are all running. */
   started: [];
   health: [];
@@ -99,7 +103,7 @@ export class Hub extends EventEmitter<HubEvents> {
   readonly directories = new Map<string, DirectoryService>();
   /** Each tells whether it is behind with its I/Q, so that a file can wait for it. */
   readonly tuners = new Map<string, () => boolean>();
-  /** The protocols of the decoders that each source's audio has reached, by its name. */
+  /** The protocols of the decoders that each source's audio has reached, by `sourceKey`. */
   readonly decoding = new Map<string, Set<string>>();
   readonly incidentNodes = new Set<string>();
   /** Each tells whether it has heard somebody speak between two calls. */
@@ -123,20 +127,34 @@ export class Hub extends EventEmitter<HubEvents> {
     this.setMaxListeners(0);
   }
 
-  /** Of every source, also of one that could not start. */
+  /** Of every source, also of one that could not start. Those that share a name are numbered. */
   healths(): Health[] {
-    const failed = [...this.startFailures.values()]
-      .filter(({ type }) => type === SOURCE_TYPE)
+    const failed = [...this.startFailures]
+      .filter(([, { type }]) => type === SOURCE_TYPE)
       .map(
-        ({ name, cause, time }): Health => ({
+        ([sourceId, { name, cause, time }]): Health => ({
           health: "down",
           source: name || "radio",
+          sourceId,
           text: cause.en,
           label: cause,
           time,
         }),
       );
-    return [...failed, ...[...this.sources.values()].map((source) => source.health())];
+    const all = [...failed, ...[...this.sources.values()].map((source) => source.health())];
+    return all.map((health) => {
+      const place = all.filter(
+        ({ source, sourceId = "" }) => source === health.source && sourceId < (health.sourceId ?? ""),
+      ).length;
+      return place === 0 ? health : { ...health, source: `${health.source} (${place + 1})` };
+    });
+  }
+
+  /** A source's name as `healths` gives it. */
+  nameOfSource({ source, sourceId }: Origin): string {
+    const own = this.sources.get(sourceId ?? "")?.name;
+    const shown = this.healths().find((health) => health.sourceId === sourceId)?.source;
+    return own && shown && source.startsWith(own) ? shown + source.slice(own.length) : source;
   }
 
   explain(problem: unknown): string {

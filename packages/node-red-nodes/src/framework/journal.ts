@@ -23,6 +23,10 @@ export interface JournalOwner {
   snapshot(): string[];
   /** Their size, where that is known. */
   liveBytes?(): number;
+  /** False where a power cut may take its last lines. They then never force a write to the card. */
+  isVital?: boolean;
+  /** Runs `load` for a file that could not be read at first, where its lines cannot simply follow the newer ones. */
+  loadLate?(load: () => void): void;
 }
 
 export class Journal {
@@ -42,31 +46,37 @@ export class Journal {
   ) {}
 
   load(): void {
+    const { disk, path } = this;
     const { name, onTrouble } = this.owner;
-    try {
-      const text = this.disk.read(this.path) ?? "";
-      this.fileBytes = text.length;
+    const replayAll = (text: string): boolean => {
       // After a power cut, a file may hold a stretch of zeros.
-      const damaged = text.split(/[\n\0]+/).filter((line) => line !== "" && !this.replay(line)).length;
-      if (damaged > 0)
+      const lines = text.split(/[\n\0]+/).filter(Boolean);
+      const damaged = [...lines.keys()].filter((at) => !this.replay(lines[at]));
+      if (damaged.length > 0)
         onTrouble({
-          en: `${damaged} damaged line(s) in ${name.en} were skipped; each may have been of a call`,
-          de: `${name.de}: ${damaged} beschädigte Zeile(n) übersprungen; jede kann zu einem Ruf gehört haben`,
+          en: `${damaged.length} damaged line(s) in ${name.en} were skipped; each may have been of a call`,
+          de: `${name.de}: ${damaged.length} beschädigte Zeile(n) übersprungen; jede kann zu einem Ruf gehört haben`,
         });
-      this.isBehind ||= damaged > 0 || this.disk.isBehind(this.path);
-    } catch (error) {
-      const { en, de } = this.disk.setAside(this.path);
-      onTrouble(
-        about({ en: `${name.en} ${en}, with any calls in it`, de: `${name.de} ${de}, mit allen Rufen darin` }, error),
-      );
-    }
+      // A torn last line is what a kill leaves, and is of no use to anybody.
+      if (damaged.some((at) => at === 0 || at < lines.length - 1)) disk.keepCopy(path);
+      this.fileBytes = text.length;
+      return damaged.length > 0;
+    };
+    const isDamaged = disk.load(path, replayAll, (problem) => onTrouble(about(name, problem)));
+    this.isBehind ||= isDamaged || disk.isBehind(path) || this.isUnread;
+    disk.setJournal(path, true);
+  }
+
+  /** The file is there, and could not be read. Lines stay in memory until it can. */
+  get isUnread(): boolean {
+    return this.disk.isUnread(this.path);
   }
 
   /** The owner has taken the line into its own state already. */
   append(line: string): void {
     if (this.isClosed) return;
     this.isBehind ||= this.disk.isReadOnly;
-    if (this.disk.isReadOnly) return;
+    if (this.disk.isReadOnly || this.isUnread) return;
     // The line before may be torn, so a line that follows a failure or a restart begins afresh.
     const opening = this.fileBytes === 0 ? HEADER : "\n";
     const text = `${this.file === undefined ? opening : ""}${line}\n`;
@@ -76,21 +86,30 @@ export class Journal {
       writeFileSync(this.file, text);
       this.fileBytes += text.length;
     });
-    this.syncTimer ??= setTimeout(() => this.sync(), SYNC_DELAY_MS).unref();
+    if (this.owner.isVital ?? true) this.syncTimer ??= setTimeout(() => this.sync(), SYNC_DELAY_MS).unref();
     const liveBytes = this.owner.liveBytes?.() ?? this.snapshotBytes;
     if (this.fileBytes - liveBytes > Math.max(COMPACT_BYTES, liveBytes)) this.rewrite();
   }
 
-  /** Tries again to write what the disk refused. */
+  /** Tries again to read or write what the disk refused. */
   catchUp(): void {
-    if (this.isBehind && !this.disk.isReadOnly && !this.isClosed) this.rewrite();
+    if (this.isUnread && !this.isClosed) (this.owner.loadLate ?? ((load) => load()))(() => this.load());
+    if (this.isBehind && !this.disk.isReadOnly && !this.isUnread && !this.isClosed) this.rewrite();
   }
 
   close(): void {
     clearTimeout(this.syncTimer);
-    if (this.isBehind && !this.isClosed) this.rewrite();
+    if (this.isClosed) return;
+    if (this.isUnread) this.catchUp();
+    if (this.isBehind) this.rewrite();
+    this.disk.setJournal(this.path, false);
     this.closeFile();
     this.isClosed = true;
+  }
+
+  /** For one that is closed, and whose owner is gone for good. */
+  remove(): void {
+    this.attempt(() => this.disk.write(this.path, undefined));
   }
 
   private replay(line: string): boolean {
@@ -115,7 +134,7 @@ export class Journal {
       this.closeFile();
       this.disk.write(this.path, text);
       this.fileBytes = this.snapshotBytes = text.length;
-      this.isBehind = this.disk.isReadOnly;
+      this.isBehind = this.disk.isBehind(this.path);
       this.isTroubleTold = false;
     });
   }
@@ -132,6 +151,7 @@ export class Journal {
     } catch (error) {
       const { name, onTrouble } = this.owner;
       this.closeFile();
+      this.disk.noteFault(this.path, error);
       const what = {
         en: `cannot write ${name.en}, which is kept in memory only`,
         de: `${name.de} lässt sich nicht schreiben und steht nur im Arbeitsspeicher`,

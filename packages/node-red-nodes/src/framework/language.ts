@@ -10,7 +10,6 @@ const languageOf = (given: unknown): Language => LANGUAGES.find((each) => String
 export function followEditorLanguage(RED: NodeAPI, hub: Hub, route: Route): void {
   const tell = (problem: unknown): void => RED.log.warn(`selcall: ${hub.explain(problem)}`);
   const file = new StoredState<{ language: Language }>(hub.disk, hub.disk.pathOf("language.json"), {
-    warn: tell,
     fail: tell,
   });
   hub.language = languageOf(file.load((state) => state)?.language ?? (RED.settings as { lang?: string }).lang);

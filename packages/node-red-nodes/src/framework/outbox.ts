@@ -9,6 +9,8 @@ import { isReply, type Reply } from "./reply.js";
 
 const MAX_ENTRY_BYTES = 4 << 20;
 const MAX_OUTBOX_BYTES = 64 << 20;
+/** What waits longer than this is no longer just on its way. */
+export const STUCK_MS = 10_000;
 const NAME = { en: "the outbox", de: "Postausgang" };
 
 /** A call, and whatever else its destination needs to know. */
@@ -32,6 +34,12 @@ export function ageOf({ steadyMs: sinceMs, queuedMs, isFromEarlierBoot }: Entry<
   return Math.max(steadyMs() - sinceMs, (isFromEarlierBoot && Date.now() - queuedMs) || 0);
 }
 
+interface OutboxOptions<Item extends Parcel> {
+  isVital?: boolean;
+  /** The file could not be read at first, and now has been. */
+  onFound?(entries: Entry<Item>[]): void;
+}
+
 /** Parcels that wait for their destination, in order, on disk. */
 export class Outbox<Item extends Parcel> {
   bytes = 0;
@@ -40,13 +48,23 @@ export class Outbox<Item extends Parcel> {
   private nextSeq = 1;
 
   /** `onTrouble` is told once when the disk fails. The calls stay in memory, and are written when it works again. */
-  constructor(disk: Disk, path: string, onTrouble: (problem: unknown) => void) {
+  constructor(
+    disk: Disk,
+    path: string,
+    onTrouble: (problem: unknown) => void,
+    { isVital, onFound }: OutboxOptions<Item> = {},
+  ) {
     this.journal = new Journal(disk, path, {
       name: NAME,
       onTrouble,
       replay: (record, line) => this.replay(record, line),
       snapshot: () => this.held.map(({ line }) => line),
       liveBytes: () => this.bytes,
+      isVital,
+      loadLate: (load) => {
+        const found = this.loadBehind(load);
+        if (found.length > 0) onFound?.(found);
+      },
     });
     this.journal.load();
   }
@@ -99,6 +117,17 @@ export class Outbox<Item extends Parcel> {
 
   close(): void {
     this.journal.close();
+  }
+
+  /** What has come since keeps its numbers, since it may be on its way. So the file's entries queue behind that. */
+  private loadBehind(load: () => void): Entry<Item>[] {
+    const newer = this.held.splice(0);
+    load();
+    const found = this.held.splice(0).map(({ entry }) => ({ ...entry, seq: this.nextSeq++ }));
+    this.bytes = 0;
+    for (const { entry, line } of newer) this.hold(entry, line);
+    for (const entry of found) this.hold(entry, JSON.stringify(entry));
+    return found;
   }
 
   private replay(

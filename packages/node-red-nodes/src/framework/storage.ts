@@ -1,8 +1,10 @@
 import { about } from "@selcall/core";
 import { type Disk, laterVersion } from "./disk.js";
+import type { Lifetime } from "./lifetime.js";
 import type { Kit } from "./node-kit.js";
 
 const STORAGE_VERSION = 1;
+const RETRY_MS = 1000;
 
 /** A file that belongs to this node, in Node-RED's user directory. */
 export function storagePath({ hub, node }: Kit, kind: string, extension = "json"): string {
@@ -10,8 +12,9 @@ export function storagePath({ hub, node }: Kit, kind: string, extension = "json"
 }
 
 export interface Troubles {
-  warn(problem: unknown): void;
   fail(problem: unknown): void;
+  /** Without it, a file that cannot be read at first is not tried again. */
+  lifetime?: Lifetime;
 }
 
 /** A small, versioned JSON file. Trouble with it is reported, and never stops its owner. */
@@ -23,24 +26,27 @@ export class StoredState<State extends object> {
   ) {}
 
   static of<State extends object>(kit: Kit, kind: string): StoredState<State> {
-    return new StoredState(kit.hub.disk, storagePath(kit, kind), {
-      warn: kit.warn,
-      fail: kit.fail,
-    });
+    return new StoredState(kit.hub.disk, storagePath(kit, kind), kit);
   }
 
-  /** `check` throws for content that cannot be used. Such a file is set aside, not overwritten. */
-  load(check: (state: State) => State): State | undefined {
-    try {
-      const text = this.disk.read(this.path);
-      if (text === undefined) return undefined;
+  /**
+   * `check` throws for content that cannot be used. A file that cannot be read now is not written to; `onLate` gets it
+   * once it can, and without that it waits for the next deploy.
+   */
+  load(check: (state: State) => State, onLate?: (state: State) => void): State | undefined {
+    const { disk, path, troubles } = this;
+    const parse = (text: string): State => {
       const { version, ...state } = JSON.parse(text);
       if (version !== STORAGE_VERSION) throw laterVersion(version);
       return check(state);
-    } catch (error) {
-      this.troubles.warn(about(this.disk.setAside(this.path), error));
-      return undefined;
-    }
+    };
+    const state = disk.load(path, parse, troubles.fail);
+    const again = (): void => {
+      const late = this.load(check, onLate);
+      if (late) onLate?.(late);
+    };
+    if (onLate && disk.isUnread(path)) troubles.lifetime?.timer(again).start(RETRY_MS);
+    return state;
   }
 
   /** Undefined removes the file. */

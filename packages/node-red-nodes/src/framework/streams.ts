@@ -5,18 +5,22 @@ export const MAX_STREAMS = 256;
 /** A stream that never said that it ended makes room after this long. */
 const ABANDONED_MS = 60_000;
 
-export function originOf({ source, frequency, frequencyOffset, test }: Message): Origin {
+export function originOf({ source, sourceId, frequency, frequencyOffset, test }: Message): Origin {
   return {
     source: typeof source === "string" && source !== "" ? source : "radio",
+    ...(typeof sourceId === "string" && { sourceId }),
     ...(typeof frequency === "number" && { frequency }),
     ...(typeof frequencyOffset === "number" && { frequencyOffset }),
     ...(test === true && { test }),
   };
 }
 
+/** A source by its id. Only audio that comes from none of ours goes by its name. */
+export const sourceKey = ({ sourceId, source }: Pick<Origin, "sourceId" | "source">): string => sourceId ?? source;
+
 /** What keeps one source's messages apart from another's. */
-export function streamKey({ stream, source, frequency }: Message): string {
-  return `${stream}|${source}|${frequency}`;
+export function streamKey({ stream, sourceId, source, frequency }: Message): string {
+  return `${stream}|${sourceId}|${source}|${frequency}`;
 }
 
 /** A node's state for each stream. `finish` lets out what a stream still holds. */

@@ -9,6 +9,7 @@ import {
 } from "@selcall/core";
 import { type Fate, withFate } from "../framework/fate.js";
 import type { Hub } from "../framework/hub.js";
+import { sourceKey } from "../framework/streams.js";
 import { adviceFor } from "./advice.js";
 import { isDecoded, noDecoderFor, Scout } from "./scout.js";
 import type { Snapshot } from "./snapshot.js";
@@ -28,7 +29,7 @@ export class Monitor {
   private readonly log: NonNullable<Snapshot["log"]> = { calls: [], rejections: [] };
   private readonly waterfalls = new Map<string, Waterfall>();
   private readonly scouts = new Map<string, Scout>();
-  private readonly undecoded = new Map<string, { source: string; protocol: string; heardMs: number }>();
+  private readonly undecoded = new Map<string, { source: string; key: string; protocol: string; heardMs: number }>();
   /** Starts from the clock, so that a sidebar that outlives a restart is behind and not ahead. */
   private cursor = Date.now();
   private logCursor = this.cursor;
@@ -70,13 +71,16 @@ export class Monitor {
     });
     const undecoded = [...this.undecoded.values()]
       .filter(
-        ({ source, protocol, heardMs }) =>
-          performance.now() - heardMs < UNDECODED_MS && !isDecoded(hub, source, protocol),
+        ({ key, protocol, heardMs }) => performance.now() - heardMs < UNDECODED_MS && !isDecoded(hub, key, protocol),
       )
       .map(({ source, protocol }) => ({ about: source, text: noDecoderFor(protocol) }));
     return {
       cursor: this.cursor,
-      sources: [...hub.sources].map(([id, source]) => ({ id, name: source.name, ...source.health() })),
+      sources: [...hub.sources].map(([id, source]) => ({
+        id,
+        name: hub.nameOfSource({ source: source.name, sourceId: id }),
+        ...source.health(),
+      })),
       streams: [...waterfalls].map(([label, { source, rows }]) => {
         const fresh = rows.filter(({ cursor }) => cursor > since);
         const levelDb = Math.max(SILENCE_DB, ...fresh.map(({ peak }) => Math.round(20 * Math.log10(peak))));
@@ -102,7 +106,8 @@ export class Monitor {
     }, WATCH_MS).unref();
   }
 
-  private readonly onAudio = ({ source, frequency, test }: Origin, samples: Float32Array): void => {
+  private readonly onAudio = (origin: Origin, samples: Float32Array): void => {
+    const [{ frequency, test }, source, key] = [origin, this.hub.nameOfSource(origin), sourceKey(origin)];
     if (test) return;
     const label = frequency ? `${source} · ${frequency / 1e6} MHz` : source;
     if (!this.waterfalls.has(label) && this.waterfalls.size < MAX_WATERFALLS) {
@@ -110,11 +115,11 @@ export class Monitor {
         remember(
           this.undecoded,
           `${source} ${protocol}`,
-          { source, protocol, heardMs: performance.now() },
+          { source, key, protocol, heardMs: performance.now() },
           MAX_WATERFALLS,
         );
       this.waterfalls.set(label, new Waterfall(source));
-      this.scouts.set(label, new Scout(this.hub, source, onHeard));
+      this.scouts.set(label, new Scout(this.hub, key, onHeard));
     }
     this.scouts.get(label)?.push(samples);
     this.waterfalls.get(label)?.add(samples, ++this.cursor);
@@ -124,6 +129,6 @@ export class Monitor {
 /** A joined call takes the place of those that it was made of. */
 function isPartOf(earlier: CallRecord, call: CallRecord): boolean {
   const isOfBasis = earlier.protocol === protocolNamed(call.protocol)?.basis?.name;
-  const isFollowUp = isOfBasis && earlier.source === call.source && earlier.time >= call.time;
+  const isFollowUp = isOfBasis && sourceKey(earlier) === sourceKey(call) && earlier.time >= call.time;
   return earlier.id === call.id || (isFollowUp && partsOf(call).includes(earlier.digits ?? ""));
 }

@@ -29,8 +29,7 @@ export function addRoutes(route: Route, hub: Hub): void {
     const audio = encodeCalls([call], { ...heardWith, rateHz: WORKING_RATE_HZ, profile, pauseMs: 100 });
     const source = running(hub.sources, request);
     await source.playTest(toWav(audio, WORKING_RATE_HZ));
-    const names = [source.name, `${source.name}-left`];
-    if (!names.some((name) => isDecoded(hub, name, call.protocol))) throw errorOf(noDecoderFor(call.protocol));
+    if (!isDecoded(hub, String(request.params.id), call.protocol)) throw errorOf(noDecoderFor(call.protocol));
   });
   route("get", "profiles/:id", ({ params }) => {
     const keeper = hub.profiles.get(String(params.id));

@@ -130,7 +130,7 @@ class Sidebar {
     const { sources } = this.latest.sources.length > 0 ? this.latest : await request<Snapshot>("GET", "monitor");
     const selected = RED.view.selection().nodes ?? [];
     const source =
-      sources.find(({ name }) => typeof call !== "string" && call.source.replace(/-(left|right)$/, "") === name) ??
+      sources.find(({ id }) => typeof call !== "string" && call.sourceId === id) ??
       sources.find(({ id }) => selected.some((node) => node.id === id)) ??
       sources[0];
     if (!source) throw new Error(say(TEXT.noSource));

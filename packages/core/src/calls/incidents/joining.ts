@@ -2,7 +2,7 @@
 // joins an incident only on evidence. docs/alarms.md has these rules in a table.
 
 import { couldBe, isDamaged, isSurelyCopyOf } from "../damaged-text.js";
-import { elapsedMs, type Moment, windowFor } from "../moment.js";
+import { channelOf, elapsedMs, type Moment, windowFor } from "../moment.js";
 import { protocolNamed } from "../protocols.js";
 import type { CallRecord } from "../record.js";
 import { isEmergency, isRoutine } from "../routine.js";
@@ -115,7 +115,8 @@ export class Joining {
     const whole = incident.calls.filter(hasWholeText);
     const own = this.unitsCalls(incident).filter(isWorded);
     const fitting = own.filter((other) => couldBe(other, call));
-    if (fitting.length === 0 || fitting.filter(({ source }) => source === call.source).length > 1) return false;
+    if (fitting.length === 0 || fitting.filter((other) => channelOf(other) === channelOf(call)).length > 1)
+      return false;
     if (whole.length === 0) return fitting.length === own.length && !this.hasNearerTwin(incident);
     return isDamaged(call) && whole.some((other) => couldBe(other, call));
   }

@@ -112,6 +112,7 @@ export class HealthBoard {
     return {
       health: worst ?? "ok",
       source: this.source,
+      sourceId: this.kit.node.id,
       text: this.labelOf(worst).en,
       label: this.labelOf(worst),
       time: new Date().toISOString(),

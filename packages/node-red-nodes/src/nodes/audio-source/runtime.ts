@@ -11,6 +11,7 @@ import { livePlayer } from "./live-player.js";
 import { messagePlayer } from "./message-player.js";
 import type { Player, Stage } from "./player.js";
 import { signalFormat } from "./signal-format.js";
+import { StrayAdvice } from "./stray-advice.js";
 import { StreamWriter } from "./stream-writer.js";
 import { watchKeepAlive, watchStreams } from "./watchers.js";
 
@@ -24,6 +25,7 @@ const audioSource = nodeType(definition, (kit) => {
   const mayBeMuted = settings.squelch || settings.kind === "rtl_channel";
   const meter = new LevelMeter(isLive && !mayBeMuted);
   const offset = settings.kind === "rtl_fm" ? new CarrierOffset(format.frequencyHz ?? 0) : undefined;
+  const stray = new StrayAdvice(kit);
   const streams = new Map<string, true>();
 
   const inspect = (rateHz: number, samples: Float32Array): void => {
@@ -47,16 +49,21 @@ const audioSource = nodeType(definition, (kit) => {
     },
   };
   const player: Player = isLive
-    ? livePlayer(stage, () => meter.restart())
+    ? livePlayer(stage, {
+        onRestart: () => meter.restart(),
+        onStray: (hz) => stray.note(hz && hz + (format.frequencyHz ?? 0)),
+      })
     : (settings.kind === "file" ? filePlayer : messagePlayer)(stage);
-  watchKeepAlive(stage, source);
+  watchKeepAlive(stage);
   // A tuner adds its channel's number to the stream's id.
-  watchStreams(stage, (stream) => streams.has(stream.split("/")[0]));
+  const isOurs = (stream: string): boolean => streams.has(stream.split("/")[0]);
+  watchStreams(stage, isOurs);
+  lifetime.listen(hub, "stray", (stream, hz) => isOurs(stream) && stray.note(hz));
   hub.sources.set(node.id, {
     name: source,
     health: () => health.current,
     isStarting: () => health.isStarting,
-    advice: () => [...meter.advice(), ...(offset?.advice() ?? [])],
+    advice: () => [...meter.advice(), ...(offset?.advice() ?? []), ...stray.advice()],
     playTest: (wav) =>
       new StreamWriter(kit, { source, isIq: false, pace: "real-time", test: true }).play([wav], lifetime.signal),
   });

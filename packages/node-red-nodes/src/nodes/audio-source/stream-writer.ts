@@ -13,13 +13,17 @@ import {
 } from "@selcall/core";
 import { floatsToBuffer } from "../../framework/audio-input.js";
 import type { Kit } from "../../framework/node-kit.js";
+import type { StreamBacklog } from "../../framework/stream-backlog.js";
 import type { SourceSettings } from "./definition.js";
+import { withBacklogMeasured } from "./feeds/backlog.js";
 import type { SignalFormat } from "./signal-format.js";
 
 /** Little enough work for one turn of the event loop. */
 const MAX_PIECE_FRAMES = 32_768;
 const REAL_TIME_PIECE_S = 0.02;
 const BUSY_POLL_MS = 5;
+/** A stream that has sent more than this in advance is waited for no longer. */
+const MAX_AHEAD_MS = 45_000;
 
 export interface PlayOptions extends SignalFormat {
   source: string;
@@ -28,6 +32,8 @@ export interface PlayOptions extends SignalFormat {
   test?: boolean;
   /** For bytes that come as they happen: a longer gap is a pause, and is sent on as silence. */
   pauseAfterMs?: number;
+  /** For a stream that may begin with audio from the past. */
+  backlog?: Omit<StreamBacklog, "seconds">;
   /** What to call the bytes in a warning. */
   name?: string;
   onSent?(isPause: boolean): void;
@@ -48,16 +54,27 @@ export class StreamWriter {
   private rateHz = 0;
   private seconds = 0;
   private startMs = 0;
+  private backlog?: StreamBacklog;
+  /** When all that a stream with a backlog has sent will have played. */
+  private playedOutMs = 0;
 
   constructor(
     private readonly kit: Kit<SourceSettings>,
     private readonly options: PlayOptions,
   ) {}
 
+  /** How far the stream is ahead of the clock. For so long its silence is no pause and no stall. */
+  get aheadMs(): number {
+    return Math.max(0, this.playedOutMs - performance.now());
+  }
+
   async play(bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>, signal: AbortSignal): Promise<void> {
-    const { raw, pace, pauseAfterMs, name = this.options.source } = this.options;
+    const { raw, pace, pauseAfterMs, backlog, name = this.options.source } = this.options;
     const read = readSamples(bytes, raw, (_, label) => this.kit.warn(about(name, label)));
-    const blocks: AsyncIterable<LiveBlock> = pauseAfterMs ? withPauses(read, pauseAfterMs) : read;
+    const measured = backlog ? withBacklogMeasured(read, (seconds) => (this.backlog = { ...backlog, seconds })) : read;
+    // A squelch lets a call through at one go, and its end must not wait.
+    const aheadMs = (): number => (this.kit.settings.squelch ? 0 : this.aheadMs);
+    const blocks: AsyncIterable<LiveBlock> = pauseAfterMs ? withPauses(measured, pauseAfterMs, aheadMs) : measured;
     try {
       for await (const { rateHz, channels, isPause } of blocks) {
         const frames =
@@ -91,6 +108,9 @@ export class StreamWriter {
     const inspect = isPause ? undefined : this.options.inspect;
     onSent?.(isPause);
     this.rateHz = rateHz;
+    if (this.backlog && !isPause)
+      this.playedOutMs =
+        performance.now() + Math.min(this.aheadMs + (1000 * channels[0].length) / rateHz, MAX_AHEAD_MS);
     if (isIq) {
       if (channels.length !== 2)
         throw new LabelledError(
@@ -113,6 +133,7 @@ export class StreamWriter {
     const { source, frequencyHz, test } = this.options;
     return {
       source: source + suffix,
+      sourceId: this.kit.node.id,
       ...(frequencyHz !== undefined && { frequency: frequencyHz }),
       ...(test && { test }),
     };
@@ -138,6 +159,7 @@ export class StreamWriter {
       format: "f32le",
       ...origin,
       stream: this.id,
+      ...(this.backlog && { backlog: { ...this.backlog } }),
       ...(end && { end }),
     });
   }

@@ -1,12 +1,16 @@
 import { Matcher } from "@selcall/core";
+import { isStamp, msSince, type Stamp, stampNow } from "../../framework/clock.js";
+import { Journal } from "../../framework/journal.js";
+import { storagePath } from "../../framework/storage.js";
 import type { Stage } from "./player.js";
 
 /** How long a source counts as overloaded after a tuner last had to drop its samples. */
 const OVERLOAD_HOLD_MS = 10_000;
+const UPKEEP_MS = 5000;
 
-/** Reports an expected call that has stopped coming. */
-export function watchKeepAlive({ kit, health }: Stage, source: string): void {
-  const { lifetime, hub, settings } = kit;
+/** Reports a regular call that has stopped coming. The wait goes on through a deploy and a restart. */
+export function watchKeepAlive({ kit, health }: Stage): void {
+  const { lifetime, hub, settings, node } = kit;
   const { keepAlive, keepAliveMinutes } = settings;
   if (!keepAlive) return;
   const matcher = new Matcher([keepAlive]);
@@ -15,11 +19,31 @@ export function watchKeepAlive({ kit, health }: Stage, source: string): void {
     de: `seit ${keepAliveMinutes} min kein Ruf an ${keepAlive}`,
   };
   const timer = lifetime.timer(() => health.set({ "keep-alive-missing": missing }));
-  timer.start(60_000 * keepAliveMinutes);
-  lifetime.listen(hub, "call", (call) => {
-    const isOurs = [source, `${source}-left`, `${source}-right`].includes(call.source) && !call.test;
-    if (!isOurs || matcher.match(call).rules.length === 0) return;
+  let latest: { pattern: string; since: Stamp } | undefined;
+  // A journal, since a call may come every minute, and a line in one forces no write to the card.
+  const journal = new Journal(hub.disk, storagePath(kit, "keep-alive", "jsonl"), {
+    name: { en: "the keep-alive's record", de: "Verzeichnis des Lebenszeichens" },
+    onTrouble: kit.warn,
+    isVital: false,
+    replay: (record) => {
+      latest = record as typeof latest;
+      return isStamp(latest?.since);
+    },
+    snapshot: () => (latest ? [JSON.stringify(latest)] : []),
+  });
+  const waitAnew = (): void => {
+    latest = { pattern: keepAlive, since: stampNow() };
+    journal.append(JSON.stringify(latest));
     timer.start(60_000 * keepAliveMinutes);
+  };
+  journal.load();
+  if (latest?.pattern !== keepAlive || !isStamp(latest.since)) waitAnew();
+  else timer.start(Math.max(0, 60_000 * keepAliveMinutes - msSince(latest.since)));
+  lifetime.every(UPKEEP_MS, () => journal.catchUp());
+  lifetime.onEnd(() => journal.close());
+  lifetime.listen(hub, "call", (call) => {
+    if (call.sourceId !== node.id || call.test || matcher.match(call).rules.length === 0) return;
+    waitAnew();
     health.set({ "keep-alive-missing": undefined });
   });
 }

@@ -1,9 +1,10 @@
 // Runs the history's database off Node-RED's event loop.
 
-import { renameSync, rmSync } from "node:fs";
+import { existsSync, renameSync } from "node:fs";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { parentPort, workerData } from "node:worker_threads";
 import { causeLabel, type Label } from "@selcall/core";
+import { asideName } from "../../framework/disk.js";
 import { Store } from "./history/store.js";
 
 const DAMAGE = /malformed|not a database|corrupt/i;
@@ -45,11 +46,13 @@ function recover(error: unknown): Label {
     // It is of no more use either way.
   }
   if (!DAMAGE.test(en)) return { en, de };
-  renameSync(path, `${path}.unreadable`);
-  rmSync(`${path}-wal`, { force: true });
+  const name = asideName(path);
+  renameSync(path, name);
+  if (existsSync(`${path}-wal`)) renameSync(`${path}-wal`, `${name}-wal`);
+  const ending = name.slice(path.length);
   return {
-    en: `${path} is damaged, and is set aside as .unreadable`,
-    de: `${path} ist beschädigt und als .unreadable beiseitegelegt`,
+    en: `${path} is damaged, and is set aside as ${ending}`,
+    de: `${path} ist beschädigt und als ${ending} beiseitegelegt`,
   };
 }
 

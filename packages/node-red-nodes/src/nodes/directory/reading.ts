@@ -39,7 +39,7 @@ export async function readLists({ path, typed, joinNames, lastGoodPath, isReadOn
   const file = new StoredState<{ path: string; entries: readonly DirectoryEntry[] }>(
     new Disk("", isReadOnly),
     lastGoodPath,
-    { warn: tell, fail: tell },
+    { fail: tell },
   );
   const stored = path ? file.load((state) => ({ ...state, entries: new Directory(state.entries).entries })) : undefined;
   const lastGood = stored?.path === path ? stored.entries : [];

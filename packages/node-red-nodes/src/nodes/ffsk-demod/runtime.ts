@@ -16,7 +16,12 @@ export const runtime = nodeType(definition, (kit) => {
   status("grey", STATUS.listening);
   return audioInput(kit, ON_THIS_MODEM, (latest) => {
     const send = (fields: object): void =>
-      latest.send({ ...fields, ...originOf(latest.message), stream: latest.message.stream });
+      latest.send({
+        ...fields,
+        ...originOf(latest.message),
+        stream: latest.message.stream,
+        backlog: latest.message.backlog,
+      });
     const demodulator = new FfskDemodulator((burst) => {
       if (burst.final) status("green", { en: `burst ${++count}`, de: `Burst ${count}` });
       send({ payload: toBurstPayload(burst) });

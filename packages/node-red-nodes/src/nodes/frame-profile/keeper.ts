@@ -37,8 +37,12 @@ export class ProfileKeeper extends EventEmitter<{ progress: [] }> implements Pro
     this.setMaxListeners(0);
     this.stored = StoredState.of(kit, "profile");
     this.saveTimer = kit.lifetime.timer(() => this.save());
+    const takeUpLate = (state: LearnerState): void => {
+      this.learner = new ProfileLearner(state, knownNumber);
+      this.emit("progress");
+    };
     this.learner = new ProfileLearner(
-      given ? { profile: given, bursts: [] } : this.stored.load(checkState),
+      given ? { profile: given, bursts: [] } : this.stored.load(checkState, takeUpLate),
       knownNumber,
     );
     kit.hub.profiles.set(kit.node.id, this);

@@ -2,41 +2,22 @@ import {
   type Incident,
   type IncidentOptions,
   Incidents,
-  isCall,
   isIncident,
-  type OpenIncident,
   parseTemplates,
   type Recording,
 } from "@selcall/core";
 import { callOf } from "../../framework/call-io.js";
-import { EPOCH, steadyMs } from "../../framework/clock.js";
+import { CallJournal } from "../../framework/call-journal.js";
+import { steadyMs } from "../../framework/clock.js";
 import { type Message, nodeType, type Send } from "../../framework/node-kit.js";
-import { StoredState } from "../../framework/storage.js";
 import { definition } from "./definition.js";
+import { IncidentStore } from "./store.js";
 
-/** An incident is on record only once it has reached an outbox, or a kill between the two would swallow it. */
-const SAVE_DELAY_MS = 200;
-/** Older ones only wait for their recording, and are not worth a write to the card. */
+/** Older ones only wait for their recording. */
 const KEPT_AFTER_WINDOW_MS = 5 * 60_000;
-
-interface Stored {
-  epoch: string;
-  incidents: OpenIncident[];
-}
-
-function takeUp({ epoch, incidents }: Stored): Stored {
-  if (!incidents.every(({ calls, first, last }) => calls.length > 0 && calls.every(isCall) && first && last))
-    throw new Error("it holds something that is no incident");
-  // After a reboot only wall time can be compared.
-  if (epoch !== EPOCH)
-    for (const { first, last, moments = [] } of incidents)
-      for (const moment of [first, last, ...moments]) delete moment.steadyTimeMs;
-  return { epoch, incidents };
-}
 
 export const runtime = nodeType(definition, (kit) => {
   const { settings, hub, node, lifetime } = kit;
-  const file = StoredState.of<Stored>(kit, "incidents");
   const { language, timeZone } = settings;
   const [windowMs, gapMs] = [1000 * settings.windowSeconds, 1000 * settings.gapSeconds];
   const templates = parseTemplates(settings.templates);
@@ -49,22 +30,18 @@ export const runtime = nodeType(definition, (kit) => {
     trainMs: 1000 * settings.trainSeconds,
     wasSpokenBetween: (earlier, later) => [...hub.recorders.values()].some((hasHeard) => hasHeard(earlier, later)),
   };
-  const incidents = new Incidents(options, file.load(takeUp)?.incidents);
+  const store = new IncidentStore(kit, windowMs + KEPT_AFTER_WINDOW_MS, () => incidents.open);
+  const incidents: Incidents = new Incidents(options, store.load());
+  // An incident is stored before it is sent. So that a kill between the two swallows nothing, so is each sending.
+  const sent = new CallJournal(kit, "sent", (payload) => ({ topic: (payload as Incident).title, payload }));
 
-  const save = (): void => {
-    const fresh = incidents.open.filter(
-      ({ first }) => Math.abs(steadyMs() - first.arrivalMs) < windowMs + KEPT_AFTER_WINDOW_MS,
-    );
-    file.save(fresh.length > 0 ? { epoch: EPOCH, incidents: fresh } : undefined);
-  };
-  const saving = lifetime.timer(save);
-  const announce = (incident: Incident | undefined, message: Message, send: Send): void => {
-    if (!incident) return;
+  const announce = (incident: Incident, message: Message, send: Send): void => {
+    sent.note(incident);
+    store.note(incident.incident);
     kit.status("green", incident.title);
     hub.emit("incident", incident);
     // The calls in it stay with this node, and a flow may change what it gets.
     send({ ...message, topic: incident.title, payload: structuredClone(incident) });
-    saving.start(SAVE_DELAY_MS);
   };
   const attach = (callIds: string[], recording: Recording): void => {
     if (lifetime.signal.aborted) return;
@@ -85,14 +62,14 @@ export const runtime = nodeType(definition, (kit) => {
       for (const call of isIncident(given) ? given.calls : [given]) {
         const incident = incidents.add(call, Date.now(), steadyMs());
         kit.tellFate(call, incidents.incidentWith(call.id) === call.id ? "incident" : "joined");
-        announce(incident, message, send);
+        if (incident) announce(incident, message, send);
+        else store.note(incidents.incidentWith(call.id));
       }
     },
     close: (removed) => {
       hub.incidentNodes.delete(node.id);
       hub.emit("names");
-      if (removed) file.save(undefined);
-      else save();
+      store.close(removed);
     },
   };
 });

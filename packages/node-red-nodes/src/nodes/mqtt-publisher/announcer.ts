@@ -86,8 +86,11 @@ export class Announcer {
   }
 
   noteHealth(health: Health): void {
-    const isLocal = [...this.kit.hub.sources.values()].some(({ name }) => name === health.source);
-    if (!isLocal) remember(this.wiredHealth, String(health.source), health, MAX_REMEMBERED);
+    const { sources } = this.kit.hub;
+    const isLocal = health.sourceId
+      ? sources.get(health.sourceId)?.name === health.source
+      : [...sources.values()].some(({ name }) => name === health.source);
+    if (!isLocal) remember(this.wiredHealth, `${health.sourceId}/${health.source}`, health, MAX_REMEMBERED);
   }
 
   noteRetained(publication: Publication): void {

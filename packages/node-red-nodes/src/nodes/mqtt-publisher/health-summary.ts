@@ -17,5 +17,12 @@ export function summariseHealth(hub: Hub, wired: Iterable<Health>, isHearing: bo
   const worst = [...FAULTS, ...states].find((state) => states.has(state) && state !== "idle");
   if (worst === "waiting" && running.some((source) => source.isStarting())) return undefined;
   const health = worst ?? (all.length > 0 ? "idle" : isHearing ? "ok" : "no-source");
-  return { health, sources: Object.fromEntries(all.map(({ source, text }) => [source, text])) };
+  const sources = new Map<string, string>();
+  for (const { source, text } of all) {
+    // Another Node-RED's source may have the name of one here.
+    let name = source;
+    for (let count = 2; sources.has(name); count++) name = `${source} (${count})`;
+    sources.set(name, text);
+  }
+  return { health, sources: Object.fromEntries(sources) };
 }

@@ -1,7 +1,7 @@
 import { validateHeaderValue } from "node:http";
 import { about, causeLabel, type Label, LabelledError, remember, VERSION } from "@selcall/core";
+import { exchange, type HttpRequest, type HttpResponse } from "../../framework/http.js";
 import type { NotifierSettings } from "./definition.js";
-import { exchange, type HttpRequest, type HttpResponse } from "./http.js";
 import type { Answer, Notice, Request, Service, Values } from "./service.js";
 import { SERVICES } from "./services/list.js";
 

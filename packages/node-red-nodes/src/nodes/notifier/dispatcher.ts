@@ -2,7 +2,7 @@ import { setMaxListeners } from "node:events";
 import { about, causeLabel, inEachLanguage, type Label, listInWords } from "@selcall/core";
 import type { Timer } from "../../framework/lifetime.js";
 import type { Kit } from "../../framework/node-kit.js";
-import { checkRoom, inMemoryOnly, limitOf, lossOf, Outbox } from "../../framework/outbox.js";
+import { ageOf, checkRoom, inMemoryOnly, limitOf, lossOf, Outbox, STUCK_MS } from "../../framework/outbox.js";
 import { storagePath } from "../../framework/storage.js";
 import { TryLater } from "./account.js";
 import { Backlog, type Item, type Job, type Lane, type Sending } from "./backlog.js";
@@ -50,7 +50,11 @@ export class Dispatcher {
     const { lifetime, hub } = kit;
     setMaxListeners(0, this.breakOff.signal);
     this.ledger = new Ledger(kit);
-    this.outbox = new Outbox(hub.disk, storagePath(kit, "outbox", "jsonl"), kit.fail);
+    this.outbox = new Outbox(hub.disk, storagePath(kit, "outbox", "jsonl"), kit.fail, {
+      onFound: (entries) => {
+        for (const entry of entries) this.backlog.add(entry);
+      },
+    });
     prepare(this.ledger, this.outbox);
     this.backlog = new Backlog(this.ledger, delivery.own);
     for (const entry of this.outbox.all) this.backlog.add(entry);
@@ -68,6 +72,17 @@ export class Dispatcher {
   get waiting(): number {
     const { sendings, audience } = this.backlog;
     return sendings.filter(({ waiting }) => waiting.size > 0 || !audience).length;
+  }
+
+  /** How many alarms have met with a failure, or have waited for longer than a delivery takes. */
+  get stuck(): number {
+    const { sendings, audience } = this.backlog;
+    const isAlarmFor = (sending: Sending, lane: Lane): boolean =>
+      !!lane.due.get(sending)?.some(({ kind }) => kind === "alarm") &&
+      (this.troubles.has(lane) || ageOf(sending.entry) > STUCK_MS);
+    const isStuck = (sending: Sending): boolean =>
+      audience ? [...sending.waiting].some((lane) => isAlarmFor(sending, lane)) : ageOf(sending.entry) > STUCK_MS;
+    return new Set(sendings.filter(isStuck).map(({ subject }) => subject)).size;
   }
 
   /** With nobody, alarms wait until there is somebody. */
@@ -105,8 +120,8 @@ export class Dispatcher {
   }
 
   private keepUp(): void {
-    this.outbox.catchUp();
     this.ledger.journal.catchUp();
+    this.outbox.catchUp();
     this.ledger.forgetOld(new Set(this.backlog.sendings.map(({ subject }) => subject)));
     if (this.outbox.size > 0) this.startDue();
   }

@@ -47,7 +47,11 @@ export class AlarmKeeper {
       onChange: () => later.leftMs === undefined && later.start(SAVE_DELAY_MS),
     });
     this.file = StoredState.of(kit, "alarms");
-    this.inherited = this.file.load(({ alarms }) => ({ alarms: [...alarms] }))?.alarms ?? [];
+    const takeUpLate = ({ alarms }: Stored): void => {
+      this.inherited = alarms;
+      this.takeUp();
+    };
+    this.inherited = this.file.load(({ alarms }) => ({ alarms: [...alarms] }), takeUpLate)?.alarms ?? [];
     lifetime.run(() => this.takeUp());
   }
 

@@ -32,7 +32,8 @@ interface Heard {
   rejection?: Take;
 }
 
-const keyOf = ({ source, frequency, test }: Origin): string => JSON.stringify([source, frequency, !!test]);
+const keyOf = ({ sourceId, source, frequency, test }: Origin): string =>
+  JSON.stringify([sourceId, source, frequency, !!test]);
 
 export const runtime = nodeType(definition, (kit) => {
   const { settings, hub, lifetime, status } = kit;

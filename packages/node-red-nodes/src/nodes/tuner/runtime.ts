@@ -45,10 +45,11 @@ export const runtime = nodeType(definition, ({ settings, status, send, fail, hub
     };
   };
 
-  const deliver = (stream: Stream, { channels, error }: Result, end: boolean): void => {
+  const deliver = (stream: Stream, { channels, strayHz, error }: Result, end: boolean): void => {
     const { about, options } = stream;
     if (error && error !== stream.lastError) fail(error, about);
     stream.lastError = error;
+    hub.emit("stray", String(about.stream), strayHz);
     const isSound =
       !error && options.channels.length === wanted.length && performance.now() - droppedAtMs > OVERLOAD_SHOWN_MS;
     if (isSound)

@@ -14,6 +14,7 @@ export interface Job {
 /** One for each job, in order. */
 export interface Result {
   channels: { audio: Uint8Array; offsetHz?: number }[];
+  strayHz?: number;
   error?: string;
 }
 
@@ -40,6 +41,7 @@ function work({ key, format, options, bytes, end }: Job): Result {
       audio: new Uint8Array(Buffer.concat(parts.splice(0))),
       offsetHz: tuner.offsetHz(n),
     })),
+    strayHz: tuner.strayHz,
   };
 }
 

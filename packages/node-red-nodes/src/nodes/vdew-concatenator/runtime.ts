@@ -3,7 +3,7 @@ import { callOf } from "../../framework/call-io.js";
 import type { Timer } from "../../framework/lifetime.js";
 import { type Message, nodeType } from "../../framework/node-kit.js";
 import { STATUS } from "../../framework/statuses.js";
-import { StreamTable, streamKey } from "../../framework/streams.js";
+import { originOf, StreamTable, streamKey } from "../../framework/streams.js";
 import { definition } from "./definition.js";
 
 /** The time-out counts in the signal. The clock only ends a chain that nothing follows, and allows for audio in bursts. */
@@ -38,7 +38,7 @@ export const runtime = nodeType(definition, ({ settings, status, send, hub, life
   return {
     input: (message) => {
       const call = callOf(message, settings.language);
-      const key = streamKey({ stream: message.stream, source: call.source, frequency: call.frequency });
+      const key = streamKey({ stream: message.stream, ...originOf({ ...call }) });
       const chain: Chain = chains.get(key, () => ({
         concatenator: new VdewConcatenator((joined) => emit(joined, chain.carrier), options),
         carrier: message,

@@ -77,6 +77,8 @@ export async function* childOutput(
       ? spawn("/bin/sh", ["-c", WITH_WATCHER, SHELL_NAME, program, ...args], {
           stdio: ["ignore", "pipe", "pipe", "pipe"],
           detached: true,
+          // Its messages are recognised by their English words.
+          env: { ...process.env, LC_ALL: "C" },
         })
       : spawn(program, args, { stdio: ["ignore", "pipe", "pipe"], windowsHide: true })
   ) as ChildProcessByStdio<null, Readable, Readable>;

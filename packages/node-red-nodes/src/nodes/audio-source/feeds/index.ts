@@ -5,7 +5,7 @@ import { rateOf, signalFormat } from "../signal-format.js";
 import { childOutput } from "./child.js";
 import { oneChannel } from "./one-channel.js";
 import { commandOf, gainOf } from "./programs.js";
-import { withoutReplays } from "./replays.js";
+import { Replays } from "./replays.js";
 import { speakRtlTcp } from "./rtl-tcp.js";
 import { named, tcpInput, udpInput } from "./sockets.js";
 import { TcpListener } from "./tcp-listener.js";
@@ -15,9 +15,16 @@ export interface Feed {
   open(signal: AbortSignal): AsyncIterable<Uint8Array>;
   /** It waits for a sender, so starting it again does not help against silence. */
   passive?: boolean;
+  /** It may begin with audio from the past, and send the rest in segments. */
+  hasBacklog?: boolean;
 }
 
-export function liveFeed(settings: SourceSettings, lifetime: Lifetime): Feed {
+/** `onStray` hears how far beside the channel a strong carrier is. */
+export function liveFeed(
+  settings: SourceSettings,
+  lifetime: Lifetime,
+  onStray: (offsetHz: number | undefined) => void,
+): Feed {
   const { kind, host, ppm } = settings;
   const where = { host, port: kind === "rtl_tcp" ? settings.rtlTcpPort : settings.port };
   if (kind === "udp") {
@@ -46,7 +53,8 @@ export function liveFeed(settings: SourceSettings, lifetime: Lifetime): Feed {
   }
   const command = commandOf(settings);
   if (kind === "rtl_channel")
-    return { open: (signal) => oneChannel(childOutput(command, lifetime, signal), Number(settings.raster)) };
-  const filter = kind === "url" ? withoutReplays() : (bytes: AsyncIterable<Uint8Array>) => bytes;
-  return { open: (signal) => filter(childOutput(command, lifetime, signal)) };
+    return { open: (signal) => oneChannel(childOutput(command, lifetime, signal), Number(settings.raster), onStray) };
+  if (kind !== "url") return { open: (signal) => childOutput(command, lifetime, signal) };
+  const replays = new Replays();
+  return { open: (signal) => replays.without(childOutput(command, lifetime, signal)), hasBacklog: true };
 }

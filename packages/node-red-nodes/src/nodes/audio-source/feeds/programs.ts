@@ -4,6 +4,8 @@ import { rateOf, recordedChannels } from "../signal-format.js";
 import { ONE_CHANNEL } from "./one-channel.js";
 
 const FFMPEG = ["ffmpeg", "-nostdin", "-loglevel", "error"];
+/** By default ffmpeg listens to a slow stream for many seconds before it gives any of it. */
+const SHORT_PROBE = ["-formatprobesize", "4096", "-analyzeduration", "500000"];
 
 export function gainOf({ gain }: SourceSettings): number | undefined {
   return gain === "" ? undefined : Number(gain.replace(",", "."));
@@ -90,7 +92,7 @@ export function commandOf(settings: SourceSettings, platform = process.platform)
     case "sound-card":
       return recorderCommand(settings, platform);
     case "url":
-      return [...FFMPEG, "-i", settings.url, "-vn", "-c:a", "pcm_s16le", "-f", "wav", "-"];
+      return [...FFMPEG, ...SHORT_PROBE, "-i", settings.url, "-vn", "-c:a", "pcm_s16le", "-f", "wav", "-"];
     default:
       return splitCommand(settings.command);
   }
