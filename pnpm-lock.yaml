@@ -38,6 +38,9 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+      tar:
+        specifier: ^7.5.1
+        version: 7.5.22
       wasm-media-encoders:
         specifier: ^0.7.0
         version: 0.7.0
@@ -102,6 +105,9 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+      tar:
+        specifier: ^7.5.1
+        version: 7.5.22
 
   packages/flows:
     dependencies:
@@ -150,6 +156,9 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+      tar:
+        specifier: ^7.5.1
+        version: 7.5.22
       wasm-media-encoders:
         specifier: ^0.7.0
         version: 0.7.0

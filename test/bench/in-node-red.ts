@@ -176,14 +176,21 @@ export async function outages() {
 }
 
 export async function chaos() {
-  const { faults, decoded, arrived, twice, reportedLost, vanished, invented } = await chaosRun({
+  const { faults, kills, decoded, arrived, twice, reportedLost, vanished, invented, unsettled } = await chaosRun({
     calls: 2000,
     faults: 200,
     seed: 1,
   });
   table(
     "2000 calls as audio through a station that keeps failing",
-    ["faults", "decoded", "arrived", "twice", "reported as lost", "vanished", "invented"],
-    [[faults, decoded, arrived, twice, reportedLost, vanished.length, invented.length]],
+    ["faults", "kills", "decoded", "reported as lost", "vanished", "invented", "rows not settled"],
+    [[faults, kills, decoded, reportedLost, vanished.length, invented.length, unsettled.length]],
+  );
+  const tally = (causes) =>
+    [...new Set(causes)].map((cause) => `${causes.filter((each) => each === cause).length} ${cause}`).join("; ");
+  table(
+    "What arrived where",
+    ["at", "arrived", "twice", "while"],
+    Object.keys(arrived).map((name) => [name, arrived[name], twice[name].length, tally(twice[name])]),
   );
 }

@@ -5,7 +5,8 @@ import { Mosquitto } from "./mosquitto.js";
 import { config, NodeRed, node, STEPPING_CLOCK, tap } from "./node-red.js";
 import { freePort } from "./ports.js";
 import { pcm, sendUdp } from "./senders.js";
-import { sleep, until } from "./tools.js";
+import { StandIn } from "./services.js";
+import { sleep } from "./tools.js";
 
 const DAY_MS = 86_400_000;
 const CALL_INTERVAL_MS = 40;
@@ -23,10 +24,11 @@ export async function chaos({ calls, faults, seed }) {
   const dice = new Random(seed);
   const random = () => dice.uniform();
   const [broker, red] = await Promise.all([Mosquitto.start(), NodeRed.start({ flags: STEPPING_CLOCK })]);
+  const service = await StandIn.start("webhook");
   const [udpPort, tcpPort] = [await freePort(), await freePort()];
   const taps = [];
   red.onTap = (message) => taps.push(message);
-  const versions = { udp: 0, decoder: 0, filter: 0, match: 0, out: 0 };
+  const versions = { udp: 0, decoder: 0, filter: 0, match: 0, out: 0, phone: 0, board: 0 };
   const source = { squelch: true, rate: "24000" };
   const flow = () =>
     [
@@ -36,7 +38,9 @@ export async function chaos({ calls, faults, seed }) {
       node("decoder", "decoder", {}, ["decoded", "filter"]),
       tap("decoded"),
       node("filter", "repeat-filter", {}, "match"),
-      node("match", "qre-matcher", { rules: [{ name: "all", pattern: "xxxxx" }] }, "out", "out"),
+      node("match", "qre-matcher", { rules: [{ name: "all", pattern: "xxxxx" }] }, ["out", "phone"], ["out", "phone"]),
+      node("phone", "notifier", service.settings),
+      node("board", "board", { credentials: { key: "k" } }),
       node("out", "mqtt-publisher", { broker: "broker" }),
     ].map((each) => ({ ...each, revision: versions[each.id] }));
 
@@ -66,7 +70,7 @@ export async function chaos({ calls, faults, seed }) {
     "squelch closed": () => (quiet = sleep(600)),
     "full deploy": () => red.deploy(flow()),
     "partial deploy": () => {
-      versions[Object.keys(versions)[Math.floor(5 * random())]]++;
+      versions[Object.keys(versions)[Math.floor(7 * random())]]++;
       return red.deployAs("nodes", flow());
     },
     "clock step": () => red.stepClock(Math.round((random() - 0.5) * 8 * DAY_MS)),
@@ -78,6 +82,10 @@ export async function chaos({ calls, faults, seed }) {
       () => broker.down(),
       () => broker.up(),
     ),
+    "service down": during(
+      () => (service.intercept = () => [503, {}]),
+      () => (service.intercept = () => undefined),
+    ),
     restart: restart("SIGTERM"),
     kill: restart("SIGKILL"),
   };
@@ -88,14 +96,19 @@ export async function chaos({ calls, faults, seed }) {
     const sent = Array.from({ length: calls }, (_, n) => numbered(n));
     // Every kind comes once in each round, in a random order; two may overlap, one at the broker and one elsewhere.
     const lanes = { broker: Promise.resolve(), station: Promise.resolve() };
+    const spans = [];
     let [round, count] = [[], 0];
     for (const [n, { text }] of sent.entries()) {
       if (count < ((n + 1) * faults) / calls) {
         if (round.length === 0) round = Object.keys(FAULTS);
         const [name] = round.splice(Math.floor(random() * round.length), 1);
-        const lane = name.startsWith("broker") ? "broker" : "station";
+        const lane = /^(broker|service)/.test(name) ? "broker" : "station";
         await lanes[lane];
-        lanes[lane] = sleep(100 * random()).then(FAULTS[name]);
+        lanes[lane] = sleep(100 * random()).then(async () => {
+          const span = { name, fromMs: performance.now() };
+          await FAULTS[name]();
+          spans.push({ ...span, toMs: performance.now() });
+        });
         count++;
       }
       await quiet;
@@ -108,25 +121,52 @@ export async function chaos({ calls, faults, seed }) {
 
     const at = (id) =>
       taps.filter((message) => message.tap === id && message.payload?.id).map(({ payload }) => payload);
-    const missing = () => {
-      const accounted = new Set([...received.map(({ payload }) => payload), ...at("errors")].map(({ id }) => id));
+    const history = async (before = "") => {
+      const response = await fetch(`${red.url}/selcall-board/calls.json?key=k&limit=1000&before=${before}`);
+      const next = response.headers.get("x-next");
+      return [...(await response.json()), ...(next ? await history(next) : [])];
+    };
+    const isSettled = ({ fates }) => fates.filter(({ kind }) => kind === "delivered").length === 2;
+    const arrivalsNow = async () => ({
+      mqtt: received.map(({ payload, ...rest }) => ({ ...payload, ...rest })),
+      notifier: service.taken.map(({ json, atMs }) => ({ ...json, atMs })),
+      board: await history(),
+    });
+    const missingAt = (arrivals) => {
+      const accounted = new Set([...arrivals, ...at("errors")].map(({ id }) => id));
       return at("decoded").filter(({ id }) => !accounted.has(id));
     };
-    await until(() => missing().length === 0, "", 10_000).catch(() => undefined);
-    const [wanted, arrivals] = [new Set(sent.map(({ address }) => address)), received.map(({ payload }) => payload)];
-    const arrived = new Set(arrivals.map(({ id }) => id)).size;
+    let all;
+    for (let tries = 0; tries < 60; tries++) {
+      all = await arrivalsNow();
+      if (Object.values(all).every((each) => missingAt(each).length === 0) && all.board.every(isSettled)) break;
+      await sleep(1000);
+    }
+    /** For each call that came again, the faults that were going on when it first came. */
+    const twiceAt = (arrivals) =>
+      arrivals.flatMap((again) => {
+        const first = arrivals.find(({ id }) => id === again.id);
+        if (first === again) return [];
+        const near = spans.filter(({ fromMs, toMs }) => first.atMs > fromMs - 250 && first.atMs < toMs + 250);
+        return again.isResent ? "resent by the broker" : near.map(({ name }) => name).join(" + ");
+      });
+    const wanted = new Set(sent.map(({ address }) => address));
+    const each = (count) => Object.fromEntries(Object.entries(all).map(([name, arrivals]) => [name, count(arrivals)]));
     return {
       faults: count,
+      kills: spans.filter(({ name }) => name === "kill").length,
       decoded: new Set(at("decoded").map(({ id }) => id)).size,
-      arrived,
-      twice: arrivals.length - arrived,
+      arrived: each((arrivals) => new Set(arrivals.map(({ id }) => id)).size),
+      twice: each(twiceAt),
       reportedLost: at("errors").length,
-      vanished: missing(),
-      invented: arrivals.filter(({ address }) => !wanted.has(address)),
+      vanished: Object.values(all).flatMap(missingAt),
+      unsettled: all.board.filter((call) => !isSettled(call)),
+      invented: Object.values(all).flatMap((arrivals) => arrivals.filter(({ address }) => !wanted.has(address))),
     };
   } finally {
     sender?.destroy();
     await red.stop();
     await broker.stop();
+    await service.stop();
   }
 }

@@ -12,12 +12,13 @@ export async function subscribe(url, topic = "#", options = {}) {
   const received = [];
   const client = await connectAsync(url, { reconnectPeriod: 50, ...options });
   client.on("error", () => undefined);
-  client.on("message", (name, bytes, { retain }) => {
+  client.on("message", (name, bytes, { retain, dup }) => {
     const text = bytes.toString();
     received.push({
       topic: name,
       payload: text.startsWith("{") ? JSON.parse(text) : text,
       retain,
+      isResent: dup,
       atMs: performance.now(),
     });
   });

@@ -4,6 +4,7 @@ export * from "./base/errors.js";
 export * from "./base/frequency.js";
 export * from "./base/labels.js";
 export * from "./base/local-time.js";
+export * from "./base/schedule.js";
 export { decodeText } from "./base/text-file.js";
 export { type AudioDecoder, type BaseCall, type BaseRejection, roundOffset } from "./call/call.js";
 export type { ProtocolDefinition, ProtocolTypes } from "./call/protocol.js";

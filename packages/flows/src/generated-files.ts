@@ -1,5 +1,6 @@
 import { helpOf } from "@selcall/node-red/scripts/help.js";
 import { DEFINITIONS } from "@selcall/node-red/src/definitions.js";
+import { LIGHTS, PRINT, SPEAK, TEST_ALARM } from "./examples/actions.js";
 import { ANNOUNCEMENT, PHONE } from "./examples/alarms.js";
 import { BRIGADE, GOTIFY, HOME_ASSISTANT_WEBHOOK } from "./examples/brigade.js";
 import { LESSONS } from "./examples/lessons.js";
@@ -32,6 +33,10 @@ export function generatedFiles(): Map<string, string> {
     BRIGADE,
     GOTIFY,
     HOME_ASSISTANT_WEBHOOK,
+    TEST_ALARM,
+    LIGHTS,
+    SPEAK,
+    PRINT,
   ].entries()) {
     for (const language of ["en", "de"] as const) {
       const name = `${String(index).padStart(2, "0")} - ${example.title[language]}`;

@@ -4,9 +4,11 @@ import { definition as board } from "./nodes/board/definition.js";
 import { definition as decoder } from "./nodes/decoder/definition.js";
 import { definition as directory } from "./nodes/directory/definition.js";
 import { definition as encoder } from "./nodes/encoder/definition.js";
+import { definition as expected } from "./nodes/expected/definition.js";
 import { definition as ffskDemod } from "./nodes/ffsk-demod/definition.js";
 import { definition as fmsInterpreter } from "./nodes/fms-interpreter/definition.js";
 import { definition as frameProfile } from "./nodes/frame-profile/definition.js";
+import { definition as hold } from "./nodes/hold/definition.js";
 import { definition as incident } from "./nodes/incident/definition.js";
 import { definition as members } from "./nodes/members/definition.js";
 import { definition as mqttBroker } from "./nodes/mqtt-broker/definition.js";
@@ -32,6 +34,8 @@ export const DEFINITIONS: readonly Definition[] = [
   notifier,
   board,
   recorder,
+  hold,
+  expected,
   mqttPublisher,
   encoder,
   ffskDemod,

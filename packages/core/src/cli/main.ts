@@ -1,6 +1,8 @@
 import { causeOf } from "../base/errors.js";
 import { VERSION } from "../version.generated.js";
 import { note, UsageError } from "./arguments.js";
+import { BACKUP_HELP, backup } from "./backup/backup.js";
+import { RESTORE_HELP, restore } from "./backup/restore.js";
 import { DECODE_HELP, decode } from "./decode.js";
 import { ENCODE_HELP, encode } from "./encode.js";
 import { tuneEngine } from "./engine.js";
@@ -12,6 +14,8 @@ const COMMANDS = new Map([
   ["learn", { run: learn, help: LEARN_HELP }],
   ["encode", { run: encode, help: ENCODE_HELP }],
   ["qre", { run: qre, help: QRE_HELP }],
+  ["backup", { run: backup, help: BACKUP_HELP }],
+  ["restore", { run: restore, help: RESTORE_HELP }],
 ]);
 
 const HELP = `selcall ${VERSION}: selective calls from radio audio
@@ -20,6 +24,8 @@ const HELP = `selcall ${VERSION}: selective calls from radio audio
   selcall learn FILE...     the frame profile of a ZVEI or VDEW network
   selcall encode CALL...    calls as audio or I/Q
   selcall qre               memory images of the Bosch QRE pager
+  selcall backup USERDIR    a whole Node-RED station in one file
+  selcall restore FILE DIR  that file back into a user directory
 
 "selcall COMMAND --help" lists a command's options.`;
 

@@ -3,14 +3,19 @@
 import type { Example, Flow, FlowNode } from "../flow.js";
 import { addStick, place } from "../receiver.js";
 
-/** An incident joins a call's repeats itself, so there is no repeat filter. Returns the incident node. */
-export function addAlarmChain(flow: Flow, notifier: object = { tellDeaf: true }): FlowNode {
-  const incident = flow.chain(
+/** An incident joins a call's repeats itself, so there is no repeat filter. */
+export function addIncident(flow: Flow): FlowNode {
+  return flow.chain(
     addStick(flow),
     flow.add("selcall-decoder", place("decoder")),
     flow.matcher([1.3, 0.5], [["Wache 1", "23282"]], { name: flow.say({ en: "rules", de: "Regeln" }) }),
     flow.add("selcall-incident", [2.08, 0.5]),
   );
+}
+
+/** Returns the incident node. */
+export function addAlarmChain(flow: Flow, notifier: object = { tellDeaf: true }): FlowNode {
+  const incident = addIncident(flow);
   flow.chain(incident, flow.add("selcall-notifier", [2.9, 0.5], notifier));
   flow.chain(incident, flow.add("selcall-board", [2.9, 1.5]));
   return incident;

@@ -32,6 +32,13 @@ export interface Destination<Item extends Parcel> {
   onChange?(): void;
 }
 
+/** Lets the station's health know of alarms that wait for longer than a delivery takes. */
+export function listSender({ hub, lifetime }: Kit, name: string, isStuck: () => boolean): void {
+  const sender = { name, isStuck };
+  hub.senders.add(sender);
+  lifetime.onEnd(() => hub.senders.delete(sender));
+}
+
 /** Takes parcels into an outbox, and out of it one at a time, each only once the one before has arrived. */
 export class Courier<Item extends Parcel> {
   private readonly outbox: Outbox<Item>;
@@ -51,6 +58,8 @@ export class Courier<Item extends Parcel> {
     });
     this.retry = lifetime.timer(() => this.resume());
     lifetime.onEnd(() => this.close());
+    const { outbox } = this;
+    if (destination.name) listSender(kit, destination.name, () => !!outbox.oldest && ageOf(outbox.oldest) > STUCK_MS);
     lifetime.run(() => {
       this.isRunning = true;
       this.resume();
@@ -63,12 +72,6 @@ export class Courier<Item extends Parcel> {
 
   get waiting(): number {
     return this.outbox.size;
-  }
-
-  /** A call has waited for longer than a delivery takes. */
-  get isStuck(): boolean {
-    const { oldest } = this.outbox;
-    return !!oldest && ageOf(oldest) > STUCK_MS;
   }
 
   accept(item: Item): void {

@@ -25,6 +25,7 @@ export const FAULTS = [
   "no-decoder",
   "silent",
   "keep-alive-missing",
+  "call-missing",
   "clipping",
   "waiting",
   "idle",
@@ -33,6 +34,8 @@ export type HealthState = "ok" | (typeof FAULTS)[number];
 
 export interface Health {
   health: HealthState;
+  /** Where it is about a regular call, and not about hearing at all. */
+  subject?: "keep-alive" | "call";
   source: string;
   /** The id of its node. */
   sourceId?: string;
@@ -43,6 +46,16 @@ export interface Health {
 }
 
 export const isHealth = (value: unknown): value is Health => typeof (value as Health | undefined)?.health === "string";
+
+export const isDeaf = ({ health }: Health): boolean =>
+  !["ok", "keep-alive-missing", "call-missing", "clipping", "waiting", "idle"].includes(health);
+
+export interface ExpectedCall {
+  health: Health;
+  nextMs: number;
+  /** One for each day on which it was heard, the oldest first. */
+  heard: { ms: number; snr?: number }[];
+}
 
 export interface SourceHandle {
   name: string;
@@ -98,6 +111,9 @@ interface HubEvents {
 /** What the nodes of one Node-RED know of each other apart from their wires. The maps are by node id. */
 export class Hub extends EventEmitter<HubEvents> {
   readonly sources = new Map<string, SourceHandle>();
+  readonly expectedCalls = new Map<string, () => ExpectedCall>();
+  /** Whatever holds alarms until they are delivered. */
+  readonly senders = new Set<{ name: string; isStuck(): boolean }>();
   readonly ruleNames = new Map<string, string[]>();
   readonly profiles = new Map<string, ProfileHandle>();
   readonly directories = new Map<string, DirectoryService>();
@@ -148,6 +164,10 @@ export class Hub extends EventEmitter<HubEvents> {
       ).length;
       return place === 0 ? health : { ...health, source: `${health.source} (${place + 1})` };
     });
+  }
+
+  expectations(): ExpectedCall[] {
+    return [...this.expectedCalls.values()].map((report) => report());
   }
 
   /** A source's name as `healths` gives it. */

@@ -25,9 +25,10 @@ export function isReply(value: unknown): value is Reply {
   return typeof incident === "string" && typeof member === "string" && REPLY_KINDS.includes(reply);
 }
 
-export function repliesOf(byMember: Iterable<[string, { reply: ReplyKind }]>): Replies {
+/** In the order in which they were given. */
+export function repliesOf(byMember: Iterable<[string, { reply: ReplyKind; ms: number }]>): Replies {
   const replies: Replies = { coming: [], later: [], "not-coming": [] };
-  for (const [member, { reply }] of byMember) replies[reply].push(member);
+  for (const [member, { reply }] of [...byMember].sort(([, a], [, b]) => a.ms - b.ms)) replies[reply].push(member);
   return replies;
 }
 

@@ -45,6 +45,15 @@ export type ShownAlarm = Omit<Incident, "calls" | "recording" | "announcements">
   ageMs: number;
 };
 
+export interface ShownExpectation {
+  name: string;
+  isMissed: boolean;
+  label: Label;
+  nextMs: number;
+  /** One for each day on which it was heard, the oldest first. */
+  heard: { ms: number; snr?: number }[];
+}
+
 export interface BoardState {
   title: string;
   /** Of the page's code, so that a wall display follows an update. */
@@ -54,6 +63,7 @@ export interface BoardState {
   alarms: ShownAlarm[];
   vehicles: Vehicle[];
   sources: { source: string; health: string; label: Label }[];
+  expected: ShownExpectation[];
   /** Changes with each call. */
   revision: number;
   historyFault?: Label;

@@ -50,6 +50,14 @@ export const definition = define({
       min: 1,
       max: 100_000,
     },
+    heartbeatMinutes: {
+      kind: "number",
+      label: { en: "Heartbeat every", de: "Heartbeat alle" },
+      unit: "min",
+      value: 5,
+      min: 0.01,
+      max: 1440,
+    },
     timeZone: {
       ...TIME_ZONE,
       hint: { en: "For a CSV file that a program fetches.", de: "Für eine CSV-Datei, die ein Programm abruft." },
@@ -61,6 +69,15 @@ export const definition = define({
       label: { en: "Key", de: "Schlüssel" },
       hint: { en: "Whoever has it can read every call.", de: "Wer ihn hat, kann alle Rufe lesen." },
       after: "path",
+    },
+    heartbeatUrl: {
+      type: "text",
+      label: { en: "Heartbeat URL", de: "Heartbeat-URL" },
+      hint: {
+        en: "Optional, from Uptime Kuma or Healthchecks. It is called while the station could alarm.",
+        de: "Optional, von Uptime Kuma oder Healthchecks. Sie wird aufgerufen, solange die Station alarmieren kann.",
+      },
+      after: "maxMegabytes",
     },
   },
 });

@@ -4,13 +4,15 @@ import type { Route } from "../../framework/admin-routes.js";
 import { callOf } from "../../framework/call-io.js";
 import type { Fate } from "../../framework/fate.js";
 import { type Behaviour, type Kit, nodeType } from "../../framework/node-kit.js";
-import { isReply, type Reply } from "../../framework/reply.js";
+import { isReply } from "../../framework/reply.js";
 import { STATUS } from "../../framework/statuses.js";
 import { Audience } from "./audience.js";
 import { type BoardSettings, definition } from "./definition.js";
 import { History } from "./history/history.js";
+import { Inbox, type Note } from "./inbox.js";
 import { Scene } from "./scene.js";
 import { Site } from "./site.js";
+import { causesOf, keepBeating } from "./vitals.js";
 
 /** The boards that are deployed, by their paths. */
 const sites = new Map<string, Site>();
@@ -20,23 +22,24 @@ function start(kit: Kit<BoardSettings>): Behaviour {
   const { path } = settings;
   if (sites.has(path))
     throw new LabelledError(`another board has the path ${path}`, `ein anderer Alarm-Monitor hat den Pfad ${path}`);
-  const key = String((node.credentials as { key?: string } | undefined)?.key ?? "").trim();
+  const secrets = (node.credentials ?? {}) as Record<string, unknown>;
+  const [key, heartbeatUrl] = [secrets.key, secrets.heartbeatUrl].map((secret) => String(secret ?? "").trim());
   const showStatus = (): void => {
     if (key === "") status("yellow", { en: "open it for a key", de: "öffnen für den Link" });
     else if (!history.fault) status("green", STATUS.ready);
   };
-  const history: History = new History(kit, () => {
+  const inbox = Inbox.of(hub, path, kit.warn);
+  const history: History = new History(kit, inbox, () => {
     showStatus();
     audience.noteChange();
   });
   const scene = new Scene(kit, history);
   const audience = new Audience(lifetime, () => scene.state);
 
-  const noteCall = (given: CallRecord, fate?: Fate): void => {
+  const noteCall = (given: CallRecord, isLive: boolean, fate?: Fate): void => {
     const call = { ...given, name: hub.nameOf(given) };
     history.noteCall(call, fate);
-    scene.noteCall(call, !fate);
-    audience.noteChange();
+    scene.noteCall(call, isLive);
   };
   const noteAlarm = (call: CallRecord): void => {
     if (call.alarmRepeat) return;
@@ -45,17 +48,20 @@ function start(kit: Kit<BoardSettings>): Behaviour {
         ? call
         : incidentOf([{ ...call, name: hub.nameOf(call) }], { language: hub.language, timeZone: settings.timeZone }),
     );
-    audience.noteChange();
   };
-  const noteReply = (reply: Reply, ms: number): void => {
-    scene.noteReply(reply, ms);
+  const read = lifetime.guard((note: Note): void => {
+    if ("heard" in note) noteCall(note.heard, true);
+    else if ("fate" in note) noteCall(note.call, false, note.fate);
+    else if ("reply" in note) scene.noteReply(note.reply, note.ms);
+    else if ("wired" in note) {
+      for (const call of isIncident(note.wired) ? note.wired.calls : [note.wired]) noteCall(call, false);
+      noteAlarm(note.wired);
+    } else if (settings.allIncidents) noteAlarm(note.incident);
     audience.noteChange();
-  };
-  lifetime.listen(hub, "reply", noteReply);
-  lifetime.listen(hub, "call", noteCall);
-  lifetime.listen(hub, "fate", noteCall);
+  });
+  inbox.setReader({ read, onTrouble: kit.warn });
   lifetime.listen(hub, "health", () => audience.noteChange());
-  if (settings.allIncidents) lifetime.listen(hub, "incident", noteAlarm);
+  if (heartbeatUrl) keepBeating(kit, heartbeatUrl, () => causesOf(hub, history.fault).length === 0);
   // The history reports its own faults.
   lifetime.run(() =>
     scene.restore().then(
@@ -68,13 +74,12 @@ function start(kit: Kit<BoardSettings>): Behaviour {
 
   return {
     input: (message) => {
-      if (isReply(message.payload)) return noteReply(message.payload, Date.now());
-      const given = callOf(message, hub.language);
-      for (const call of isIncident(given) ? given.calls : [given]) noteCall(call);
-      return noteAlarm(given);
+      const { payload } = message;
+      inbox.add(isReply(payload) ? { reply: payload, ms: Date.now() } : { wired: callOf(message, hub.language) });
     },
     close: () => {
       sites.delete(path);
+      inbox.setReader(undefined);
       return history.close();
     },
   };

@@ -7,7 +7,6 @@ import {
   type Label,
   messagesDue,
   notesOf,
-  type Recipient,
   remember,
   same,
   type Told,
@@ -20,6 +19,7 @@ import { EPOCH, steadyMs } from "../../framework/clock.js";
 import type { Kit } from "../../framework/node-kit.js";
 import { ownRecording } from "../../framework/recordings.js";
 import { type Reply, type ReplyKind, repliesOf } from "../../framework/reply.js";
+import { STATION } from "../../framework/station.js";
 import type { BoardState, Vehicle } from "./contract.js";
 import type { BoardSettings } from "./definition.js";
 import type { History } from "./history/history.js";
@@ -37,9 +37,8 @@ interface Alarm {
   rings?: number[];
 }
 
-/** The gong is for everybody in the station, so it sounds for each unit. */
-const STATION: Recipient = { wakesEach: "unit", takesAlarmsOnly: true, updates: "none" };
 const MAX_ANSWERING = 2000;
+const DAYS_HEARD = 60;
 
 const ageOf = ({ incident, epoch, steadyMs: thenMs }: Alarm): number =>
   epoch === EPOCH ? steadyMs() - thenMs : Math.max(0, Date.now() - Date.parse(incident.time)) || 0;
@@ -89,6 +88,13 @@ export class Scene {
       alarms: alarms.filter(({ ageMs }) => ageMs < alarmMs).sort((a, b) => a.ageMs - b.ageMs),
       vehicles,
       sources: hub.healths().map(({ source, health, text, label = same(text) }) => ({ source, health, label })),
+      expected: hub.expectations().map(({ health: { source, health, text, label = same(text) }, nextMs, heard }) => ({
+        name: source,
+        isMissed: health !== "ok",
+        label,
+        nextMs,
+        heard: heard.slice(-DAYS_HEARD),
+      })),
       revision: this.revision,
       historyFault: this.history.fault,
     };

@@ -20,6 +20,7 @@ import { HOUR_MS, type LoggedCall, type Search } from "./contract.js";
 import type { BoardSettings } from "./definition.js";
 import type { History } from "./history/history.js";
 import type { Scene } from "./scene.js";
+import { causesOf } from "./vitals.js";
 
 /** Express adds this. */
 export type Response = ServerResponse & {
@@ -109,6 +110,14 @@ export class Site {
       case "/events":
         if (audience.admit(response)) return true;
         throw new LabelledError("too many pages are open", "zu viele Seiten sind geöffnet");
+      case "/health": {
+        const causes = causesOf(this.kit.hub, history.fault);
+        response.statusCode = causes.length > 0 ? 503 : 200;
+        return json({
+          ok: causes.length === 0,
+          causes: causes.map(({ label, ...cause }) => ({ ...cause, text: label[language] })),
+        });
+      }
       case "/state.json":
         return json(scene.state);
       case "/calls.json": {

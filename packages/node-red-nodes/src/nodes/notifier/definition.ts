@@ -124,7 +124,7 @@ export const definition = define({
     },
     tellDeaf: {
       kind: "flag",
-      label: { en: "Tell me when a receiver goes deaf", de: "Melden, wenn ein Empfänger ausfällt" },
+      label: { en: "Tell me of a deaf receiver or a missed call", de: "Empfängerausfall und fehlende Rufe melden" },
       value: false,
       when: { service: TELLING },
     },

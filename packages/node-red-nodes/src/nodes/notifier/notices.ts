@@ -11,6 +11,21 @@ const WORDS = {
   announcement: { en: "Announcement", de: "Durchsage" },
 } satisfies Record<string, Label>;
 
+const HEALTH_TITLES: Record<string, (name: string) => { well: Label; faulty: Label }> = {
+  receiver: (name) => ({
+    well: { en: `Receiver ${name} hears again`, de: `Empfänger ${name} hört wieder` },
+    faulty: { en: `Receiver ${name} is deaf`, de: `Empfänger ${name} ist ausgefallen` },
+  }),
+  "keep-alive": (name) => ({
+    well: { en: `The keep-alive call on ${name} is back`, de: `Das Lebenszeichen auf ${name} ist wieder da` },
+    faulty: { en: `The keep-alive call on ${name} is missing`, de: `Das Lebenszeichen auf ${name} fehlt` },
+  }),
+  call: (name) => ({
+    well: { en: `Expected call ${name} was heard again`, de: `Erwarteter Ruf ${name} wurde wieder gehört` },
+    faulty: { en: `Expected call ${name} is missing`, de: `Erwarteter Ruf ${name} fehlt` },
+  }),
+};
+
 function spanText(seconds: number): string {
   if (seconds < 120) return `${seconds} s`;
   return seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${Math.round(seconds / 3600)} h`;
@@ -63,10 +78,12 @@ export function healthNotice(health: Health, { language, timeZone }: NotifierSet
   const text = health.label?.[language] ?? health.text;
   const clock = clockText(localTime(Date.parse(time) || Date.now(), timeZone));
   const isWell = health.health === "ok";
-  const title = isWell
-    ? { en: `Receiver ${source} hears again`, de: `Empfänger ${source} hört wieder` }[language]
-    : { en: `Receiver ${source} is deaf`, de: `Empfänger ${source} ist ausgefallen` }[language];
-  const summary = `${title}, ${{ en: `since ${clock}`, de: `seit ${clock} Uhr` }[language]}${isWell ? "." : `: ${text}`}`;
+  const title = (HEALTH_TITLES[health.subject ?? ""] ?? HEALTH_TITLES.receiver)(source)[isWell ? "well" : "faulty"][
+    language
+  ];
+  const since = `${title}, ${{ en: `since ${clock}`, de: `seit ${clock} Uhr` }[language]}`;
+  let summary = `${health.subject ? title : since}: ${text}`;
+  if (isWell) summary = `${health.subject ? title : since}.`;
   return {
     kind: "health",
     title,

@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { announcementsOf, type CallRecord, type Incident, idKey, incidentOf, isIncident } from "@selcall/core";
 import { callOf, onceNamed, withName } from "../../framework/call-io.js";
+import { listSender } from "../../framework/courier.js";
 import { type DirectoryService, isHealth } from "../../framework/hub.js";
 import { type Behaviour, type Kit, nodeType } from "../../framework/node-kit.js";
 import { ageOf } from "../../framework/outbox.js";
@@ -23,7 +24,7 @@ import { type ReleasedTold, takeOver } from "./upgrade.js";
 const HEALTH_CHECK_MS = 1000;
 
 interface Stored {
-  /** The sources whose deafness has been told. */
+  /** The faults that have been told, and are not over. */
   deaf: string[];
   told?: ReleasedTold;
 }
@@ -80,6 +81,7 @@ function start(kit: Kit<NotifierSettings>): Behaviour {
     { service, own, maxAgeMinutes, deliver, onOutcome: (...given) => outcomes.note(...given), onChange: showStatus },
     (ledger, outbox) => takeOver(kit, stored?.told ?? [], ledger, outbox),
   );
+  listSender(kit, name, () => dispatcher.stuck > 0);
 
   const followList = (): void => {
     if (list && !list.members) return;
@@ -101,7 +103,7 @@ function start(kit: Kit<NotifierSettings>): Behaviour {
 
   // Members are not woken for a receiver's health: that goes to the notifier's own address.
   const takesHealth = !service.callsOut && (!list || own.address !== "");
-  const save = (): void => file.save({ deaf: deafness.deafSources });
+  const save = (): void => file.save({ deaf: deafness.toldFaults });
   const deafness = new Deafness(stored?.deaf ?? [], (health) => {
     dispatcher.accept({ health });
     save();

@@ -27,7 +27,8 @@ function unitsFor({ service }: Account, settings: NotifierSettings): Unit[] {
       "Ein Test würde die Einsatzkräfte alarmieren. Ist das gewollt, „Auch Testrufe senden“ ankreuzen.",
     );
   }
-  const units = itemsOf(settings.testUnit).map((address): Unit => ({ protocol: "tone", address, label: address }));
+  const { protocol } = callFromDigits(SAMPLE_CALL, settings.language) as Call;
+  const units = itemsOf(settings.testUnit).map((address): Unit => ({ protocol, address, label: address }));
   if (settings.service === "fe2" && units.length === 0) {
     throw new LabelledError(
       'With no unit, FE2 would alarm its default units. Enter a "Unit for the test".',

@@ -7,11 +7,12 @@ import type { Kit } from "../../../framework/node-kit.js";
 import type { Reply } from "../../../framework/reply.js";
 import type { Found, Search } from "../contract.js";
 import type { BoardSettings } from "../definition.js";
+import type { Inbox } from "../inbox.js";
 import type { TaskResult, Tasks } from "../worker.js";
 import type { LatestKind } from "./limits.js";
 import type { Change } from "./store.js";
 
-/** A call and what becomes of it then mostly go in one write. A kill loses no more than this. */
+/** A call and what becomes of it then mostly go in one write. */
 const BATCH_MS = 500;
 const RETRY_MS = 5000;
 const MAX_WAITING = { changes: 50_000, tasks: 100 };
@@ -39,6 +40,7 @@ export class History {
 
   constructor(
     private readonly kit: Kit<BoardSettings>,
+    private readonly inbox: Inbox,
     private readonly onChange: () => void,
   ) {
     const { lifetime, settings, hub } = kit;
@@ -117,6 +119,7 @@ export class History {
   }
 
   private async writeWaiting(): Promise<void> {
+    const { readSeq } = this.inbox;
     for (let left = this.waiting.size; left > 0; left -= MAX_BATCH) {
       const taken: [string, Change][] = [];
       for (const entry of this.waiting) if (taken.push(entry) === MAX_BATCH) break;
@@ -133,6 +136,7 @@ export class History {
       this.writtenSinceForgetting += FORGET_EVERY.bytesPerCall * taken.length;
       if (this.writtenSinceForgetting > FORGET_EVERY.shareOfLimit * this.maxBytes) void this.forget();
     }
+    this.inbox.done(readSeq);
   }
 
   private forget(): Promise<void> | undefined {

@@ -2,6 +2,7 @@ import type { Label } from "@selcall/core/portable";
 import { type BoardState, HEARTBEAT_MS, type Vehicle } from "../contract.js";
 import { AlarmView } from "./alarm.js";
 import { byId, clockOf, dayOf, fill, isToday, language, make, optionOf, say, urlOf } from "./dom.js";
+import { expectationView } from "./expected.js";
 import { HistoryView } from "./history.js";
 import { Sound } from "./sound.js";
 
@@ -13,6 +14,7 @@ const WORKING = ["ok", "clipping", "idle", "waiting"];
 const TEXTS: Record<string, Label> = {
   vehicles: { en: "Vehicles", de: "Fahrzeuge" },
   receivers: { en: "Receivers", de: "Empfänger" },
+  expected: { en: "Expected calls", de: "Erwartete Rufe" },
   history: { en: "History", de: "Verlauf" },
   search: { en: "Address, name or text", de: "Adresse, Name oder Text" },
   from: { en: "From", de: "Von" },
@@ -73,6 +75,8 @@ function show(state: BoardState): void {
       make("li", "idle", say({ en: "None runs in this Node-RED.", de: "In diesem Node-RED läuft keiner." })),
     historyFault && make("li", "bad", make("b", "", say(TEXTS.history)), " ", say(historyFault)),
   );
+  fill(byId("expected"), ...state.expected.map(expectationView));
+  byId("regular").hidden = state.expected.length === 0;
   if (state.revision !== latest?.revision) history.noteChange();
   latest = state;
 }
@@ -99,10 +103,12 @@ function connect(): void {
 function warningNow(): string | undefined {
   const nowMs = performance.now();
   const isLost = nowMs - heard.steadyMs > 2.2 * HEARTBEAT_MS || nowMs - (lostMs ?? nowMs) > PATIENCE_MS;
-  const deaf = latest?.sources
-    .filter(({ health }) => !WORKING.includes(health))
-    .map(({ source }) => source)
-    .join(", ");
+  const faulty = latest?.sources.filter(({ health }) => !WORKING.includes(health)) ?? [];
+  const deaf = faulty.flatMap(({ source, health }) => (health === "keep-alive-missing" ? [] : source)).join(", ");
+  const missed = [
+    ...(latest?.expected.filter(({ isMissed }) => isMissed).map(({ name }) => name) ?? []),
+    ...faulty.map(({ source }) => say({ en: `keep-alive on ${source}`, de: `Lebenszeichen auf ${source}` })),
+  ].join(", ");
   const since = clockOf(heard.time);
   if (isKeyRefused)
     return say({
@@ -114,7 +120,8 @@ function warningNow(): string | undefined {
       en: `No connection since ${since}. New alarms will not show!`,
       de: `Keine Verbindung seit ${since} Uhr. Neue Alarme erscheinen nicht!`,
     });
-  return deaf ? say({ en: `No reception: ${deaf}`, de: `Kein Empfang: ${deaf}` }) : undefined;
+  if (deaf) return say({ en: `No reception: ${deaf}`, de: `Kein Empfang: ${deaf}` });
+  return missed ? say({ en: `Did not come: ${missed}`, de: `Ausgeblieben: ${missed}` }) : undefined;
 }
 
 function tick(): void {
