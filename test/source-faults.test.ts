@@ -165,7 +165,9 @@ test("a rate that stick or card do not take is told", async () => {
   expect(red.log).toContain("a stick does not take 500000 Hz");
   // The warning's text is that of alsa-utils' aplay.c, which leaves it out under -q.
   const warning = "Warning: rate is not accurate (requested = 22050Hz, got = 48000Hz)";
-  writeFileSync(join(bin, "arecord"), `#!/bin/sh\n[ "$1" = -q ] || echo "${warning}" >&2\nsleep 60`, { mode: 0o755 });
+  // In any locale but C it may be in another language.
+  const script = `#!/bin/sh\n[ "$1" = -q ] || [ "$LC_ALL" != C ] || echo "${warning}" >&2\nsleep 60`;
+  writeFileSync(join(bin, "arecord"), script, { mode: 0o755 });
   await listen({ kind: "sound-card", recorder: "arecord", rate: "22050" });
   expect((await red.errors(1))[0]).toContain("set the sample rate to 48000");
 });

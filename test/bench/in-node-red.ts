@@ -24,7 +24,7 @@ export const GAUGES = `const { process, loop, gc } = global.get("probe");
 /** Each look at the event loop costs CPU time, and a hold is overstated by up to `everyMs`. */
 export const probe = (everyMs) => `functionGlobalContext: { probe: { process, gc, later: (f) => setTimeout(f, 50),
   loop: ((loop) => (loop.enable(), loop))(require("perf_hooks").monitorEventLoopDelay({ resolution: ${everyMs} })) } }`;
-const megabytes = (bytes) => `${Math.round(bytes / 2 ** 20)} MB`;
+export const megabytes = (bytes) => `${Math.round(bytes / 2 ** 20)} MB`;
 
 /** A whole station behind `sources`, which send to the decoders. */
 async function withStation(sources, body) {

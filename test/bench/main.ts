@@ -15,6 +15,7 @@ import { repeats } from "./repeats.js";
 import { further, incoherent, link, white } from "./sensitivity.js";
 import { cpu, memory, rules } from "./speed.js";
 import { subcarrier } from "./subcarrier.js";
+import { upkeepMemory, upkeepWrites } from "./upkeep.js";
 import { wrong, wrongHard } from "./wrong.js";
 
 const PARTS = {
@@ -38,6 +39,8 @@ const PARTS = {
   soak,
   outages,
   chaos,
+  "upkeep-memory": upkeepMemory,
+  "upkeep-writes": upkeepWrites,
   limits,
   history,
   members,

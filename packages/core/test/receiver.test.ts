@@ -78,3 +78,12 @@ test.each([
   const audio = make(new Random(2));
   expect([...receive(audio).calls, ...receive(audio, { profiles }).calls]).toEqual([]);
 });
+
+test("samples that are no numbers leave every decoder hearing", () => {
+  const audio = encodeCalls(TRAFFIC, { rateHz: 22_050, pauseMs: 500, ...profiles });
+  const spoiled = audio.slice();
+  spoiled.set([Number.NaN, Infinity, -Infinity, 1e30], 100);
+  const [clean, heard] = [audio, spoiled].map((samples) => receive(samples, { rate: 22_050, ...profiles }).digits);
+  expect(heard).toEqual(clean);
+  expect(heard).toContain("1234567");
+});

@@ -168,3 +168,15 @@ test("a channel outside the band is an error that names the band", () => {
     "173.2 MHz is outside the band that is received, 172.8872 MHz to 173.1128 MHz",
   );
 });
+
+test("a strong carrier beside a channel that has had none is named", () => {
+  const strayOf = (carriers) => {
+    const tuner = new Tuner({ rateHz: 480_000, centreHz: 173e6, channels: [{ frequencyHz: 173.05e6 }] }, () => {});
+    const iq = scene(480_000, SECONDS, carriers, { noiseDb: -30, random: new Random(3) });
+    for (let times = 0; times < 3; times++) tuner.push(...iq);
+    return tuner.strayHz;
+  };
+  expect(Math.abs(strayOf([carrier(150_000, OURS)]) - 173.15e6)).toBeLessThanOrEqual(3000);
+  expect(strayOf([carrier(150_000, THEIRS), carrier(50_000, OURS)])).toBeUndefined();
+  expect(strayOf([])).toBeUndefined();
+});

@@ -1,11 +1,9 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { CallRecord } from "@selcall/core";
 import type { Kit, Message } from "./node-kit.js";
 import { type CallParcel, type Entry, Outbox } from "./outbox.js";
 import { storagePath } from "./storage.js";
+import { travelled } from "./travel.js";
 
-/** Node-RED moves a message along one wire in each turn of the event loop. This covers any station's chain. */
-const TURNS_ON_THE_WAY = 16;
 const UPKEEP_MS = 5000;
 
 /** Keeps a node's calls on disk while they travel to an outbox. After a kill they come out again, with their ids. */
@@ -44,7 +42,7 @@ export class CallJournal {
 
   private clearSoon(seq: number): void {
     this.kit.lifetime.guard(async () => {
-      for (let turn = 0; turn < TURNS_ON_THE_WAY; turn++) await nextTurn();
+      await travelled();
       this.outbox.done(seq);
     })();
   }

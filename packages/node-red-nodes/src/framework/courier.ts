@@ -74,6 +74,10 @@ export class Courier<Item extends Parcel> {
     return this.outbox.size;
   }
 
+  get parcels(): Item[] {
+    return this.outbox.all;
+  }
+
   accept(item: Item): void {
     checkRoom(this.outbox, item, this.destination.maxCalls);
     this.outbox.add(item);

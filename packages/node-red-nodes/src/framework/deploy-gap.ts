@@ -8,6 +8,7 @@ import { type Hub, isHealth } from "./hub.js";
 import type { Message } from "./node-kit.js";
 import { StoredState } from "./storage.js";
 import { fromStored, toStored } from "./stored-message.js";
+import { travelled } from "./travel.js";
 
 const MAX_HELD = 20_000;
 const HOOKS = ["preRoute.selcall", "onReceive.selcall"];
@@ -28,8 +29,12 @@ interface Hooks {
   remove(name: string): void;
 }
 
+const stored = ({ to, message }: Held): Held => ({ to, message: toStored(message) });
+
 export class DeployGap {
   private held: Held[];
+  /** In their stored form. They are on their wires again, and stay in the file until they have arrived. */
+  private readonly travelling = new Set<Held[]>();
   private readonly file: StoredState<{ held: Held[] }>;
   private isOpen = false;
   private isSaveDue = false;
@@ -56,13 +61,20 @@ export class DeployGap {
     if (this.isOpen) for (const name of HOOKS) this.hooks.remove(name);
     this.isOpen = false;
     if (this.held.length === 0) return;
+    const released: Held[] = [];
+    this.travelling.add(released);
     for (const each of this.held.splice(0)) {
       const node = this.RED.nodes.getNode(each.to) as Node | null;
-      if (node) node.receive(each.message as never);
-      else if (isStarted) this.reportLoss(each, "its node is gone");
+      if (node) {
+        released.push(stored(each));
+        node.receive(each.message as never);
+      } else if (isStarted) this.reportLoss(each, "its node is gone");
       else this.held.push(each);
     }
-    this.save();
+    void travelled().then(() => {
+      this.travelling.delete(released);
+      this.save();
+    });
   }
 
   private get hooks(): Hooks {
@@ -88,7 +100,7 @@ export class DeployGap {
 
   private save(): void {
     this.isSaveDue = false;
-    const held = this.held.map(({ to, message }) => ({ to, message: toStored(message) }));
+    const held = [...[...this.travelling].flat(), ...this.held.map(stored)];
     this.file.save(held.length > 0 ? { held } : undefined);
   }
 }

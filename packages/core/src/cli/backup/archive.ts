@@ -92,15 +92,15 @@ export async function readArchive(path: string, folder?: string): Promise<Manife
       if (file) writeFileSync(file, part);
     });
   };
-  // The parser works within `write`, so whatever is thrown here ends the pipeline.
+  // The parser works within `write`, so whatever is thrown here ends the loop.
   const parser = new Parser({
     strict: true,
     onReadEntry: (entry) => (manifest ? readFile(entry, manifest) : readManifest(entry)),
   });
-  await pipeline(createReadStream(path), createGunzip(), async (chunks) => {
-    for await (const chunk of chunks) parser.write(chunk);
-    parser.end();
-  });
+  const [input, unpacked] = [createReadStream(path), createGunzip()];
+  input.on("error", (error) => unpacked.destroy(error));
+  for await (const chunk of input.pipe(unpacked)) parser.write(chunk);
+  parser.end();
   if (!manifest) throw new Error("it has no manifest");
   const missing = Object.keys(manifest.files).find((name) => !checked.has(name));
   if (missing) throw new Error(`"${missing}" is missing`);

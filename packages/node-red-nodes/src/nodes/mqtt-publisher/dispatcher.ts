@@ -52,6 +52,9 @@ export class Dispatcher {
         return this.publishAll([json(fillTopic(settings.replyTopic, item.answer), item.answer)]);
       },
     });
+    // After a kill, a call that waits here may come once more from its decoder.
+    for (const item of this.calls.parcels)
+      if ("call" in item) this.noteKnown(this.keysOf(item.call).slice(item.eventsOnly ? 1 : 0));
     this.events = new Courier<Heard>(kit, {
       ...destination("outbox-events", { en: "told to Home Assistant", de: "an Home Assistant gemeldet" }),
       deliver: async (heard, waitedMs) => {
@@ -90,7 +93,7 @@ export class Dispatcher {
         ...(hasEvent && { ruleOnly: true }),
         ...((eventsOnly || hasEvent) && { eventsOnly, noEvents }),
       });
-      for (const key of keys.slice(each === cause ? 1 : 0)) remember(this.known, key, true, MAX_KNOWN);
+      this.noteKnown(keys.slice(each === cause ? 1 : 0));
     }
   }
 
@@ -104,6 +107,10 @@ export class Dispatcher {
 
   async stop(): Promise<void> {
     await Promise.all([this.calls, this.events, this.members.courier].map((courier) => courier.stop()));
+  }
+
+  private noteKnown(keys: string[]): void {
+    for (const key of keys) remember(this.known, key, true, MAX_KNOWN);
   }
 
   private keysOf(call: CallRecord): string[] {

@@ -56,8 +56,8 @@ export const definition = define({
       kind: "config",
       label: { en: "Members", de: "Mitglieder" },
       hint: {
-        en: "Alarms then go to each member. The address above is told only of a deaf receiver.",
-        de: "Alarme gehen dann an jedes Mitglied. Die Adresse oben erfährt nur vom Ausfall eines Empfängers.",
+        en: "Alarms then go to each member. The address above is told only of faults.",
+        de: "Alarme gehen dann an jedes Mitglied. Die Adresse oben erfährt nur von Störungen.",
       },
       type: "selcall-members",
       value: "",

@@ -5,6 +5,7 @@ import {
   itemsOf,
   LabelledError,
   type MemberService,
+  type Protocol,
   SAMPLE_CALL,
   stampCall,
   type Unit,
@@ -27,7 +28,7 @@ function unitsFor({ service }: Account, settings: NotifierSettings): Unit[] {
       "Ein Test würde die Einsatzkräfte alarmieren. Ist das gewollt, „Auch Testrufe senden“ ankreuzen.",
     );
   }
-  const { protocol } = callFromDigits(SAMPLE_CALL, settings.language) as Call;
+  const [protocol] = SAMPLE_CALL.split(":") as [Protocol];
   const units = itemsOf(settings.testUnit).map((address): Unit => ({ protocol, address, label: address }));
   if (settings.service === "fe2" && units.length === 0) {
     throw new LabelledError(
