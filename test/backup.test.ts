@@ -28,9 +28,10 @@ test("a running station moves to a fresh Node-RED, with its phone, lists, link a
   const [list, file] = [join(scratch(), "Namen.csv"), join(scratch(), "station.tar.gz")];
   writeFileSync(list, "Adresse;Name\n23282;Löschzug\n");
   await old.deploy(
-    inlet("in", "incident"),
+    inlet("in", "rules"),
     config("names", "directory", { file: list }),
-    node("incident", "incident", { directory: "names" }, "phone"),
+    node("rules", "qre-matcher", { rules: [], directory: "names" }, "incident"),
+    node("incident", "incident", {}, "phone"),
     node("phone", "notifier", ntfy.settings),
     node("board", "board", { credentials: { key: "same" } }),
   );

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { connect, createServer } from "node:net";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
@@ -177,4 +177,23 @@ test("with readOnly nothing is written, and waiting calls still outlive a deploy
   await broker.up();
   expect(addresses(await wait(/./))).toEqual(["11111"]);
   expect(existsSync(join(own.userDir, "selcall"))).toBe(false);
+});
+
+test("a call that was published just before a kill, and comes again, is published once", async () => {
+  const [broker, red] = [await Mosquitto.start(), await NodeRed.start()];
+  try {
+    const { wait } = await broker.subscribe("selcall/#");
+    const [first, second] = ["11111", "22222"].map((address) => ({ protocol: "tone", address, id: address }));
+    await red.deploy(publisher(broker.url));
+    await red.send("in", ...calls(first));
+    await until(() => readFileSync(join(red.userDir, "selcall/outbox-out.jsonl"), "utf8").includes('"done"'));
+    await red.stop("SIGKILL");
+    await red.boot();
+    await red.send("in", ...calls(first, second));
+    await wait(/22222/);
+    expect(addresses(await wait(/tone/))).toEqual(["11111", "22222"]);
+  } finally {
+    await red.stop();
+    await broker.stop();
+  }
 });

@@ -1,4 +1,5 @@
 import { causeLabel, type Label } from "@selcall/core";
+import { steadyMs } from "./clock.js";
 import type { Fate } from "./fate.js";
 import type { Timer } from "./lifetime.js";
 import type { Kit } from "./node-kit.js";
@@ -74,8 +75,10 @@ export class Courier<Item extends Parcel> {
     return this.outbox.size;
   }
 
+  /** What waits, and what was delivered just before this Node-RED started. */
   get parcels(): Item[] {
-    return this.outbox.all;
+    const { deliveredBefore, all } = this.outbox;
+    return [...deliveredBefore.filter((entry) => entry.steadyMs < steadyMs() - performance.now()), ...all];
   }
 
   accept(item: Item): void {
@@ -150,6 +153,6 @@ export class Courier<Item extends Parcel> {
     this.kit.fail(...lossOf(entry, this.destination.verb, why));
     this.tellFate(entry, "failed", why);
     this.destination.onLoss?.(entry, why);
-    this.outbox.done(entry.seq);
+    this.outbox.done(entry.seq, { lost: true });
   }
 }

@@ -11,6 +11,7 @@ const MAX_ENTRY_BYTES = 4 << 20;
 const MAX_OUTBOX_BYTES = 64 << 20;
 /** What waits longer than this is no longer just on its way. */
 export const STUCK_MS = 10_000;
+const MAX_DELIVERED_BEFORE = 200;
 const NAME = { en: "the outbox", de: "Postausgang" };
 
 /** A call, and whatever else its destination needs to know. */
@@ -43,6 +44,8 @@ interface OutboxOptions<Item extends Parcel> {
 /** Parcels that wait for their destination, in order, on disk. */
 export class Outbox<Item extends Parcel> {
   bytes = 0;
+  /** The last that the file shows as delivered. After a kill, their calls may come along the wires once more. */
+  readonly deliveredBefore: Entry<Item>[] = [];
   private readonly held: { entry: Entry<Item>; line: string }[] = [];
   private readonly journal: Journal;
   private nextSeq = 1;
@@ -106,8 +109,8 @@ export class Outbox<Item extends Parcel> {
   }
 
   /** Everything up to this entry has left. */
-  done(seq: number): void {
-    if (this.drop(seq)) this.journal.append(JSON.stringify({ done: seq }));
+  done(seq: number, { lost }: { lost?: true } = {}): void {
+    if (this.drop(seq).length > 0) this.journal.append(JSON.stringify({ done: seq, lost }));
   }
 
   /** Tries again to write what the disk refused. */
@@ -131,11 +134,13 @@ export class Outbox<Item extends Parcel> {
   }
 
   private replay(
-    record: { done?: number; seq?: number; call?: unknown; health?: unknown; answer?: unknown },
+    record: { done?: number; lost?: boolean; seq?: number; call?: unknown; health?: unknown; answer?: unknown },
     line: string,
   ): boolean {
-    if (typeof record.done === "number") this.drop(record.done);
-    else if (
+    if (typeof record.done === "number") {
+      const left = this.drop(record.done).slice(-MAX_DELIVERED_BEFORE);
+      if (!record.lost) this.deliveredBefore.splice(0, this.deliveredBefore.push(...left) - MAX_DELIVERED_BEFORE);
+    } else if (
       typeof record.seq === "number" &&
       (isCall(record.call) || isHealth(record.health) || isReply(record.answer))
     )
@@ -160,10 +165,11 @@ export class Outbox<Item extends Parcel> {
     this.bytes += line.length;
   }
 
-  private drop(seq: number): boolean {
-    const before = this.size;
-    while (this.held.length > 0 && this.held[0].entry.seq <= seq) this.bytes -= this.held.shift()?.line.length ?? 0;
-    return this.size < before;
+  private drop(seq: number): Entry<Item>[] {
+    const kept = this.held.findIndex(({ entry }) => entry.seq > seq);
+    const left = this.held.splice(0, kept < 0 ? this.size : kept);
+    for (const { line } of left) this.bytes -= line.length;
+    return left.map(({ entry }) => entry);
   }
 }
 

@@ -52,7 +52,7 @@ export class Dispatcher {
         return this.publishAll([json(fillTopic(settings.replyTopic, item.answer), item.answer)]);
       },
     });
-    // After a kill, a call that waits here may come once more from its decoder.
+    // After a kill, a call may come once more from its decoder.
     for (const item of this.calls.parcels)
       if ("call" in item) this.noteKnown(this.keysOf(item.call).slice(item.eventsOnly ? 1 : 0));
     this.events = new Courier<Heard>(kit, {

@@ -20,8 +20,7 @@ export function expectationView({ name, isMissed, label, nextMs, heard }: ShownE
   const notes = [
     isMissed && lastHeard && say({ en: `last heard ${whenOf(lastHeard.ms)}`, de: `zuletzt ${whenOf(lastHeard.ms)}` }),
     say({ en: `next ${next}`, de: `nächster ${next}` }),
-    last && `S/N ${Math.round(last.snr)} dB`,
-    first !== last && `${dayOf(new Date(first.ms))}: ${Math.round(first.snr)} dB`,
+    last && `S/N ${[...new Set([first, last])].map(({ snr }) => Math.round(snr)).join(" → ")} dB`,
   ];
   return make(
     "li",
