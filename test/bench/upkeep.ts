@@ -10,8 +10,8 @@ import { run, sleep, until } from "../support/tools.js";
 import { GAUGES, megabytes, probe } from "./in-node-red.js";
 import { table } from "./report.js";
 
-const RATE = 12_000;
-const page = (n) => pcm(`pocsag:${1_000_000 + n}@2400:Nr ${n}`, { rateHz: RATE, pauseMs: 50 });
+const RATE = 8000;
+const page = (n) => pcm(`pocsag:${1_000_000 + n}@1200:Nr ${n}`, { rateHz: RATE, pauseMs: 50 });
 
 async function withStation(body) {
   const [broker, ntfy] = [await Mosquitto.start(), await StandIn.start("ntfy")];
@@ -39,9 +39,9 @@ async function withStation(body) {
     const { received } = await broker.subscribe("selcall/#");
     await red.deploy(flow);
     await sleep(2000);
-    const hear = async (from, count) => {
+    const hear = async (from, count, lag = 0) => {
       for (let n = from; n < from + count; n++) await sendUdp(port, page(n), { size: 8192 });
-      await until(() => received.length >= from + count, `call ${from + count}`);
+      await until(() => received.length >= from + count - lag, `call ${from + count}`);
     };
     await body({ red, flow, hear });
   } finally {
@@ -54,7 +54,9 @@ export async function upkeepMemory() {
   const rows = [];
   await withStation(async ({ red, flow, hear }) => {
     for (let round = 1; round <= 100; round++) {
-      for (let from = 500 * (round - 1); from < 500 * round; from += 4) await hear(from, 4);
+      // A page ends only with the audio that follows it, so the last ones are not waited for.
+      for (let from = 500 * (round - 1); from < 500 * round; from += 5) await hear(from, 5, 3);
+      await hear(500 * round, 0);
       await red.deploy(flow);
       await sleep(300);
       if (![1, 25, 50, 75, 100].includes(round)) continue;

@@ -14,7 +14,16 @@ export * from "./calls/csv.js";
 export * from "./calls/describe.js";
 export * from "./calls/incidents/incident.js";
 export { USUAL_TRAIN_MS } from "./calls/incidents/joining.js";
-export * from "./calls/incidents/template.js";
+export {
+  type Details,
+  detailsOf,
+  MAX_TEMPLATE,
+  parseTemplate,
+  parseTemplates,
+  TEMPLATE_FIELDS,
+  type Template,
+  type TemplateField,
+} from "./calls/incidents/template.js";
 export * from "./calls/incidents/template-builder.js";
 export { notesOf, type Unit, unitCode, unitKey } from "./calls/incidents/units.js";
 export * from "./calls/members/member.js";
@@ -33,12 +42,13 @@ export {
 export * from "./calls/record.js";
 export { isChatter, isReport, isRoutine } from "./calls/routine.js";
 export * from "./calls/rules/alarm-pattern.js";
-export { CONDITION_LABELS, type Condition, FIELD_CONDITIONS } from "./calls/rules/conditions.js";
+export { CONDITION_LABELS, type Condition, describeCondition, FIELD_CONDITIONS } from "./calls/rules/conditions.js";
 export * from "./calls/rules/explain-pattern.js";
 export * from "./calls/rules/matcher.js";
 export { type Pattern, parsePattern, splitPatterns } from "./calls/rules/pattern.js";
 export * from "./calls/rules/readings.js";
 export * from "./calls/rules/rule-set.js";
+export * from "./calls/rules/sample-call.js";
 export { compileWords, foldText, itemsOf } from "./calls/rules/words.js";
 export * from "./encoder/call-text.js";
 export type { FmsCall } from "./protocols/fms/record.js";

@@ -190,7 +190,7 @@ test("a template that is built from one page reads the next", () => {
   const mark = (field, part) => ({ field, from: page.indexOf(part), to: page.indexOf(part) + part.length });
   const marks = [mark("street", "Am Markt 1 "), mark("keyword", "B3 Brand"), mark("place", "Bad Orb")];
   const template = buildTemplate(page, marks, "de");
-  expect(template).toBe("{*}/{*} | SW: {Stichwort} | Ort: {Ort}, {Straße} ({*}");
+  expect(template).toBe("{*} | SW: {Stichwort} | Ort: {Ort}, {Straße} ({*}");
   expect(detailsOf(parseTemplates(template), "9:15 Nr. 12/b | SW: THL | Ort: Aue, Lange Gasse 7b (Baum)")).toEqual({
     keyword: "THL",
     place: "Aue",

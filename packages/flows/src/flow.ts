@@ -44,9 +44,12 @@ export class Flow {
   /** A selcall node gets every setting, with its default where none is given. */
   config(type: string, settings: object = {}): FlowNode {
     const definition = DEFINITIONS.find((each) => each.type === type);
-    const defaults = Object.entries(definition?.fields ?? {}).map(([key, { value }]) => [
+    const defaults = Object.entries(definition?.fields ?? {}).map(([key, { value, startsAs }]) => [
       key,
-      key === "language" ? this.language : value,
+      // The first node that has a language sets it for all.
+      key === "language" && !this.nodes.some((node) => "language" in node)
+        ? this.language
+        : (startsAs?.[this.language] ?? value),
     ]);
     const id = createHash("sha256")
       .update(`${this.say(this.example.title)}/${this.language}/${this.nodes.length}`)
@@ -109,9 +112,9 @@ export class Flow {
   matcher(
     place: [number, number],
     rules: [string, string][],
-    settings: { play?: boolean; [key: string]: unknown } = {},
+    settings: { play?: boolean; oneOutput?: boolean; [key: string]: unknown } = {},
   ): FlowNode {
-    const outputs = rules.length + (settings.play ? 2 : 1);
+    const outputs = (settings.oneOutput === false ? rules.length : 1) + (settings.play ? 2 : 1);
     const matcher = this.add("selcall-qre-matcher", place, {
       rules: rules.map(([name, pattern]) => ({ name, pattern })),
       outputs,

@@ -19,8 +19,8 @@ export function addStick(flow: Flow, name = "radio"): FlowNode {
   return flow.add("selcall-audio-source", place("source"), { name, kind: "rtl_channel", frequency: "173.240M" });
 }
 
-export function addMatcher(flow: Flow, rules: [string, string][], directory = ""): FlowNode {
-  return flow.matcher(place("matcher"), rules, { name: flow.say({ en: "rules", de: "Regeln" }), directory });
+export function addMatcher(flow: Flow, rules: [string, string][], directory = "", oneOutput = true): FlowNode {
+  return flow.matcher(place("matcher"), rules, { name: flow.say({ en: "rules", de: "Regeln" }), directory, oneOutput });
 }
 
 /** A matcher whose every output leads to a publisher, so that all calls are published and the named ones trigger. */
@@ -28,18 +28,18 @@ export function addPublishing(
   flow: Flow,
   from: FlowNode,
   rules: [string, string][],
-  settings: { directory?: string; url?: string },
+  settings: { directory?: string; url?: string; oneOutput?: boolean },
 ): { matcher: FlowNode; publisher: FlowNode } {
-  const { directory = "", url } = settings;
+  const { directory = "", url, oneOutput } = settings;
   const broker = flow.config("selcall-mqtt-broker", url ? { url } : {}).id;
-  const matcher = flow.chain(from, addMatcher(flow, rules, directory));
+  const matcher = flow.chain(from, addMatcher(flow, rules, directory, oneOutput));
   const publisher = flow.add("selcall-mqtt-publisher", place("end"), {
     name: "MQTT",
     broker,
     directory,
     discovery: true,
   });
-  for (let port = 0; port <= rules.length; port++) flow.wire(matcher, port, publisher);
+  for (let port = 0; port < Number(matcher.outputs); port++) flow.wire(matcher, port, publisher);
   flow.chain(
     flow.add("catch", place("source", 2.2), {
       name: flow.say({ en: "Errors", de: "Fehler" }),

@@ -3,6 +3,8 @@ import type { Label } from "../base/labels.js";
 interface Common {
   label: Label;
   hint?: Label;
+  /** What a new node begins with in an editor of this language, where that is not `value`. */
+  startsAs?: Partial<Label>;
   /** Shown, and checked, only while these other settings have one of these values. */
   when?: Record<string, readonly (string | boolean)[]>;
 }

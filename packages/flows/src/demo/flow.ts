@@ -66,6 +66,7 @@ const demo: Example = {
       ["Löschzug 2", "1234567"],
     ];
     const { matcher, publisher } = addPublishing(flow, filter, rules, {
+      oneOutput: false,
       directory,
       url: fromEnvironment("SELCALL_MQTT_URL"),
     });

@@ -66,7 +66,7 @@ export const BRIGADE: Example = {
       flow.matcher([1.3, 0.5], rules, { name: flow.say({ en: "rules", de: "Regeln" }) }),
     );
     const incident = flow.add("selcall-incident", [2.08, 0.5]);
-    for (const port of rules.keys()) flow.wire(matcher, port, incident);
+    flow.chain(matcher, incident);
     const members = flow.config("selcall-members").id;
     const notifier = flow.chain(incident, flow.add("selcall-notifier", [2.9, 0.5], { members }));
     flow.chain(incident, flow.add("selcall-board", [2.9, 1.5]));

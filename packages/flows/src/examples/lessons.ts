@@ -109,7 +109,7 @@ const rules: Example = {
           ["HLF 20", "68660110xx"],
           ["Wache 1", "23282"],
         ],
-        { directory },
+        { directory, oneOutput: false },
       ),
     );
     const outputs = [

@@ -20,6 +20,7 @@ interface Editor {
   nodes: {
     registerType(type: string, definition: object): void;
     getType(type: string): { _(key: string): string };
+    eachNode(visit: (node: EditorNode) => void): void;
     node(id: string): EditorNode | undefined;
     filterNodes(filter: { type: string }): EditorNode[];
     filterLinks(filter: { source: EditorNode }): EditorLink[];
@@ -37,7 +38,7 @@ interface Editor {
   history: { push(event: object): void };
   sidebar: { addTab(tab: object): void; removeTab(id: string): void; show(id: string): void };
   actions: { add(name: string, action: () => void): void; remove(name: string): void };
-  events: { emit(name: string, value: unknown): void };
+  events: { emit(name: string, value: unknown): void; on<Value>(name: string, listener: (value: Value) => void): void };
   settings: { httpNodeRoot?: string };
   user: { hasPermission(permission: string): boolean };
   workspaces: { active(): string };

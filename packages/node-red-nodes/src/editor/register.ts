@@ -1,5 +1,5 @@
 import type { GridTexts } from "@selcall/core/portable";
-import { LANGUAGE, TIME_ZONE } from "../framework/common-fields.js";
+import { TIME_ZONE } from "../framework/common-fields.js";
 import { type Definition, type Field, isShown, readField, SETTINGS_VERSION } from "../framework/definition.js";
 import { drawGrid, readGrid } from "./grid.js";
 import { type EditorExtras, type EditorNode, language, reasonOf, say } from "./red.js";
@@ -33,7 +33,7 @@ export function registerInEditor(definition: Definition, extras: EditorExtras = 
     return {
       // Node-RED reads this when a node is made, by when the user's language is known.
       get value(): unknown {
-        return field === LANGUAGE ? language() : field.value;
+        return field.startsAs?.[language()] ?? field.value;
       },
       // Node-RED takes a text as the reason only from a validator with two parameters.
       validate(this: EditorNode, value: unknown, _options: unknown): true | string {
@@ -85,7 +85,8 @@ export function registerInEditor(definition: Definition, extras: EditorExtras = 
       for (const [key, field] of Object.entries(fields)) {
         // A flow from an earlier release, or one written by hand, lacks some settings.
         if (field.kind === "grid") drawGrid(key, field, this[key] as GridTexts | undefined);
-        else if (this[key] === undefined && field.kind === "flag") inputOf(key).prop("checked", field.value);
+        else if (this[key] === undefined && field.kind === "flag")
+          inputOf(key).prop("checked", field.upgrade?.(this) ?? field.value);
         else if (this[key] === undefined && field.kind !== "config")
           inputOf(key).val(String(field.upgrade?.(this) ?? field.value));
         if (field.label === TIME_ZONE.label) void offerOwnZone(inputOf(key)).catch(() => undefined);

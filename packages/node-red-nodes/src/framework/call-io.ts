@@ -14,6 +14,7 @@ import type { Latest } from "./audio-input.js";
 import { CallJournal } from "./call-journal.js";
 import type { DirectoryService } from "./hub.js";
 import type { Kit, Message } from "./node-kit.js";
+import { sharedNames } from "./shared-settings.js";
 import { BacklogFilter, type StreamBacklog } from "./stream-backlog.js";
 import { originOf } from "./streams.js";
 import { checkWire } from "./wrong-wire.js";
@@ -57,6 +58,11 @@ export function callOf(message: Message, language: Language = "en"): CallRecord 
   const { digits } = value;
   const call = { ...stampCall({ ...value, offset: 0 }, originOf(message)), ...value };
   return digits ? { ...call, digits: digits.toUpperCase() } : call;
+}
+
+/** The node's own name list, or else the station's. */
+export function namesOf(kit: Kit<{ directory?: string }>): DirectoryService {
+  return kit.config<DirectoryService>(kit.settings.directory ?? "") ?? sharedNames(kit.hub);
 }
 
 /** Does `work` at once, or as soon as the names are there. Calls keep their order. */

@@ -1,6 +1,7 @@
 import {
   checkTimeZone,
   type Label,
+  type Language,
   type Protocol,
   type ProtocolDefinition,
   protocolNamed,
@@ -13,6 +14,8 @@ export const settingsOf = (name: Protocol): ProtocolDefinition["settings"] =>
   (protocolNamed(name) as ProtocolDefinition).settings;
 
 export const PORT = {
+  signal: { en: "Audio or I/Q", de: "Audio oder I/Q" },
+  health: { en: "Health", de: "Zustand" },
   audio: same("Audio"),
   bursts: same("Bursts"),
   calls: { en: "Calls", de: "Rufe" },
@@ -25,12 +28,19 @@ export const LANGUAGE = {
   kind: "choice",
   label: { en: "Labels in", de: "Texte auf" },
   value: "en",
-  choices: { en: same("English"), de: same("Deutsch") },
+  startsAs: same("station"),
+  // A node's code never sees "station", which stands for one of the others.
+  choices: {
+    station: { en: "as the station", de: "wie die Station" },
+    en: same("English"),
+    de: same("Deutsch"),
+  } as Record<Language, Label>,
 } satisfies Field;
 
 export const TIME_ZONE = {
   kind: "text",
   label: { en: "Time zone", de: "Zeitzone" },
+  hint: { en: "Set in one node, it holds for all.", de: "In einem Node gesetzt, gilt sie für alle." },
   value: "",
   check: checkTimeZone,
 } satisfies Field;
@@ -38,6 +48,10 @@ export const TIME_ZONE = {
 export const DIRECTORY = {
   kind: "config",
   label: { en: "Name list", de: "Namensliste" },
+  hint: {
+    en: "If the station has just one list, every node uses it.",
+    de: "Hat die Station nur eine Liste, verwendet jeder Node sie.",
+  },
   type: "selcall-directory",
   value: "",
 } satisfies Field;

@@ -13,7 +13,7 @@ export type Field = {
   upgrade?(stored: Record<string, unknown>): unknown;
 } & (
   | Setting
-  | (Pick<Setting, "label" | "hint" | "when"> &
+  | (Pick<Setting, "label" | "hint" | "when" | "startsAs"> &
       (
         | { kind: "config"; value: string; type: string; required?: boolean }
         /** Drawn by the node's own editor code. */

@@ -4,6 +4,7 @@ import type { NodeAPI } from "node-red";
 import { DeployGap } from "./deploy-gap.js";
 import { Disk } from "./disk.js";
 import { Hub } from "./hub.js";
+import { readFlows } from "./shared-settings.js";
 
 /** Flows that are not started again within this time have been stopped, or lack a node type. */
 const MAX_GAP_MS = 3000;
@@ -29,6 +30,7 @@ export function connectHub(RED: NodeAPI): Hub {
   RED.events.on("flows:stopped", () => {
     giveUp = setTimeout(() => end(false), MAX_GAP_MS).unref();
   });
+  RED.events.on("flows:starting", () => readFlows(RED, hub));
   RED.events.on("flows:started", () => {
     end(true);
     for (const id of hub.nodeIds) if (!RED.nodes.getNode(id)) hub.nodeIds.delete(id);

@@ -13,6 +13,7 @@ import {
 } from "@selcall/core";
 import type { Disk } from "./disk.js";
 import type { Fate } from "./fate.js";
+import type { FlowNode } from "./flows.js";
 import type { Reply } from "./reply.js";
 
 const SOURCE_TYPE = "selcall-audio-source";
@@ -55,6 +56,21 @@ export interface ExpectedCall {
   nextMs: number;
   /** One for each day on which it was heard, the oldest first. */
   heard: { ms: number; snr?: number }[];
+}
+
+/** Something that is set or wired wrongly. It stays on its node and in the monitor until it is mended. */
+export interface Finding {
+  /** Of the node. */
+  id: string;
+  name: string | Label;
+  status: Label;
+  /** With the way to mend it. */
+  text: Label;
+}
+
+export interface SharedSettings {
+  timeZone?: string;
+  language?: Language;
 }
 
 export interface SourceHandle {
@@ -105,6 +121,7 @@ interface HubEvents {
   started: [];
   health: [];
   names: [];
+  findings: [];
   language: [];
 }
 
@@ -133,6 +150,14 @@ export class Hub extends EventEmitter<HubEvents> {
   isDeploying = false;
   /** What the latest deploy has removed. */
   removedIds: readonly string[] = [];
+
+  /** The nodes that are enabled, and what they have set for all. */
+  flowNodes: readonly FlowNode[] = [];
+  shared: SharedSettings = {};
+  /** The flows have an audio source, though it may be disabled. */
+  hasSource = false;
+  /** By what has found them. */
+  private readonly found = new Map<string, readonly Finding[]>();
 
   /** Of statuses and errors. */
   language: Language = "en";
@@ -164,6 +189,16 @@ export class Hub extends EventEmitter<HubEvents> {
       ).length;
       return place === 0 ? health : { ...health, source: `${health.source} (${place + 1})` };
     });
+  }
+
+  get findings(): Finding[] {
+    return [...this.found.values()].flat();
+  }
+
+  setFindings(finder: string, findings: readonly Finding[]): void {
+    if (findings.length > 0) this.found.set(finder, findings);
+    else if (!this.found.delete(finder)) return;
+    this.emit("findings");
   }
 
   expectations(): ExpectedCall[] {

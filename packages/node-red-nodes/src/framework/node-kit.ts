@@ -6,6 +6,7 @@ import { type Definition, readSettings, type SettingsOf } from "./definition.js"
 import type { Fate } from "./fate.js";
 import type { Hub } from "./hub.js";
 import { Lifetime } from "./lifetime.js";
+import { withSharedSettings } from "./shared-settings.js";
 import { type StatusColour, StatusLine } from "./status-line.js";
 import { WrongWire } from "./wrong-wire.js";
 
@@ -14,7 +15,7 @@ export interface Message {
   [property: string]: unknown;
 }
 
-export type Send = (messages: Message | (Message | null)[]) => void;
+export type Send = (messages: Message | (Message | Message[] | null)[]) => void;
 
 /** What a node's code gets to work with. */
 export interface Kit<Settings = unknown> {
@@ -88,7 +89,7 @@ export function register(RED: NodeAPI, hub: Hub, { definition, start }: NodeType
     try {
       behaviour = start({
         node: this,
-        settings: readSettings(definition, stored as unknown as Record<string, unknown>),
+        settings: withSharedSettings(readSettings(definition, stored as unknown as Record<string, unknown>), hub),
         hub,
         RED,
         lifetime,

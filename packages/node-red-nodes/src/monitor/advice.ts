@@ -10,11 +10,15 @@ export const OFFSET_WORTH_MENDING_HZ = 1000;
 
 const isFresh = ({ time }: { time: string }): boolean => Date.now() - Date.parse(time) < FRESH_MS;
 
+export const findingsOf = (hub: Hub): Snapshot["advice"] =>
+  hub.findings.map(({ id, name, text }) => ({ about: hub.say(name), text, id }));
+
 /** What is wrong, and what to do about it. */
 export function adviceFor(hub: Hub, log: Log): Snapshot["advice"] {
   const sources = [...hub.sources.values()];
   const profiles = [...hub.profiles.values()].filter(({ isBusy }) => isBusy);
   return [
+    ...findingsOf(hub),
     ...sources.flatMap((source) => source.advice().map((text) => ({ about: source.name, text }))),
     ...protocolAdvice(log),
     ...offsetAdvice(log.calls),

@@ -71,13 +71,14 @@ function addRule(rule: Rule, matcher: EditorNode | undefined): void {
 
 /** The new output leads wherever all the other rules do, and a first rule takes over the wires. True if it has any. */
 function appendRule(matcher: EditorNode, rules: Rule[], rule: Rule): boolean {
-  const port = rules.length;
-  const firstMoved = Math.max(port, 1);
+  const isOne = matcher.oneOutput === true;
+  const port = isOne ? 0 : rules.length;
+  const firstMoved = isOne ? Infinity : Math.max(port, 1);
   const edit = {
     t: "edit",
     node: matcher,
     changes: { rules, outputs: matcher.outputs },
-    outputMap: { [firstMoved]: firstMoved + 1, [firstMoved + 1]: firstMoved + 2 },
+    outputMap: isOne ? undefined : { [firstMoved]: firstMoved + 1, [firstMoved + 1]: firstMoved + 2 },
     changed: matcher.changed,
     dirty: RED.nodes.dirty(),
   };
@@ -92,7 +93,7 @@ function appendRule(matcher: EditorNode, rules: Rule[], rule: Rule): boolean {
   for (const link of present) if (link.sourcePort >= firstMoved) link.sourcePort++;
   Object.assign(matcher, {
     rules: [...rules, rule],
-    outputs: Number(matcher.outputs) + 1,
+    outputs: Number(matcher.outputs) + Number(!isOne),
     changed: true,
     dirty: true,
     resize: true,

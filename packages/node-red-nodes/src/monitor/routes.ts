@@ -1,6 +1,7 @@
 import { encodeCalls, errorOf, isCall, protocolNamed, toOutgoing, toWav, WORKING_RATE_HZ } from "@selcall/core";
 import { NotRunning, type Request, type Route } from "../framework/admin-routes.js";
 import type { Hub } from "../framework/hub.js";
+import { findingsOf } from "./advice.js";
 import { Monitor } from "./monitor.js";
 import { isDecoded, noDecoderFor } from "./scout.js";
 
@@ -13,6 +14,7 @@ function running<Value>(table: ReadonlyMap<string, Value>, { params }: Request):
 export function addRoutes(route: Route, hub: Hub): void {
   const monitor = new Monitor(hub);
   route("get", "machine", () => ({ timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone }));
+  route("get", "findings", () => findingsOf(hub));
   route("get", "pages", () => monitor.latestTexts);
   route("get", "monitor", ({ query }) =>
     monitor.snapshot(

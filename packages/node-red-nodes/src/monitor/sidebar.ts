@@ -1,12 +1,16 @@
-import { type CallRecord, type Label, SAMPLE_CALL } from "@selcall/core/portable";
+import { type CallRecord, type Label, type Rule, SAMPLE_CALL, sampleCallFor } from "@selcall/core/portable";
 import { language, reasonOf, request, say } from "../editor/red.js";
+import { offerStationZone } from "../editor/time-zone.js";
 import { button, element } from "../editor/widgets.js";
+import { labelOf, definition as matcher } from "../nodes/qre-matcher/definition.js";
 import { ChannelsView } from "./channels-view.js";
+import { addWaysIn } from "./entry.js";
 import { callView, rejectionView } from "./log-view.js";
 import type { Snapshot } from "./snapshot.js";
 
 const TAB_ID = "selcall-monitor";
 const SHOW_ACTION = "selcall:show-monitor";
+const MAX_RULES_OFFERED = 300;
 const POLL_MS = { usual: 250, afterError: 5000 };
 
 const TEXT = {
@@ -25,6 +29,9 @@ const TEXT = {
 class Sidebar {
   readonly root = element("div", "selcall-monitor");
   private readonly advice = element("div", "selcall-advices");
+  private readonly zone = element("div");
+  private readonly rules = element("select").attr("aria-label", say({ en: "Rule to test", de: "Zu testende Regel" }));
+  private readonly typed = element("input", "selcall-grow").attr({ type: "text", "aria-label": say(TEXT.test) });
   private readonly sources = element("div", "selcall-sources");
   private readonly channels = new ChannelsView();
   private readonly calls = element("div", "selcall-log selcall-calls");
@@ -38,21 +45,23 @@ class Sidebar {
   private polling = false;
 
   constructor() {
-    const typed = element("input", "selcall-grow")
-      .attr({ type: "text", "aria-label": say(TEXT.test) })
-      .val(SAMPLE_CALL);
+    const typed = this.typed.val(SAMPLE_CALL);
+    this.rules.hide().on("change", () => typed.val(String(this.rules.val())));
+    RED.events.on("deploy", () => this.visible && this.readFlows());
     const heading = (label: Label): JQuery => element("h4", "", say(label));
     this.root.append(
+      this.advice,
+      this.zone,
       heading(TEXT.sources),
       this.sources,
       this.channels.root,
+      this.rules,
       element("div", "selcall-line").append(
         typed,
         button(TEXT.test, "play", () => this.sendTest(String(typed.val()))),
       ),
       heading(TEXT.calls),
       this.calls.append(element("div", "selcall-hint", say(TEXT.none))),
-      this.advice,
       element("details").append(
         element("summary", "", say(TEXT.rejected)).append(this.rejectedCount),
         this.rejections.append(element("div", "selcall-hint", say(TEXT.none))),
@@ -60,9 +69,32 @@ class Sidebar {
     );
     new IntersectionObserver((entries) => {
       this.visible = entries.at(-1)?.isIntersecting === true;
+      if (this.visible) this.readFlows();
       void this.poll();
     }).observe(this.root[0]);
     document.addEventListener("visibilitychange", () => void this.poll());
+  }
+
+  /** A test call is made from one of the user's rules, unless they have typed their own. */
+  private readFlows(): void {
+    const samples = RED.nodes
+      .filterNodes({ type: matcher.type })
+      .flatMap(({ rules }) => (Array.isArray(rules) ? (rules as Rule[]) : []).slice(0, MAX_RULES_OFFERED))
+      .flatMap((rule, index) => {
+        const call = sampleCallFor(rule);
+        return call
+          ? element("option", "", `${say({ en: "Rule", de: "Regel" })} ${labelOf(rule, index)}`).val(call)
+          : [];
+      });
+    const picked = this.rules.find(":selected").text();
+    const isTyped = ![SAMPLE_CALL, this.rules.val()].includes(this.typed.val() as string);
+    this.rules
+      .empty()
+      .append(samples)
+      .toggle(samples.length > 0);
+    samples.find((option) => option.text() === picked)?.prop("selected", true);
+    if (!isTyped && samples.length > 0) this.rules.trigger("change");
+    offerStationZone(this.zone).catch(() => undefined);
   }
 
   private async poll(): Promise<void> {
@@ -103,13 +135,13 @@ class Sidebar {
     const state = JSON.stringify([sources.map(({ name, text }) => [name, text]), advice]);
     if (state === this.drawn) return;
     this.drawn = state;
-    this.advice
-      .empty()
-      .append(
-        advice.map(({ about, text }) =>
-          element("div", "selcall-advice", say(text)).prepend(element("b", "", `${about}: `)),
-        ),
-      );
+    this.advice.empty().append(
+      advice.map(({ about, text, id }) =>
+        element("div", "selcall-advice", `${say(text)} `)
+          .prepend(element("b", "", `${about}: `))
+          .append(id ? button({ en: "Show", de: "Zeigen" }, "search", () => RED.view.reveal(id)) : []),
+      ),
+    );
     this.sources
       .empty()
       .append(
@@ -140,6 +172,7 @@ class Sidebar {
 
 export function addSidebar(): void {
   RED.actions.add(SHOW_ACTION, () => RED.sidebar.show(TAB_ID));
+  addWaysIn(() => RED.sidebar.show(TAB_ID));
   RED.sidebar.addTab({
     id: TAB_ID,
     label: "selcall",
@@ -153,6 +186,7 @@ export function addSidebar(): void {
 }
 
 export function removeSidebar(): void {
+  $("#selcall-header-button").remove();
   RED.sidebar.removeTab(TAB_ID);
   RED.actions.remove(SHOW_ACTION);
 }

@@ -12,5 +12,6 @@ export interface Snapshot {
   streams: { label: string; source: string; levelDb: number; rows: string[]; audio?: string }[];
   /** Absent when nothing has changed. */
   log?: { calls: (CallRecord & { fates: Fate[] })[]; rejections: (Rejection & Origin & { time: string })[] };
-  advice: { about: string; text: Label }[];
+  /** `id` is that of the node to look at. */
+  advice: { about: string; text: Label; id?: string }[];
 }

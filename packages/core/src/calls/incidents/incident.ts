@@ -40,6 +40,9 @@ export type Incident = CallRecord &
     announcements?: Announcement[];
   };
 
+/** Pushover takes a link of 512 characters, and an umlaut becomes six. */
+const MAX_QUERY_LENGTH = 75;
+
 export interface Wording {
   language: Language;
   /** Empty for the machine's. */
@@ -158,4 +161,12 @@ export function isIncident(call: CallRecord): call is Incident {
     );
   for (const each of calls) checkFields(each);
   return true;
+}
+
+/** To the position, or else to a search for the street. */
+export function mapLinkOf({ latitude, longitude, street, place }: Details): string | undefined {
+  if (Number.isFinite(latitude) && Number.isFinite(longitude))
+    return `https://www.openstreetmap.org/?mlat=${latitude}&mlon=${longitude}&zoom=17`;
+  const query = [street, place].filter(Boolean).join(", ").slice(0, MAX_QUERY_LENGTH);
+  return street ? `https://www.openstreetmap.org/search?${new URLSearchParams({ query })}` : undefined;
 }

@@ -12,6 +12,16 @@ export const TEMPLATE_FIELDS = {
   longitude: { en: "longitude", de: "Länge" },
 } satisfies Record<string, Label>;
 export type TemplateField = keyof typeof TEMPLATE_FIELDS;
+/** What else may stand in braces. */
+export const SIGN_WORDS = {
+  number: { en: "number", de: "Zahl" },
+  house: { en: "house number", de: "Hausnummer" },
+  line: { en: "line", de: "Zeile" },
+} satisfies Record<string, Label>;
+export const HOUSE_NUMBER = /^\d{1,4}[a-z]?(?:[-/]\d{1,4}[a-z]?)?$/i;
+/** A date and a time of day are numbers too. */
+const NUMBER = /^\d+(?:[.:/-]\d+)*\.?$/;
+const MAX_NUMBER_LENGTH = 40;
 type AngleField = "coordinates" | "latitude" | "longitude";
 
 /** What a template has found in a text. */
@@ -26,6 +36,9 @@ export interface Details {
 /** `field` is undefined for text that is passed over. */
 interface Slot {
   field?: TemplateField;
+  /** What its text must look like, or how many characters it has. */
+  shape?: RegExp;
+  width?: number;
   /** The fixed text up to the next slot. */
   after: string;
 }
@@ -39,30 +52,42 @@ export const MAX_TEMPLATE = { templates: 20, length: 1000, slots: 40, textLength
 
 const BETWEEN_ANGLES = /^[ ,;/|]{0,3}/;
 
-const tidy = (text: string): string => text.replace(/\s+/g, " ").trim();
+/** One space for any run of them; with `keepsLines`, one line break for a run that has any. */
+export const tidy = (text: string, keepsLines = false): string =>
+  text.replace(/\s+/g, (run) => (keepsLines && /[\r\n]/.test(run) ? "\n" : " ")).trim();
 const lowerInPlace = (text: string): string => text.replace(/./gs, (sign) => sign.toLowerCase()[0]);
 /** Spaces beside a sign come and go from page to page. One beside a dash tells it from a hyphen. */
 const fixedPart = (text: string): string =>
   lowerInPlace(text.trim() === "" ? text.slice(0, 1) : text.replace(/^ (?![-\p{L}\d])|(?<![-\p{L}\d]) $/gu, ""));
 
-function fieldNamed(name: string): TemplateField | undefined {
-  if (name === "*") return undefined;
+const plain = (word: string): string => word.trim().toLowerCase().replace("ß", "ss");
+const isCalled = (name: string, { en, de }: Label): boolean => [en, de].map(plain).includes(plain(name));
+
+function slotNamed(written: string): Omit<Slot, "after"> {
+  const [, name, digits] = /^(.*?)(?::(\d+))?$/s.exec(written.trim()) ?? [];
+  const width = digits === undefined ? undefined : Number(digits);
+  if (name === "*") return { width };
+  if (isCalled(written, SIGN_WORDS.number)) return { shape: NUMBER };
+  if (isCalled(written, SIGN_WORDS.house)) return { field: "street", shape: HOUSE_NUMBER };
   const fields = Object.entries(TEMPLATE_FIELDS) as [TemplateField, Label][];
-  const plain = (word: string): string => word.toLowerCase().replace("ß", "ss");
-  const [field] = fields.find(([, { en, de }]) => [en, de].map(plain).includes(plain(name))) ?? [];
-  if (field) return field;
-  const list = (language: keyof Label): string => `${fields.map(([, label]) => `{${label[language]}}`).join(" ")} {*}`;
+  const [field] = fields.find(([, label]) => isCalled(name, label)) ?? [];
+  if (field) return { field, width };
+  const list = (language: keyof Label): string =>
+    `${Object.values({ ...TEMPLATE_FIELDS, ...SIGN_WORDS })
+      .map((label) => `{${label[language]}}`)
+      .join(" ")} {*}`;
   throw new LabelledError(`{${name}} is none of ${list("en")}`, `{${name}} ist keines von ${list("de")}`);
 }
 
-const isAngle = (field: TemplateField | undefined): field is AngleField =>
+export const isAngle = (field: TemplateField | undefined): field is AngleField =>
   /^(coordinates|latitude|longitude)$/.test(field ?? "");
 
 export function parseTemplate(text: string): Template {
-  const [start, ...rest] = tidy(text).split(/\{([^{}]*)\}/);
+  const [start, ...rest] = tidy(text)
+    .replace(/ ?\{([^{}]*)\} ?/g, (whole, name) => (isCalled(name, SIGN_WORDS.line) ? "\n" : whole))
+    .split(/\{([^{}]*)\}/);
   const slots: Slot[] = [];
-  for (let i = 0; i < rest.length; i += 2)
-    slots.push({ field: fieldNamed(rest[i].trim()), after: fixedPart(rest[i + 1]) });
+  for (let i = 0; i < rest.length; i += 2) slots.push({ ...slotNamed(rest[i]), after: fixedPart(rest[i + 1]) });
   if (text.length > MAX_TEMPLATE.length || slots.length > MAX_TEMPLATE.slots) {
     throw new LabelledError(
       `a template has ${MAX_TEMPLATE.length} characters and ${MAX_TEMPLATE.slots} fields at most`,
@@ -73,7 +98,8 @@ export function parseTemplate(text: string): Template {
     throw new LabelledError("it names no field, such as {keyword}", "sie nennt kein Feld, etwa {Stichwort}");
   if (
     slots.some(
-      ({ field, after }, i) => after === "" && i + 1 < slots.length && !isAngle(field) && !isAngle(slots[i + 1].field),
+      ({ field, width, after }, i) =>
+        after === "" && width === undefined && i + 1 < slots.length && !isAngle(field) && !isAngle(slots[i + 1].field),
     )
   )
     throw new LabelledError("two fields need a sign between them", "zwischen zwei Feldern muss ein Zeichen stehen");
@@ -110,8 +136,28 @@ function fit({ start, slots }: Template, text: string, lower: string, skipsAngle
   const skipSpace = (at: number, fixed: string): number => (lower[at] === " " && fixed[0] !== " " ? at + 1 : at);
   const fitFrom = (index: number, from: number): Found | undefined => {
     if (index === slots.length) return {};
-    const { field, after } = slots[index];
+    const { field, shape, width, after } = slots[index];
     const before = slots[index - 1];
+    const withValue = (end: number, rest: Found): Found => {
+      const value = tidy(text.slice(from, end));
+      if (!field || !value) return rest;
+      if (!isAngle(field)) return { ...rest, [field]: [value, rest[field]].filter(Boolean).join(" ") };
+      return width === undefined ? rest : { ...anglesAt(field, value.toLowerCase(), 0)?.found, ...rest };
+    };
+    if (shape || width !== undefined) {
+      const start = skipSpace(from, "");
+      const length = /^[\p{L}\d.:/-]*/u.exec(lower.slice(start, start + MAX_NUMBER_LENGTH))?.[0].length ?? 0;
+      // The longest that fits, so that a time is not cut at its colon.
+      const ends = shape ? Array.from({ length }, (_, back) => start + length - back) : [from + (width ?? 0)];
+      const [end, at] =
+        ends
+          .filter((own) => own <= lower.length && (!shape || shape.test(lower.slice(start, own))))
+          .map((own) => [own, after ? skipSpace(own, after) : own])
+          .find(([, next]) => lower.startsWith(after, next) || next === lower.length) ?? [];
+      const endsPage = at === lower.length && slots.slice(index + 1).every((later) => !later.field);
+      const rest = end === undefined ? undefined : endsPage ? {} : fitFrom(index + 1, (at ?? end) + after.length);
+      return rest && withValue(end ?? from, rest);
+    }
     if (isAngle(field) && !(skipsAngles && (!before || isAngle(before.field) || before.after.trim() !== ""))) {
       const { end = 0, found } = anglesAt(field, lower, from) ?? {};
       const at = after ? skipSpace(end, after) : end;
@@ -128,10 +174,7 @@ function fit({ start, slots }: Template, text: string, lower: string, skipsAngle
       end = end < lower.length ? lower.indexOf(after, end + 1) : -1
     ) {
       const rest = fitFrom(index + 1, end + after.length);
-      if (!rest) continue;
-      const value = text.slice(from, end).trim();
-      if (!field || !value || isAngle(field)) return rest;
-      return { ...rest, [field]: [value, rest[field]].filter(Boolean).join(" ") };
+      if (rest) return withValue(end, rest);
     }
     failsFrom[index] = Math.min(failsFrom[index], from);
     return undefined;
@@ -141,11 +184,14 @@ function fit({ start, slots }: Template, text: string, lower: string, skipsAngle
 
 /** By the first template that fits, or else the first that fits but for its coordinates. A field that stands twice gets both parts. */
 export function detailsOf(templates: readonly Template[], whole: string): Details | undefined {
-  const text = tidy(whole.slice(0, MAX_TEMPLATE.textLength));
-  const lower = lowerInPlace(text);
+  const forms = [false, true].map((keepsLines): [string, string] => {
+    const text = tidy(whole.slice(0, MAX_TEMPLATE.textLength), keepsLines);
+    return [text, lowerInPlace(text)];
+  });
   for (const skipsAngles of [false, true]) {
     for (const template of templates) {
-      const found = fit(template, text, lower, skipsAngles);
+      const hasLines = template.slots.some(({ after }) => after.includes("\n")) || template.start.includes("\n");
+      const found = fit(template, ...forms[Number(hasLines)], skipsAngles);
       if (!found) continue;
       const { coordinates, latitude = [], longitude = [], ...texts } = found;
       return { ...texts, ...positionOf(coordinates ?? [...latitude, ...longitude], !coordinates) };

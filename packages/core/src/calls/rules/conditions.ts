@@ -1,4 +1,4 @@
-import { type Label, LabelledError } from "../../base/labels.js";
+import { type Label, LabelledError, type Language } from "../../base/labels.js";
 import type { LocalTime } from "../../base/local-time.js";
 import type { FieldCondition, ProtocolTypes } from "../../call/protocol.js";
 import { FAMILIES, familyOf, protocolNamed } from "../protocols.js";
@@ -24,6 +24,8 @@ export interface Facts {
   time(): LocalTime;
 }
 
+const WEEKDAY_LABELS = { en: "Sun Mon Tue Wed Thu Fri Sat".split(" "), de: "So Mo Di Mi Do Fr Sa".split(" ") };
+
 type Test = (facts: Facts) => boolean;
 
 export const CONDITION_LABELS = {
@@ -45,6 +47,17 @@ export const FIELD_CONDITIONS = new Map<string, FieldCondition<ProtocolTypes> & 
 );
 
 const MAX_CONDITIONS = 50;
+
+/** As its row in the dialog begins. */
+export function describeCondition(condition: Condition, language: Language): string {
+  if (condition.kind === "field") return FIELD_CONDITIONS.get(condition.field)?.label[language] ?? condition.field;
+  const label = CONDITION_LABELS[condition.kind][language];
+  if ("words" in condition) return `${label} ${condition.words}`;
+  if ("names" in condition) return `${label} ${condition.names}`;
+  if (condition.kind === "listed") return label;
+  const days = condition.days.map((day) => WEEKDAY_LABELS[language][day % 7]).join(", ");
+  return [label, days, condition.from && `${condition.from}–${condition.to}`].filter(Boolean).join(" ");
+}
 
 function compileField(field: string, choices: readonly string[]): Test {
   const condition = FIELD_CONDITIONS.get(field);

@@ -52,7 +52,7 @@ export class RuleSet {
   constructor(
     private readonly rules: readonly Rule[],
     onFault: (index: number, error: unknown) => void,
-    private readonly timeZone = "",
+    public timeZone = "",
   ) {
     const all = this.patterns;
     rules.forEach((rule, index) => {
@@ -73,8 +73,32 @@ export class RuleSet {
   /** Hours go by the call's `time`, so one that was delivered late is judged as it was heard. */
   match(call: Call & Partial<CallRecord>, isListed = call.name !== undefined): Verdict {
     const { rules: hits, group } = this.matcher.match(call);
+    const facts = this.factsOf(call, isListed);
+    const rules = [...new Set([...hits.map((hit) => this.owners[hit]), ...this.unaddressed])]
+      .filter((index) => this.tests[index]?.(facts) ?? true)
+      .sort((a, b) => a - b);
+    const mayBeMuted = (index: number): boolean => !!this.rules[index].conditions?.some(({ kind }) => kind === "lacks");
+    const undecided = textWaitOf(call) ? rules.filter(mayBeMuted) : [];
+    const routine = this.overrulings(call, rules, hits);
+    return { rules, group, undecided, ...(routine.size > 0 && { routine }) };
+  }
+
+  /** For each rule that has the call's address and does not match it, a condition that has failed. */
+  obstacles(call: Call & Partial<CallRecord>, isListed = call.name !== undefined): [rule: number, Condition][] {
+    const facts = this.factsOf(call, isListed);
+    const addressed = new Set(this.matcher.match(call).rules.map((hit) => this.owners[hit]));
+    return [...addressed].flatMap((index): [number, Condition][] => {
+      const { conditions = [] } = this.rules[index];
+      const group = (one: Condition): Condition[] =>
+        one.kind === "during" ? conditions.filter(({ kind }) => kind === "during") : [one];
+      const failed = conditions.find((condition) => !compileConditions(group(condition))(facts));
+      return failed ? [[index, failed]] : [];
+    });
+  }
+
+  private factsOf(call: Call & Partial<CallRecord>, isListed: boolean): Facts {
     let time: LocalTime | undefined;
-    const facts: Facts = {
+    return {
       call,
       texts: [call.text, call.otherText].flatMap((text) => (text === undefined ? [] : foldText(text))),
       source: call.source ?? "",
@@ -84,13 +108,6 @@ export class RuleSet {
         return time;
       },
     };
-    const rules = [...new Set([...hits.map((hit) => this.owners[hit]), ...this.unaddressed])]
-      .filter((index) => this.tests[index]?.(facts) ?? true)
-      .sort((a, b) => a - b);
-    const mayBeMuted = (index: number): boolean => !!this.rules[index].conditions?.some(({ kind }) => kind === "lacks");
-    const undecided = textWaitOf(call) ? rules.filter(mayBeMuted) : [];
-    const routine = this.overrulings(call, rules, hits);
-    return { rules, group, undecided, ...(routine.size > 0 && { routine }) };
   }
 
   private overrulings(call: Call, rules: readonly number[], hits: readonly number[]): Map<number, boolean> {

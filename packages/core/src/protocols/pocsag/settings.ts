@@ -21,6 +21,7 @@ export const POCSAG_SETTINGS: Form<PocsagOptions> = form(
       kind: "choice",
       label: { en: "Characters", de: "Zeichensatz" },
       value: "de",
+      startsAs: { en: "us" },
       choices: {
         de: { en: "German (ÄÖÜäöüß)", de: "deutsch (ÄÖÜäöüß)" },
         us: same("US ([\\]{|}~)"),

@@ -1,6 +1,6 @@
 import { LabelledError } from "../../base/labels.js";
 import { renderSounds, type Sound } from "../../dsp/sounds.js";
-import { NAMED_SIRENS, parseSirenPair, WAKE } from "./sirens.js";
+import { NAMED_SIRENS, parseSirenPair, signalNamed, WAKE } from "./sirens.js";
 import { REPEAT_TONE, type ToneStandard, withRepeatTones } from "./standards.js";
 
 const PAUSE = "-";
@@ -26,7 +26,7 @@ export function modulateTones(address: string, standard: ToneStandard, rateHz: n
       throw new LabelledError(`the tone table has no tone for ${digit}`, `die Tonreihe hat keinen Ton für ${digit}`);
     return { hz: [hz], ms: standard.toneMs };
   });
-  return renderSounds(siren ? [...sounds, { hz: [], ms: PAUSE_MS }, ...signalOf(siren)] : sounds, rateHz);
+  return renderSounds(siren ? [...sounds, { hz: [], ms: PAUSE_MS }, ...signalOf(signalNamed(siren))] : sounds, rateHz);
 }
 
 function signalOf(siren: string): Sound[] {

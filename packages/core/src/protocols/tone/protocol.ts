@@ -7,6 +7,7 @@
 // Check: there is none. So a telegram is scored as a whole, and reported only if it is far ahead of every other reading
 //   of its audio: chance, another digit, a longer run, another timing.
 
+import type { Label } from "../../base/labels.js";
 import { listOf, NUMBER, TEXT } from "../../call/fields.js";
 import type { ProtocolDefinition } from "../../call/protocol.js";
 import { ToneDecoder, type ToneOptions } from "./decoder.js";
@@ -19,6 +20,14 @@ import { DEFAULT_TONE_DIGITS, toneStandard } from "./standards.js";
 
 /** A siren receiver listens for 8 s after its address. The rest is for the address itself and for the decoder. */
 const SIREN_FOLLOWS_S = 9.5;
+
+const rateAdvice = (toneMs: number): { command: string; editor: Label } => ({
+  command: `tones of ${toneMs} ms suggest that 44100 and 48000 Hz are mixed up, which gives wrong numbers: check --rate`,
+  editor: {
+    en: `Tones of ${toneMs} ms suggest that the sample rates 44100 and 48000 Hz are mixed up, which gives wrong numbers. Check the source's sample rate.`,
+    de: `Töne von ${toneMs} ms deuten darauf, dass die Abtastraten 44100 und 48000 Hz verwechselt sind, was falsche Nummern ergibt. Die Abtastrate der Quelle prüfen.`,
+  },
+});
 
 const WORDS = {
   en: { caller: "from", status: "status", follows: "follows" },
@@ -44,7 +53,9 @@ export const tone: ProtocolDefinition<{
     createDecoder: (sink, options) => new ToneDecoder(sink, options),
     reasons: TONE_REASONS,
     isUnchecked: true,
-    advise: ({ fits = [], tones = "" }) => {
+    advise: (heard) => {
+      const { fits = [], tones = "" } = heard;
+      if ("oddToneMs" in heard && heard.oddToneMs) return rateAdvice(heard.oddToneMs);
       if (fits.length === 0) return undefined;
       const [better, used] = [fits, [tones]].map((names) =>
         names
@@ -69,6 +80,7 @@ export const tone: ProtocolDefinition<{
       status: TEXT,
       follows: TEXT,
       fits: listOf(TEXT),
+      oddToneMs: NUMBER,
       siren: TEXT,
       sirenTones: listOf(NUMBER),
     },

@@ -16,8 +16,18 @@ export const MAX_FIRST_TONE_MS = 750;
 const MAX_PAUSE = { tones: 2.5, ms: 200 };
 const REFERENCE_BANDWIDTH_HZ = 3000;
 
+/** This mix-up moves each ZVEI tone onto its neighbour, so only their length gives it away. */
+const RATE_MIX_UP = { ratio: 48_000 / 44_100, tolerance: 0.025 };
+
+const suggestsOtherRate = (stretch: number): boolean =>
+  Math.abs(Math.max(stretch, 1 / stretch) / RATE_MIX_UP.ratio - 1) < RATE_MIX_UP.tolerance;
+
 /** A sequence as it was heard, and the power of its usual tone per sample. */
-export type CalledRun = Run & { power: number };
+export type CalledRun = Run & {
+  power: number;
+  /** As measured, where the tones agree on it. */
+  steadyPaceMs?: number;
+};
 
 /** In dB, from a tone's power over the noise's variance. */
 export const snrOf = (ratio: number): number => decibels(ratio * (WORKING_RATE_HZ / REFERENCE_BANDWIDTH_HZ));
@@ -30,6 +40,9 @@ export function runOf({ tones, last, manner }: Sequence, slots: Slots, { toneMs 
     tonesHz: tones.map(({ sound }) => sound.hz),
     // The grid keeps the standard's length unless the tones clearly have another.
     paceMs: slots.pace === toneMs * SAMPLES_PER_MS ? toneMs : manner.pace.usual / SAMPLES_PER_MS,
+    ...(manner.pace.stray < RATE_MIX_UP.tolerance * manner.pace.usual && {
+      steadyPaceMs: manner.pace.usual / SAMPLES_PER_MS,
+    }),
     snr: snrOf(power / slots.noise),
     power,
   };
@@ -59,10 +72,11 @@ export class RecordMaker {
   }
 
   /** `parts` are the digits of the layout's parts, as far as they were heard. */
-  callOf(parts: readonly string[], run: Run): ToneCall {
+  callOf(parts: readonly string[], run: Omit<CalledRun, "power">): ToneCall {
     const { standard, layout } = this;
     const maxPause = Math.max(MAX_PAUSE.tones * run.paceMs, MAX_PAUSE.ms) * SAMPLES_PER_MS;
     const { address, ...others } = Object.fromEntries(parts.map((digits, i) => [layout[i].name, digits]));
+    const { steadyPaceMs = standard.toneMs } = run;
     const fits = betterFits(standard, run);
     const call: ToneCall = {
       protocol: "tone",
@@ -73,6 +87,7 @@ export class RecordMaker {
       ...(parts.length < layout.length && { incomplete: true }),
       ...(this.previous && run.start - this.previous.end <= maxPause && { follows: this.previous.address }),
       ...(fits.length > 0 && { fits }),
+      ...(suggestsOtherRate(steadyPaceMs / standard.toneMs) && { oddToneMs: Math.round(steadyPaceMs) }),
       offset: roundOffset(run.start / WORKING_RATE_HZ),
       snr: run.snr,
     };

@@ -9,6 +9,8 @@ export interface ToneCall extends BaseCall {
   status?: string;
   follows?: string;
   fits?: string[];
+  /** The tones are as much too short or too long as 44100 Hz taken for 48000 Hz makes them, or the reverse. */
+  oddToneMs?: number;
   siren?: string;
   sirenTones?: number[];
 }

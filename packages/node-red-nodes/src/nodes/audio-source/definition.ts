@@ -1,5 +1,5 @@
 import { LabelledError, parseFrequency, parsePattern, same } from "@selcall/core/portable";
-import { RASTER } from "../../framework/common-fields.js";
+import { PORT, RASTER } from "../../framework/common-fields.js";
 import { define, type SettingsOf } from "../../framework/definition.js";
 
 const STICKS_OF_ANY_RATE = ["rtl_fm", "rtl_sdr", "rtl_tcp"];
@@ -25,10 +25,7 @@ export const definition = define({
   ports: {
     icon: "source",
     input: { en: "Buffers, or a file name", de: "Buffer oder ein Dateiname" },
-    outputs: [
-      { en: "Audio or I/Q", de: "Audio oder I/Q" },
-      { en: "Health", de: "Zustand" },
-    ],
+    outputs: [PORT.signal, PORT.health],
   },
   fields: {
     kind: {

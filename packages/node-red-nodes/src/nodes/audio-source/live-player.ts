@@ -16,10 +16,11 @@ const PAUSE_AFTER_MS = { withSquelch: 400, without: 3000 };
 interface Observers {
   onRestart(): void;
   onStray(offsetHz: number | undefined): void;
+  onBytes?(count: number): void;
 }
 
 /** Keeps a live source running: whatever ends it or stalls it, it is started again. */
-export function livePlayer({ kit, health, newStream }: Stage, { onRestart, onStray }: Observers): Player {
+export function livePlayer({ kit, health, newStream }: Stage, { onRestart, onStray, onBytes }: Observers): Player {
   const { lifetime, settings } = kit;
   const { squelch, stallSeconds } = settings;
   const closing = lifetime.signal;
@@ -53,6 +54,7 @@ export function livePlayer({ kit, health, newStream }: Stage, { onRestart, onStr
     async function* watched(): AsyncGenerator<Uint8Array> {
       for await (const chunk of feed.open(stop.signal)) {
         heard = true;
+        onBytes?.(chunk.length);
         lastAudioMs = performance.now();
         watchdog.start(1000 * stallSeconds);
         yield chunk;

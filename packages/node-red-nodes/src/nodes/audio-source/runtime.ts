@@ -13,7 +13,7 @@ import type { Player, Stage } from "./player.js";
 import { signalFormat } from "./signal-format.js";
 import { StrayAdvice } from "./stray-advice.js";
 import { StreamWriter } from "./stream-writer.js";
-import { watchKeepAlive, watchStreams } from "./watchers.js";
+import { watchKeepAlive, watchRate, watchStreams } from "./watchers.js";
 
 const audioSource = nodeType(definition, (kit) => {
   const { settings, hub, node, lifetime } = kit;
@@ -51,6 +51,7 @@ const audioSource = nodeType(definition, (kit) => {
   const player: Player = isLive
     ? livePlayer(stage, {
         onRestart: () => meter.restart(),
+        onBytes: watchRate(kit, format),
         onStray: (hz) => stray.note(hz && hz + (format.frequencyHz ?? 0)),
       })
     : (settings.kind === "file" ? filePlayer : messagePlayer)(stage);

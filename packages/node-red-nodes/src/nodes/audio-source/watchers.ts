@@ -1,12 +1,17 @@
-import { Matcher } from "@selcall/core";
+import { Matcher, PcmDecoder } from "@selcall/core";
 import { isStamp, msSince, type Stamp, stampNow } from "../../framework/clock.js";
 import { Journal } from "../../framework/journal.js";
 import { storagePath } from "../../framework/storage.js";
 import type { Stage } from "./player.js";
+import { RateMeter, rateAdvice } from "./rate-meter.js";
+import type { SignalFormat } from "./signal-format.js";
 
 /** How long a source counts as overloaded after a tuner last had to drop its samples. */
 const OVERLOAD_HOLD_MS = 10_000;
 const UPKEEP_MS = 5000;
+const RATE_LOOK_MS = 500;
+/** Other sources are told their rate, or tell it in a header. */
+const WITH_OWN_RATE = ["udp", "tcp", "tcp-listen", "command"];
 
 /** Reports a regular call that has stopped coming. The wait goes on through a deploy and a restart. */
 export function watchKeepAlive({ kit, health }: Stage): void {
@@ -62,4 +67,24 @@ export function watchStreams({ kit: { lifetime, hub }, health }: Stage, isOurs: 
     recovered.start(OVERLOAD_HOLD_MS);
   });
   lifetime.listen(hub, "heard", (stream) => isOurs(stream) && health.noteHeard());
+}
+
+/** Reports a sender whose bytes come at another rate than the one that is set. Returns what counts them. */
+export function watchRate(kit: Stage["kit"], { raw, isIq }: SignalFormat): ((count: number) => void) | undefined {
+  const { lifetime, hub, node, settings } = kit;
+  if (!raw || isIq || !WITH_OWN_RATE.includes(settings.kind)) return undefined;
+  const finder = `rate of ${node.id}`;
+  let latestHz = raw.rateHz;
+  const meter = new RateMeter(new PcmDecoder(raw).frameBytes, (rateHz) => {
+    if (rateHz === latestHz) return;
+    latestHz = rateHz;
+    const text = rateAdvice(rateHz, raw.rateHz);
+    const status = { en: `wrong rate: ${rateHz}`, de: `Rate falsch: ${rateHz}` };
+    const isWrong = Math.abs(rateHz / raw.rateHz - 1) > 0.01;
+    if (isWrong) kit.warn(text);
+    hub.setFindings(finder, isWrong ? [{ id: node.id, name: settings.name || "radio", status, text }] : []);
+  });
+  lifetime.every(RATE_LOOK_MS, () => meter.look(performance.now()));
+  lifetime.onEnd(() => hub.setFindings(finder, []));
+  return (count) => meter.add(count, performance.now());
 }

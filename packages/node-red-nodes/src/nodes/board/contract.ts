@@ -10,6 +10,8 @@ export type LoggedCall = CallRecord & { fates: Fate[]; replies?: Replies };
 export interface Search {
   /** Words that must all be in its address, name, text or rule. */
   text?: string;
+  /** For each word, addresses that may stand in its place. */
+  addresses?: string[][];
   fromMs?: number;
   toMs?: number;
   /** The `next` of the page before. */
@@ -63,6 +65,8 @@ export interface BoardState {
   alarms: ShownAlarm[];
   vehicles: Vehicle[];
   sources: { source: string; health: string; label: Label }[];
+  /** The flows have a source, even if none runs. */
+  hasSource: boolean;
   expected: ShownExpectation[];
   /** Changes with each call. */
   revision: number;

@@ -14,6 +14,8 @@ import { Scene } from "./scene.js";
 import { Site } from "./site.js";
 import { causesOf, keepBeating } from "./vitals.js";
 
+/** A page waits so long for the stored alarms, so that they do not blink off in a deploy. */
+const RESTORE_MS = 2000;
 /** The boards that are deployed, by their paths. */
 const sites = new Map<string, Site>();
 
@@ -63,13 +65,13 @@ function start(kit: Kit<BoardSettings>): Behaviour {
   lifetime.listen(hub, "health", () => audience.noteChange());
   if (heartbeatUrl) keepBeating(kit, heartbeatUrl, () => causesOf(hub, history.fault).length === 0);
   // The history reports its own faults.
-  lifetime.run(() =>
-    scene.restore().then(
-      () => audience.noteChange(),
-      () => undefined,
-    ),
-  );
-  sites.set(path, new Site(kit, key, { scene, history, audience }));
+  const restored = scene.restore().catch(() => undefined);
+  void restored.then(() => audience.noteChange());
+  const ready = Promise.race([
+    restored,
+    new Promise((resolve) => lifetime.timer(() => resolve(undefined)).start(RESTORE_MS)),
+  ]);
+  sites.set(path, new Site(kit, key, { scene, history, audience, ready }));
   showStatus();
 
   return {

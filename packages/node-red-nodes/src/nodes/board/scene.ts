@@ -38,6 +38,7 @@ interface Alarm {
 }
 
 const MAX_ANSWERING = 2000;
+const MAX_EARLY = 1000;
 const DAYS_HEARD = 60;
 
 const ageOf = ({ incident, epoch, steadyMs: thenMs }: Alarm): number =>
@@ -47,6 +48,8 @@ const ageOf = ({ incident, epoch, steadyMs: thenMs }: Alarm): number =>
 export class Scene {
   /** Changes with each call. */
   revision = Date.now();
+  private isRestored = false;
+  private readonly early: Incident[] = [];
   private readonly alarms = new Map<string, Alarm>();
   /** By incident and member. */
   private readonly replies = new Map<string, Map<string, { reply: ReplyKind; ms: number }>>();
@@ -88,6 +91,7 @@ export class Scene {
       alarms: alarms.filter(({ ageMs }) => ageMs < alarmMs).sort((a, b) => a.ageMs - b.ageMs),
       vehicles,
       sources: hub.healths().map(({ source, health, text, label = same(text) }) => ({ source, health, label })),
+      hasSource: hub.hasSource,
       expected: hub.expectations().map(({ health: { source, health, text, label = same(text) }, nextMs, heard }) => ({
         name: source,
         isMissed: health !== "ok",
@@ -100,10 +104,11 @@ export class Scene {
     };
   }
 
-  /** What has come since the start is newer. */
+  /** What has come since the start is newer, and builds on what was stored. */
   async restore(): Promise<void> {
-    for (const alarm of (await this.history.ask("latest", "alarm")) as Alarm[])
-      if (!this.alarms.has(alarm.incident.incident)) this.alarms.set(alarm.incident.incident, alarm);
+    const stored = (await this.history.ask("latest", "alarm").finally(() => (this.isRestored = true))) as Alarm[];
+    for (const alarm of stored) this.alarms.set(alarm.incident.incident, alarm);
+    for (const sending of this.early.splice(0)) this.noteAlarm(sending);
     for (const { ms, ...reply } of await this.history.ask("repliesTo", [...this.alarms.keys()]))
       this.showReply(reply, ms);
     for (const vehicle of (await this.history.ask("latest", "vehicle")) as (Vehicle & { call: CallRecord })[])
@@ -122,6 +127,7 @@ export class Scene {
 
   noteAlarm(sending: Incident): void {
     const { calls, ...incident } = sending;
+    if (!this.isRestored && this.early.length < MAX_EARLY) this.early.push(sending);
     const earlier = this.alarms.get(incident.incident);
     const [ring] = messagesDue(
       sending,

@@ -62,7 +62,7 @@ export class Site {
   constructor(
     private readonly kit: Kit<BoardSettings>,
     private readonly key: string,
-    private readonly parts: { scene: Scene; history: History; audience: Audience },
+    private readonly parts: { scene: Scene; history: History; audience: Audience; ready: Promise<unknown> },
   ) {}
 
   /** `route` is what follows the board's path. */
@@ -98,7 +98,10 @@ export class Site {
   }
 
   private async serve(route: string, query: URLSearchParams, language: Language, response: Response): Promise<boolean> {
-    const { scene, history, audience } = this.parts;
+    const { scene, history, audience, ready } = this.parts;
+    await ready;
+    if (this.kit.lifetime.signal.aborted)
+      throw new LabelledError("the board is restarting", "der Alarm-Monitor startet neu");
     const json = (value: unknown): boolean =>
       !!response.setHeader("content-type", "application/json; charset=utf-8").end(JSON.stringify(value));
     switch (route) {

@@ -10,6 +10,8 @@ import type { BoardSettings } from "./definition.js";
 const FIRST_BEAT_MS = 30_000;
 const TIMEOUT_MS = 15_000;
 
+const ALL_DISABLED = { en: "every source is disabled", de: "alle Quellen sind deaktiviert" };
+
 export interface Cause {
   cause: "deaf-source" | "missed-call" | "undelivered" | "disk" | "node";
   /** Of the source, call or node. */
@@ -25,6 +27,7 @@ export function causesOf(hub: Hub, historyFault?: Label): Cause[] {
   const disk = hub.disk.fault ?? historyFault;
   const waiting = { en: "alarms wait undelivered", de: "Alarme warten auf ihre Zustellung" };
   return [
+    ...(hub.hasSource && hub.healths().length === 0 ? [{ cause: "deaf-source", label: ALL_DISABLED } as const] : []),
     ...healths.filter(isDeaf).map(from("deaf-source")),
     ...healths.filter(({ health }) => health.endsWith("-missing")).map(from("missed-call")),
     ...[...hub.senders]

@@ -10,6 +10,7 @@ import { storagePath } from "../../framework/storage.js";
 import { userPath, watchUserFile } from "../../framework/user-file.js";
 import { definition } from "./definition.js";
 import { type Order, type Reading, readLists } from "./reading.js";
+import { addRoutes } from "./routes.js";
 import type { Handover } from "./worker.js";
 
 /** So little is read sooner than a thread starts. */
@@ -27,7 +28,7 @@ async function* oneEachTurn(parts: string[]): AsyncGenerator<DirectoryEntry[]> {
   for (const part of parts) yield await nextTurn(JSON.parse(part));
 }
 
-export const runtime = nodeType(definition, (kit) => {
+const directory = nodeType(definition, (kit) => {
   const { settings, node, hub, lifetime } = kit;
   const path = settings.file && userPath(kit.RED, settings.file);
   const lastGoodPath = storagePath(kit, "directory");
@@ -43,9 +44,9 @@ export const runtime = nodeType(definition, (kit) => {
   let isStale = false;
   let reading: Promise<void> | undefined;
 
-  const adopt = (directory: Directory, { problems, isBroken }: Omit<Reading, "entries">): void => {
+  const adopt = (list: Directory, { problems, isBroken }: Omit<Reading, "entries">): void => {
     // The list in use is the last good one even where it could not be put on record.
-    if (!isBroken || !hasGoodList) service.directory = directory;
+    if (!isBroken || !hasGoodList) service.directory = list;
     hasGoodList ||= !isBroken;
     service.problems = problems;
     for (const problem of problems) kit.warn(problem);
@@ -87,3 +88,5 @@ export const runtime = nodeType(definition, (kit) => {
   hub.directories.set(node.id, service);
   return { service, close: () => void hub.directories.delete(node.id) };
 });
+
+export const runtime = { ...directory, addRoutes };

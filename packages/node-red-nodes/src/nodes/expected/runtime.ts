@@ -36,11 +36,11 @@ function checked(stored: Stored): Stored {
 
 function start(kit: Kit<ExpectedSettings>): Behaviour {
   const { settings, hub, node, lifetime, status } = kit;
-  const { rule, pattern, day, week, time, timeZone } = settings;
+  const { rule, pattern, day, week, time } = settings;
   const name = settings.name || rule || pattern || hub.say({ en: "test alarm", de: "Probealarm" });
   const matcher = pattern ? new Matcher([pattern]) : undefined;
   const marginMs = 60_000 * settings.marginMinutes;
-  const terms = JSON.stringify([rule, pattern, day, week, time, timeZone]);
+  const terms = JSON.stringify([rule, pattern, day, week, time, settings.timeZone]);
   const file = StoredState.of<Stored>(kit, "expected");
   let state: Stored = { terms, sinceMs: Date.now(), heard: [] };
   const takeUp = (stored?: Stored): void => {
@@ -51,7 +51,7 @@ function start(kit: Kit<ExpectedSettings>): Behaviour {
   takeUp(file.load(checked, takeUp));
 
   const whenText = (ms: number): Label =>
-    inEachLanguage((language) => dateTimeText(localTime(ms, timeZone), language).slice(0, -3));
+    inEachLanguage((language) => dateTimeText(localTime(ms, settings.timeZone), language).slice(0, -3));
   // What was heard while the clock was far ahead proves nothing about today.
   const heardSoFar = (): Stored["heard"] => state.heard.filter(({ ms }) => ms <= Date.now() + marginMs);
   const missedNow = (): number | undefined => {

@@ -6,10 +6,11 @@ import {
   parseTemplates,
   type Recording,
 } from "@selcall/core";
-import { callOf } from "../../framework/call-io.js";
+import { callOf, withName } from "../../framework/call-io.js";
 import { CallJournal } from "../../framework/call-journal.js";
 import { steadyMs } from "../../framework/clock.js";
 import { type Message, nodeType, type Send } from "../../framework/node-kit.js";
+import { sharedNames } from "../../framework/shared-settings.js";
 import { definition } from "./definition.js";
 import { IncidentStore } from "./store.js";
 
@@ -18,12 +19,16 @@ const KEPT_AFTER_WINDOW_MS = 5 * 60_000;
 
 export const runtime = nodeType(definition, (kit) => {
   const { settings, hub, node, lifetime } = kit;
-  const { language, timeZone } = settings;
+  const names = sharedNames(hub);
   const [windowMs, gapMs] = [1000 * settings.windowSeconds, 1000 * settings.gapSeconds];
   const templates = parseTemplates(settings.templates);
   const options: IncidentOptions = {
-    language,
-    timeZone,
+    get language() {
+      return settings.language;
+    },
+    get timeZone() {
+      return settings.timeZone;
+    },
     templates,
     windowMs,
     gapMs,
@@ -58,9 +63,9 @@ export const runtime = nodeType(definition, (kit) => {
 
   return {
     input: (message, send) => {
-      const given = callOf(message, language);
+      const given = callOf(message, settings.language);
       for (const call of isIncident(given) ? given.calls : [given]) {
-        const incident = incidents.add(call, Date.now(), steadyMs());
+        const incident = incidents.add(call.name ? call : withName(call, names), Date.now(), steadyMs());
         kit.tellFate(call, incidents.incidentWith(call.id) === call.id ? "incident" : "joined");
         if (incident) announce(incident, message, send);
         else store.note(incidents.incidentWith(call.id));

@@ -1,5 +1,5 @@
-import { callOf, onceNamed, withName } from "../../framework/call-io.js";
-import { type DirectoryService, isHealth } from "../../framework/hub.js";
+import { callOf, namesOf, onceNamed, withName } from "../../framework/call-io.js";
+import { isHealth } from "../../framework/hub.js";
 import { nodeType } from "../../framework/node-kit.js";
 import { isReply } from "../../framework/reply.js";
 import type { Broker } from "../mqtt-broker/runtime.js";
@@ -20,7 +20,7 @@ const UPTIME_TOPIC = "$SYS/broker/uptime";
 export const runtime = nodeType(definition, (kit) => {
   const { settings, hub, status, lifetime } = kit;
   const broker = kit.config<Broker>(settings.broker) as Broker;
-  const names = kit.config<DirectoryService>(settings.directory);
+  const names = namesOf(kit);
   const birthTopic = `${settings.discoveryPrefix}/status`;
   const announcer = new Announcer(kit, names, (publication) => link.publish(publication));
   const presence = new Presence(1000 * settings.homeAssistantWaitSeconds, announcer.wasAway);

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { announcementsOf, type CallRecord, type Incident, idKey, incidentOf, isIncident } from "@selcall/core";
-import { callOf, onceNamed, withName } from "../../framework/call-io.js";
+import { callOf, namesOf, onceNamed, withName } from "../../framework/call-io.js";
 import { listSender } from "../../framework/courier.js";
-import { type DirectoryService, isHealth } from "../../framework/hub.js";
+import { isHealth } from "../../framework/hub.js";
 import { type Behaviour, type Kit, nodeType } from "../../framework/node-kit.js";
 import { ageOf } from "../../framework/outbox.js";
 import { ownRecording } from "../../framework/recordings.js";
@@ -34,7 +34,7 @@ function start(kit: Kit<NotifierSettings>): Behaviour {
   const account = new Account(settings, (node.credentials ?? {}) as Record<string, unknown>);
   const { service } = account;
   const name = settings.name || service.label;
-  const names = kit.config<DirectoryService>(settings.directory);
+  const names = namesOf(kit);
   const list = kit.config<MemberList>(settings.members);
   const own = ownPerson(account, settings);
   const file = StoredState.of<Stored>(kit, "notifier");

@@ -1,6 +1,6 @@
 // All that the notifier knows of a service. The editor reads these descriptions too, so they need nothing from Node.
 
-import { type Incident, type Label, LabelledError, type Unit, unitCode } from "@selcall/core/portable";
+import { type Incident, type Label, LabelledError, mapLinkOf, type Unit, unitCode } from "@selcall/core/portable";
 import type { Credential, Field } from "../../framework/definition.js";
 
 export type Urgency = "quiet" | "normal" | "high" | "emergency";
@@ -115,9 +115,7 @@ export const cutToBytes = (text: string, limit: number): string =>
   cut(text, limit, (character) => new TextEncoder().encode(character).length);
 
 export function mapLink({ incident }: Notice): string | undefined {
-  const { latitude, longitude } = incident ?? {};
-  const isPlaced = Number.isFinite(latitude) && Number.isFinite(longitude);
-  return isPlaced ? `https://www.openstreetmap.org/?mlat=${latitude}&mlon=${longitude}&zoom=17` : undefined;
+  return incident && mapLinkOf(incident);
 }
 
 /** The notice's units as a service that calls them out knows them. */

@@ -19,6 +19,16 @@ function checkRules(rules: Rule[]): void {
 export const labelOf = ({ name, pattern }: Rule, index: number): string =>
   String(name ?? "").trim() || String(pattern ?? "") || `#${index + 1}`;
 
+/** The outputs of a matcher with so many rules. */
+export function outputsOf(
+  rules: number,
+  isOne: boolean,
+): { portOf(rule: number): number; noMatch: number; lamp: number } {
+  const noMatch = isOne ? 1 : rules;
+  return { portOf: (rule) => (isOne ? 0 : rule), noMatch, lamp: noMatch + 1 };
+}
+
+export const ANY_RULE = { en: "Any rule", de: "Jede Regel" };
 export const NO_MATCH = { en: "No match", de: "Kein Treffer" };
 export const LAMP = { en: "Lamp or buzzer: on and off", de: "Lampe oder Summer: an und aus" };
 
@@ -29,6 +39,16 @@ export const definition = define({
   ports: { icon: "bell", input: PORT.calls, outputs: [NO_MATCH] },
   fields: {
     rules: { kind: "custom", label: { en: "Rules", de: "Regeln" }, value: [] as Rule[], check: checkRules },
+    oneOutput: {
+      kind: "flag",
+      label: { en: "One output for all rules", de: "Ein Ausgang für alle Regeln" },
+      hint: {
+        en: "A new rule then needs no wire. msg.topic has the rule's name.",
+        de: "Eine neue Regel braucht dann keine Leitung. msg.topic enthält ihren Namen.",
+      },
+      value: true,
+      upgrade: () => false,
+    },
     directory: DIRECTORY,
     timeZone: TIME_ZONE,
     selectivePattern: {

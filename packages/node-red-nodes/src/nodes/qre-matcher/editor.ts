@@ -15,7 +15,7 @@ import {
 import { type EditorExtras, type EditorNode, notify, say } from "../../editor/red.js";
 import { button, download, element, pickFile, select } from "../../editor/widgets.js";
 import { AlarmSwitches } from "./alarm-switches.js";
-import { LAMP, labelOf, NO_MATCH } from "./definition.js";
+import { ANY_RULE, LAMP, labelOf, NO_MATCH, outputsOf } from "./definition.js";
 import { RuleList } from "./rule-list.js";
 import { ruleFault } from "./rule-row.js";
 
@@ -85,16 +85,42 @@ function addQreTools(container: JQuery): void {
 }
 
 /** Node-RED moves the wires when "outputs" holds a map from each old port to its new one, or to -1. */
-function portMap(oldRules: number, hadLamp: boolean): string {
+function portMap(node: EditorNode): string {
   const { rows } = dialog.rules;
+  const [wasOne, isOne] = [node.oneOutput === true, $("#node-input-oneOutput").prop("checked")];
+  const [before, after] = [outputsOf(rulesOf(node).length, wasOne), outputsOf(rows.length, isOne)];
   const map: Record<string, number> = {};
-  for (let port = 0; port < oldRules + (hadLamp ? 2 : 1); port++) map[port] = -1;
+  for (let port = 0; port <= (node.play === true ? before.lamp : before.noMatch); port++) map[port] = -1;
   // Who wires a matcher before it has a rule means that rule, and not all other calls.
-  const isFirstRule = oldRules === 0 && rows.length > 0;
-  for (const [index, { port }] of rows.entries()) map[isFirstRule && index === 0 ? 0 : (port ?? `new${index}`)] = index;
-  map[isFirstRule ? "noMatch" : oldRules] = rows.length;
-  if ($("#node-input-play").prop("checked")) map[hadLamp ? oldRules + 1 : "lamp"] = rows.length + 1;
+  const isFirstRule = before.noMatch === 0 && after.noMatch > 0;
+  const keepsPorts = !wasOne && !isOne && !isFirstRule;
+  for (let port = 0; port < after.noMatch; port++)
+    map[(keepsPorts ? rows[port].port : port === 0 ? 0 : undefined) ?? `new${port}`] = port;
+  map[isFirstRule ? "noMatch" : before.noMatch] = after.noMatch;
+  if ($("#node-input-play").prop("checked")) map[node.play === true ? before.lamp : "lamp"] = after.lamp;
   return JSON.stringify(map);
+}
+
+/** When the rules' outputs become one, or that one becomes many, each rule still leads to all that it led to. */
+function keepTargets(node: EditorNode): void {
+  const [wasOne, isOne] = [node.oneOutput === true, $("#node-input-oneOutput").prop("checked")];
+  if (wasOne === isOne) return;
+  const ofRules = RED.nodes
+    .filterLinks({ source: node })
+    .filter(({ sourcePort }) => sourcePort < outputsOf(rulesOf(node).length, wasOne).noMatch);
+  const ports = [...Array(outputsOf(dialog.rules.rows.length, isOne).noMatch).keys()];
+  // Node-RED moves the wires after this, in the same turn.
+  setTimeout(() => {
+    const present = RED.nodes.filterLinks({ source: node });
+    const links = [...new Set(ofRules.map(({ target }) => target))]
+      .flatMap((target) => ports.map((sourcePort) => ({ source: node, sourcePort, target })))
+      .filter(
+        (link) => !present.some(({ sourcePort, target }) => sourcePort === link.sourcePort && target === link.target),
+      );
+    for (const link of links) RED.nodes.addLink(link);
+    if (links.length > 0) RED.history.push({ t: "add", links, dirty: true });
+    RED.view.redraw(true);
+  });
 }
 
 export const editor: EditorExtras = {
@@ -113,7 +139,8 @@ export const editor: EditorExtras = {
     element("input").attr({ type: "hidden", id: "node-input-outputs" }).appendTo("#selcall-rules");
   },
   save: (node) => {
-    $("#node-input-outputs").val(portMap(rulesOf(node).length, node.play === true));
+    $("#node-input-outputs").val(portMap(node));
+    keepTargets(node);
     node.rules = dialog.rules.rows.map(({ name, pattern, conditions, treatAs }) => ({
       name,
       pattern,
@@ -126,7 +153,7 @@ export const editor: EditorExtras = {
   },
   overrides: {
     defaults: {
-      outputs: { value: 1 },
+      outputs: { value: 2 },
       rules: {
         value: [],
         validate(rules: Rule[] | undefined, _options: unknown): true | string {
@@ -137,7 +164,9 @@ export const editor: EditorExtras = {
     },
     outputLabels(this: EditorNode, index: number): string {
       const rules = rulesOf(this);
-      return index < rules.length ? labelOf(rules[index], index) : say(index === rules.length ? NO_MATCH : LAMP);
+      const { noMatch } = outputsOf(rules.length, this.oneOutput === true);
+      if (index >= noMatch) return say(index === noMatch ? NO_MATCH : LAMP);
+      return this.oneOutput === true ? say(ANY_RULE) : labelOf(rules[index], index);
     },
   },
 };

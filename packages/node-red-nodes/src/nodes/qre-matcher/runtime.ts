@@ -1,16 +1,24 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { about, type CallRecord, RuleSet, type Verdict } from "@selcall/core";
-import { callOf, onceNamed, withName } from "../../framework/call-io.js";
-import type { DirectoryService } from "../../framework/hub.js";
+import {
+  about,
+  type CallRecord,
+  describeCondition,
+  inEachLanguage,
+  type Label,
+  RuleSet,
+  type Verdict,
+} from "@selcall/core";
+import { callOf, namesOf, onceNamed, withName } from "../../framework/call-io.js";
 import { type Message, nodeType, type Send } from "../../framework/node-kit.js";
 import { TextWait } from "../../framework/text-wait.js";
 import { AlarmKeeper } from "./alarm-keeper.js";
-import { definition, labelOf } from "./definition.js";
+import { definition, labelOf, outputsOf } from "./definition.js";
 
 /** In the `rules` of each copy of a call but the first. All names in every copy would grow with their square. */
 const MAX_RULES_NAMED = 100;
 const MAX_RULES_TOLD = 5;
 const COPIES_PER_TURN = 100;
+const NO_WIRE = { en: "its output has no wire", de: "ihr Ausgang hat keine Leitung" };
 const WAITING_ROOM = {
   kind: "awaiting-text",
   verb: { en: "matched", de: "ausgewertet" },
@@ -30,10 +38,10 @@ export const runtime = nodeType(definition, (kit) => {
     pattern: String(rule.pattern ?? ""),
     label: labelOf(rule, index),
   }));
-  const [noMatchOutput, lampOutput] = [rules.length, rules.length + 1];
-  const names = kit.config<DirectoryService>(settings.directory);
+  const { portOf, noMatch: noMatchOutput, lamp: lampOutput } = outputsOf(rules.length, settings.oneOutput);
+  const names = namesOf(kit);
   const alarms = new AlarmKeeper(kit, rules, {
-    toRule: (index, message) => kit.send(onOutput(index, message)),
+    toRule: (index, message) => kit.send(onOutput(portOf(index), message)),
     toLamp: (message) => kit.send(onOutput(lampOutput, message)),
   });
   const { length } = rules;
@@ -52,10 +60,21 @@ export const runtime = nodeType(definition, (kit) => {
     status("red", { en: `bad rule ${number}`, de: `Fehler in Regel ${number}` });
   };
   const ruleSet = new RuleSet(settings.rules, leaveOut, settings.timeZone);
-  const judge = (call: CallRecord): Verdict =>
-    settings.unverified || call.check !== "unverified"
-      ? ruleSet.match(call, (names ? names.directory.nameOf(call) : call.name) !== undefined)
-      : { rules: [], group: false, undecided: [] };
+  const isListed = (call: CallRecord): boolean =>
+    (settings.directory ? names.directory.nameOf(call) : call.name) !== undefined;
+  const judge = (call: CallRecord): Verdict => {
+    ruleSet.timeZone = settings.timeZone;
+    const counts = settings.unverified || call.check !== "unverified";
+    return counts ? ruleSet.match(call, isListed(call)) : { rules: [], group: false, undecided: [] };
+  };
+  const whyNoMatch = (call: CallRecord): Label | undefined => {
+    const [[index, condition] = []] = ruleSet.obstacles(call, isListed(call));
+    if (index === undefined || !condition) return undefined;
+    const { en, de } = inEachLanguage((language) => describeCondition(condition, language));
+    return { en: `${rules[index].label} needs “${en}”`, de: `${rules[index].label} verlangt „${de}“` };
+  };
+  const isLoose = (index: number): boolean =>
+    !settings.play && !(node as unknown as { wires: string[][] }).wires[portOf(index)]?.length;
   const textWait = new TextWait(kit, WAITING_ROOM, (call) =>
     onceNamed(names, () => {
       const verdict = judge(call);
@@ -83,7 +102,7 @@ export const runtime = nodeType(definition, (kit) => {
     if (undecided.length > 0) textWait.hold(heard);
     message.payload = heard;
     if (undecided.length > 0) kit.tellFate(heard, "waiting", "Text");
-    else if (matches.length === 0) kit.tellFate(heard, "no-match");
+    else if (matches.length === 0) kit.tellFate(heard, "no-match", undefined, whyNoMatch(heard));
     if (matches.length === 0) send(onOutput(noMatchOutput, message));
     return sound(message, heard, { ...verdict, rules: matches }, send);
   };
@@ -97,11 +116,12 @@ export const runtime = nodeType(definition, (kit) => {
       labelsOf(matches.filter((index) => !!routine?.has(index) === overrules)),
     );
     const isSplit = sides.every(({ length }) => length > 0);
-    if (labels.length > 0) kit.tellFate(heard, "rule", labels.slice(0, MAX_RULES_TOLD).join(", "));
+    const why = matches.every(isLoose) ? NO_WIRE : undefined;
+    if (labels.length > 0) kit.tellFate(heard, "rule", labels.slice(0, MAX_RULES_TOLD).join(", "), why);
     for (let from = 0; from < matches.length; from += COPIES_PER_TURN) {
       if (from > 0) await nextTurn();
       // Node-RED walks through all outputs for each `send`, so one serves many.
-      const copies: (Message | null)[] = [];
+      const copies: Message[][] = [];
       const batch = matches.slice(from, from + COPIES_PER_TURN).map((index) => {
         const payload: CallRecord = {
           ...heard,
@@ -113,7 +133,8 @@ export const runtime = nodeType(definition, (kit) => {
           ...(isSplit && { memberGroups: sides[routine?.has(index) ? 0 : 1].slice(0, MAX_RULES_NAMED) }),
         };
         const copy = { ...message, topic: payload.rule, payload };
-        copies[index] = RED.util.cloneMessage(copy as never) as Message;
+        copies[portOf(index)] ??= [];
+        copies[portOf(index)].push(RED.util.cloneMessage(copy as never) as Message);
         return { index, copy };
       });
       send(copies);

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { about, LabelledError, type Recording, remember, toWav, WORKING_RATE_HZ } from "@selcall/core";
 import type { Kit } from "../../framework/node-kit.js";
 import { recordingFolder } from "../../framework/recordings.js";
+import { StoredState } from "../../framework/storage.js";
 import type { RecorderSettings } from "./definition.js";
 import { toMp3 } from "./mp3.js";
 import { Shelf } from "./shelf.js";
@@ -13,10 +14,15 @@ const TIDY_EVERY_MS = 10 * 60_000;
 /** Of the size limit, so that a channel full of interference never displaces an announcement. */
 const REJECTED_SHARE = 0.25;
 
+type Finished = [callIds: string[], recording: Recording];
+
 /** Writes finished takes, one at a time, and tells of them. */
 export class Archive {
   private readonly announcements: Shelf;
   private readonly rejected: Shelf;
+  /** What was finished while the node closed, when no incident node may have been there to take it. */
+  private readonly last: StoredState<{ finished: Finished[] }>;
+  private readonly finished: Finished[] = [];
   private waiting = 0;
   /** Resolves when all that was handed in is written. */
   done: Promise<unknown> = Promise.resolve();
@@ -32,6 +38,10 @@ export class Archive {
     this.announcements = new Shelf(folder, limits(1 - share));
     this.rejected = new Shelf(join(folder, "rejected"), limits(REJECTED_SHARE));
     const tidy = (): void => this.queue(() => Promise.all([this.announcements.tidy(), this.rejected.tidy()]));
+    this.last = StoredState.of(kit, "recorded");
+    const left = this.last.load(({ finished }) => ({ finished: [...finished] }))?.finished ?? [];
+    for (const each of left) remember(hub.recordings, each[1].file, each, MAX_UNCLAIMED);
+    if (left.length > 0) lifetime.run(() => this.last.save(undefined));
     if (hub.disk.isReadOnly) return;
     lifetime.run(tidy);
     lifetime.every(Math.min(TIDY_EVERY_MS, limits(1).maxAgeMs / 10), tidy);
@@ -57,6 +67,10 @@ export class Archive {
         hasSpeech,
       };
       remember(kit.hub.recordings, recording.file, [callIds, recording], MAX_UNCLAIMED);
+      if (kit.lifetime.signal.aborted) {
+        this.finished.push([callIds, recording]);
+        this.last.save({ finished: this.finished });
+      }
       kit.hub.emit("recorded", callIds, recording);
       kit.send([null, { topic: "announcement", filename: recording.file, payload: { ...recording, callIds } }]);
       kit.status("green", { en: `${seconds} s kept`, de: `${seconds} s gespeichert` });

@@ -10,6 +10,7 @@ import type { BoardSettings } from "../definition.js";
 import type { Inbox } from "../inbox.js";
 import type { TaskResult, Tasks } from "../worker.js";
 import type { LatestKind } from "./limits.js";
+import { addressesNamed } from "./listed-names.js";
 import type { Change } from "./store.js";
 
 /** A call and what becomes of it then mostly go in one write. */
@@ -79,7 +80,8 @@ export class History {
 
   async search(search: Search): Promise<Found> {
     await this.flush();
-    return this.ask("search", { ...search, fromMs: Math.max(search.fromMs ?? 0, this.oldestMs) });
+    const addresses = addressesNamed(this.kit.hub, search.text);
+    return this.ask("search", { ...search, addresses, fromMs: Math.max(search.fromMs ?? 0, this.oldestMs) });
   }
 
   async close(): Promise<void> {

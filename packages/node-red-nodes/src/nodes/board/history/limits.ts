@@ -1,2 +1,2 @@
-export const MAX_LATEST = { alarm: 20, vehicle: 500 };
+export const MAX_LATEST = { alarm: 200, vehicle: 500 };
 export type LatestKind = keyof typeof MAX_LATEST;

@@ -5,12 +5,14 @@ import { type Reply, repliesOf } from "../../../framework/reply.js";
 import { type Found, HOUR_MS, type Search } from "../contract.js";
 import { type LatestKind, MAX_LATEST } from "./limits.js";
 import { openDatabase } from "./schema.js";
-import { piecesOf, searchTextOf, wordsOf } from "./search-text.js";
+import { partsOf, piecesOf, searchTextOf, wordsOf } from "./search-text.js";
 
 const KEYS_PER_MS = 1000;
 /** Keys stay exact as JavaScript numbers up to here, which is in the year 2255. */
 const MAX_MS = Math.floor(Number.MAX_SAFE_INTEGER / KEYS_PER_MS) - 1000;
 const MAX_SEARCH_WORDS = 10;
+/** Spaces do not count, so that "hlf20" finds "HLF 20". */
+const HAS_ONE_FORM = "AND EXISTS (SELECT 1 FROM json_each(?) WHERE instr(replace(search, ' ', ''), value)) ";
 const CALLS_PER_DELETION = 500;
 /** At the size limit this share stays, so that not every new call costs a deletion. */
 const KEPT_AT_LIMIT = 0.9;
@@ -55,8 +57,15 @@ export class Store {
     });
   }
 
-  search({ text = "", fromMs = 0, toMs = MAX_MS, before = Infinity, limit }: Search): Found {
+  search({ text = "", addresses = [], fromMs = 0, toMs = MAX_MS, before = Infinity, limit }: Search): Found {
     const words = wordsOf(text).slice(0, MAX_SEARCH_WORDS);
+    const formsOf = words.map((word, at) => [word, ...(addresses[at] ?? [])]);
+    const allOf = (own: string[]): string =>
+      `(${piecesOf(own)
+        .map((piece) => `"${piece}"`)
+        .join(" ")})`;
+    const anyOf = (forms: string[]): string =>
+      `(${forms.flatMap((form) => [allOf([form]), allOf(partsOf(form))]).join(" OR ")})`;
     const range = [keyAt(fromMs), Math.min(keyAt(toMs), before)].map(BigInt);
     // The index finds the calls that have all the pieces, and their text tells whether those are in a row.
     const rows =
@@ -67,16 +76,9 @@ export class Store {
           ])
         : this.run(
             `SELECT key, fates, record FROM pieces CROSS JOIN calls ON key = pieces.rowid
-             WHERE pieces MATCH ? AND pieces.rowid >= ? AND pieces.rowid < ? ${"AND instr(search, ?) ".repeat(words.length)}
+             WHERE pieces MATCH ? AND pieces.rowid >= ? AND pieces.rowid < ? ${HAS_ONE_FORM.repeat(words.length)}
              ORDER BY pieces.rowid DESC LIMIT ?`,
-            [
-              piecesOf(words)
-                .map((piece) => `"${piece}"`)
-                .join(" "),
-              ...range,
-              ...words,
-              limit,
-            ],
+            [formsOf.map(anyOf).join(" AND "), ...range, ...formsOf.map((forms) => JSON.stringify(forms)), limit],
           );
     const calls = rows.map(({ record, fates }) => {
       const call = { ...JSON.parse(String(record)), fates: JSON.parse(String(fates)) };
@@ -153,7 +155,7 @@ export class Store {
     if (search !== stored?.search)
       this.run("INSERT OR REPLACE INTO pieces (rowid, tokens) VALUES (?, ?)", [
         key,
-        piecesOf(wordsOf(search)).join(" "),
+        piecesOf(wordsOf(search).flatMap((word) => [word, ...partsOf(word)])).join(" "),
       ]);
     if (!stored) this.countInHour(Number(key), 1);
   }

@@ -41,6 +41,7 @@ let lostMs: number | undefined;
 let isKeyRefused = false;
 let events: EventSource | undefined;
 let openedMs = 0;
+let today = dayOf(new Date());
 
 function vehicleView({ name, address, status, label, time }: Vehicle): HTMLElement {
   const when = new Date(time);
@@ -72,7 +73,11 @@ function show(state: BoardState): void {
     byId("sources"),
     ...sources.map(({ source, health, label }) => make("li", stateOf(health), make("b", "", source), " ", say(label))),
     sources.length === 0 &&
-      make("li", "idle", say({ en: "None runs in this Node-RED.", de: "In diesem Node-RED läuft keiner." })),
+      make(
+        "li",
+        state.hasSource ? "bad" : "idle",
+        say({ en: "None runs in this Node-RED.", de: "In diesem Node-RED läuft keiner." }),
+      ),
     historyFault && make("li", "bad", make("b", "", say(TEXTS.history)), " ", say(historyFault)),
   );
   fill(byId("expected"), ...state.expected.map(expectationView));
@@ -103,6 +108,7 @@ function connect(): void {
 function warningNow(): string | undefined {
   const nowMs = performance.now();
   const isLost = nowMs - heard.steadyMs > 2.2 * HEARTBEAT_MS || nowMs - (lostMs ?? nowMs) > PATIENCE_MS;
+  byId("sources").classList.toggle("unknown", isLost);
   const faulty = latest?.sources.filter(({ health }) => !WORKING.includes(health)) ?? [];
   const deaf = faulty.flatMap(({ source, health }) => (health === "keep-alive-missing" ? [] : source)).join(", ");
   const missed = [
@@ -120,6 +126,8 @@ function warningNow(): string | undefined {
       en: `No connection since ${since}. New alarms will not show!`,
       de: `Keine Verbindung seit ${since} Uhr. Neue Alarme erscheinen nicht!`,
     });
+  if (latest?.hasSource && latest.sources.length === 0)
+    return say({ en: "No reception: every receiver is disabled", de: "Kein Empfang: Alle Empfänger sind deaktiviert" });
   if (deaf) return say({ en: `No reception: ${deaf}`, de: `Kein Empfang: ${deaf}` });
   return missed ? say({ en: `Did not come: ${missed}`, de: `Ausgeblieben: ${missed}` }) : undefined;
 }
@@ -136,6 +144,8 @@ function tick(): void {
     document.body.style.setProperty("--banner", `${banner.offsetHeight}px`);
     alarm.fit();
   }
+  if (today !== dayOf(new Date())) history.noteChange();
+  today = dayOf(new Date());
   byId("clock").textContent = clockOf(new Date());
   alarm.tick();
 }

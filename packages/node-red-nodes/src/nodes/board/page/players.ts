@@ -9,12 +9,16 @@ export class Players {
 
   constructor(private readonly sound: Sound) {}
 
-  /** A player that stays is left alone, so that it plays on. */
-  offer(alarms: readonly ShownAlarm[]): void {
+  /** A player that stays is left alone, so that it plays on. Those of other alarms than `shown` are seen only while they play. */
+  offer(alarms: readonly ShownAlarm[], shown: string | undefined): void {
     const offered = [...alarms]
-      .reverse()
-      .flatMap(({ incident, announcements }) =>
-        announcements.map(({ n, units }) => ({ url: urlOf("announcement.mp3", { incident, n: String(n) }), units })),
+      .sort((a, b) => b.ageMs - a.ageMs)
+      .flatMap(({ incident, announcements, test }) =>
+        announcements.map(({ n, units }) => ({
+          url: urlOf("announcement.mp3", { incident, n: String(n) }),
+          caption: [...(test ? ["Test"] : []), ...units].join(", "),
+          isOwn: incident === shown,
+        })),
       );
     for (const [url, { view, audio }] of this.shown) {
       if (offered.some((each) => each.url === url)) continue;
@@ -22,7 +26,10 @@ export class Players {
       view.remove();
       this.leaveQueue(audio);
     }
-    for (const { url, units } of offered) if (!this.shown.has(url)) this.add(url, units.join(", "));
+    for (const { url, caption, isOwn } of offered) {
+      if (!this.shown.has(url)) this.add(url, caption);
+      this.shown.get(url)?.view.classList.toggle("other", !isOwn);
+    }
   }
 
   private add(url: string, units: string): void {
@@ -30,6 +37,8 @@ export class Players {
     audio.setAttribute("aria-label", `${say({ en: "Announcement", de: "Durchsage" })}: ${units}`);
     for (const event of ["pause", "error"]) audio.addEventListener(event, () => this.leaveQueue(audio));
     const view = make("figure", "", make("figcaption", "", units), audio);
+    for (const event of ["play", "pause"])
+      audio.addEventListener(event, () => view.classList.toggle("playing", !audio.paused));
     this.shown.set(url, { view, audio });
     byId("announcements").append(view);
     if (this.sound.isOn && this.queue.push(audio) === 1) this.playNext();
