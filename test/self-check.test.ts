@@ -78,8 +78,8 @@ test("a loose rule shows on its node and in the monitor, and a call names what h
   await red.status("rules", "rule has no wire");
   await red.send("in", ...calls("23282", "23283"));
   await red.status("rules", "Zug 2");
-  const { advice, log } = (await red.api("GET", "/selcall/monitor")).body;
-  expect(advice).toMatchObject([{ id: "rules", text: { de: expect.stringContaining("Zug 2") } }]);
+  const { findings, log } = (await red.api("GET", "/selcall/monitor")).body;
+  expect(findings).toMatchObject([{ id: "rules", text: { de: expect.stringContaining("Zug 2") } }]);
   expect(log.calls.map(({ fates }) => fates[0].why.en)).toEqual([
     "its output has no wire",
     "Brand needs “text has Feuer”",
@@ -146,7 +146,7 @@ needing("chromium")("in the phone example, a second rule and an uploaded list ne
     await page.locator(".selcall-rule-pattern").last().fill("4711x");
     await page.click("#node-input-btn-directory-add");
     const file = join(scratch(), "names.csv");
-    writeFileSync(file, Buffer.from("Schleife;Name\r\n47111;Löschzug Süd\r\n471;Tippfehler\r\n", "latin1"));
+    writeFileSync(file, Buffer.from("Schleife;Name\r\n47111;Löschzug Süd\r\n4711G;Tippfehler\r\n", "latin1"));
     const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.getByText("Upload a list").click()]);
     await chooser.setFiles(file);
     await page.waitForSelector("#selcall-panel-selcall-directory >> text=Löschzug Süd");

@@ -7,10 +7,14 @@ const COLUMNS = { source: -0.2, decoder: 0.54, filter: 1.44, matcher: 2.3, end: 
 export const place = (column: keyof typeof COLUMNS, row = 0.5): [number, number] => [COLUMNS[column], row];
 
 /** The decoder behind `source`, and a repeat filter, which it returns. */
-export function addDecoder(flow: Flow, source: FlowNode, { profile = "", windowSeconds = 10 } = {}): FlowNode {
+export function addDecoder(
+  flow: Flow,
+  source: FlowNode,
+  { windowSeconds = 10, ...decoding }: Record<string, unknown> = {},
+): FlowNode {
   return flow.chain(
     source,
-    flow.add("selcall-decoder", place("decoder"), { profile }),
+    flow.add("selcall-decoder", place("decoder"), decoding),
     flow.add("selcall-repeat-filter", place("filter"), { windowSeconds }),
   );
 }

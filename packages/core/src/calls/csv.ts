@@ -11,8 +11,8 @@ export type CsvColumn<Call extends CallRecord = CallRecord> = [
   cellOf: (call: Call) => string | number | undefined,
 ];
 
-/** Opened with another delimiter, a cell may begin after any comma, semicolon or tab. A number there is no formula. */
-const FORMULA = /(^|[,\t]|;(?! ?[+-]\d[\d.]*(?:$|[;,]| [\p{L}°])))([\s"]*[=+@\-＝＋＠－])/gu;
+/** Opened with another delimiter, a cell may begin after any comma, semicolon or tab. A negative number is no formula. */
+const FORMULA = /(^|[,\t]|;(?! ?-\d[\d.]*(?:$|[;,]| [\p{L}°])))([\s"]*[=+@\-＝＋＠－])/gu;
 
 export function timeColumn(language: Language, timeZone: string): CsvColumn {
   return [

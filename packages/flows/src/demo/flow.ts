@@ -59,7 +59,7 @@ const demo: Example = {
     const profile = flow.config("selcall-frame-profile", { mode: "example" }).id;
     const entries = "68660110;HLF 20\n23282;Wache 1\n1234567;Löschzug 2\n159131;Bus 131\n123456;Umspannwerk Nord";
     const directory = flow.config("selcall-directory", { entries }).id;
-    const filter = addDecoder(flow, source, { profile, windowSeconds: 5 });
+    const filter = addDecoder(flow, source, { profile, windowSeconds: 5, characterSet: "de" });
     const rules: [string, string][] = [
       ["HLF 20", "68660110xx"],
       ["Wache 1", "23282"],

@@ -83,7 +83,11 @@ const pocsag: Example = {
   build: (flow) =>
     addDecoder(
       flow,
-      addEncoder(flow, ["pocsag:1234567/d:Übung um 19 Uhr", "pocsag:1234567/a@512:112", "pocsag:1234567/b@2400"]),
+      addEncoder(flow, [
+        `pocsag:1234567/d:${flow.say({ en: "Drill at 19:00", de: "Übung um 19 Uhr" })}`,
+        "pocsag:1234567/a@512:112",
+        "pocsag:1234567/b@2400",
+      ]),
       "selcall-pocsag-decoder",
     ),
 };

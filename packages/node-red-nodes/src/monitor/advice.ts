@@ -18,7 +18,6 @@ export function adviceFor(hub: Hub, log: Log): Snapshot["advice"] {
   const sources = [...hub.sources.values()];
   const profiles = [...hub.profiles.values()].filter(({ isBusy }) => isBusy);
   return [
-    ...findingsOf(hub),
     ...sources.flatMap((source) => source.advice().map((text) => ({ about: source.name, text }))),
     ...protocolAdvice(log),
     ...offsetAdvice(log.calls),

@@ -10,7 +10,7 @@ import {
 import { type Fate, withFate } from "../framework/fate.js";
 import type { Hub } from "../framework/hub.js";
 import { sourceKey } from "../framework/streams.js";
-import { adviceFor } from "./advice.js";
+import { adviceFor, findingsOf } from "./advice.js";
 import { isDecoded, noDecoderFor, Scout } from "./scout.js";
 import type { Snapshot } from "./snapshot.js";
 import { Waterfall } from "./waterfall.js";
@@ -88,6 +88,7 @@ export class Monitor {
         return { label, source, levelDb, rows: fresh.map(({ bins }) => bins), audio };
       }),
       log: this.logCursor > since ? { calls: log.calls.map(named), rejections: log.rejections } : undefined,
+      findings: findingsOf(hub),
       advice: [...undecoded, ...adviceFor(hub, log)],
     };
   }

@@ -131,7 +131,8 @@ class Sidebar {
     this.rejectedCount.text(` (${log.rejections.length})`);
   }
 
-  private showState({ sources, advice }: Snapshot): void {
+  private showState({ sources, findings, advice: others }: Snapshot): void {
+    const advice = [...findings, ...others];
     const state = JSON.stringify([sources.map(({ name, text }) => [name, text]), advice]);
     if (state === this.drawn) return;
     this.drawn = state;

@@ -12,6 +12,7 @@ export interface Snapshot {
   streams: { label: string; source: string; levelDb: number; rows: string[]; audio?: string }[];
   /** Absent when nothing has changed. */
   log?: { calls: (CallRecord & { fates: Fate[] })[]; rejections: (Rejection & Origin & { time: string })[] };
-  /** `id` is that of the node to look at. */
+  /** What is wired or set wrongly. `id` is that of the node to look at. */
+  findings: Snapshot["advice"];
   advice: { about: string; text: Label; id?: string }[];
 }

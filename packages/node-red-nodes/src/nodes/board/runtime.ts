@@ -65,12 +65,15 @@ function start(kit: Kit<BoardSettings>): Behaviour {
   lifetime.listen(hub, "health", () => audience.noteChange());
   if (heartbeatUrl) keepBeating(kit, heartbeatUrl, () => causesOf(hub, history.fault).length === 0);
   // The history reports its own faults.
-  const restored = scene.restore().catch(() => undefined);
-  void restored.then(() => audience.noteChange());
-  const ready = Promise.race([
-    restored,
-    new Promise((resolve) => lifetime.timer(() => resolve(undefined)).start(RESTORE_MS)),
-  ]);
+  const ready = new Promise<void>((resolve) => {
+    lifetime.timer(resolve).start(RESTORE_MS);
+    lifetime.onEnd(resolve);
+    lifetime.run(async () => {
+      await scene.restore().catch(() => undefined);
+      resolve();
+      audience.noteChange();
+    });
+  });
   sites.set(path, new Site(kit, key, { scene, history, audience, ready }));
   showStatus();
 

@@ -110,7 +110,7 @@ function addBuilder(container: JQuery, panel: JQuery): void {
     heard = texts;
     preview();
     const menu = select({ "": say({ en: "Take one that was heard", de: "Eine empfangene nehmen" }) });
-    menu.append(texts.map((text) => element("option", "", text.slice(0, 80)).val(text)));
+    menu.append(texts.map((text) => element("option", "", text.slice(0, 50)).val(text)));
     if (texts.length > 0) container.prepend(menu.on("change", () => page.val(String(menu.val())).trigger("input")));
   };
   request<string[]>("GET", "pages").then(offerHeard, () => undefined);

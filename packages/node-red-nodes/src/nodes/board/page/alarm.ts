@@ -9,8 +9,10 @@ import type { Sound } from "./sound.js";
 const NEW_MS = 60_000;
 const MAX_RUNG = 1000;
 const STORAGE_KEY = "selcall-board-rung";
-/** Down to `unbroken`, smaller letters are better than a broken word. The style sheet keeps them at 16 px or more. */
-const SCALE = { least: 0.2, unbroken: 0.6, step: 0.9 };
+/** The style sheet keeps letters at 16 px or more. */
+const SCALE = { least: 0.2, step: 0.9 };
+/** Down to this size, smaller letters are better than a broken word. */
+const UNBROKEN_PX = 20;
 
 function sinceText(ms: number): string {
   const [minutes, seconds] = [Math.floor(ms / 60_000), Math.floor(ms / 1000) % 60];
@@ -144,9 +146,10 @@ export class AlarmView {
     const overflows = (): boolean =>
       message.scrollHeight > message.clientHeight + 1 || message.scrollWidth > message.clientWidth + 1;
     for (let scale = 1; scale >= SCALE.least; scale *= SCALE.step) {
-      message.classList.toggle("squeezed", scale < SCALE.unbroken);
       message.style.setProperty("--scale", String(scale));
+      message.classList.toggle("squeezed", Number.parseFloat(getComputedStyle(message).fontSize) < UNBROKEN_PX);
       if (!overflows()) return;
     }
+    message.classList.add("squeezed");
   }
 }

@@ -29,7 +29,7 @@ function rowOf(logged: LoggedCall): HTMLElement {
       "div",
       "who",
       make("b", "", call.name ?? call.address),
-      make("small", "", [call.test && "Test", kind, call.name && call.address, channel].filter(Boolean).join(" · ")),
+      make("small", "", [kind, call.name && call.address, channel].filter(Boolean).join(" · ")),
     ),
     make("div", "what", call.text, details && make(call.text ? "small" : "span", "", details)),
     make(
