@@ -1,10 +1,15 @@
 // The board in a busy hour.
 
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { encodeCalls, encodePcm, parseOutgoing } from "../packages/core/src/index.js";
+import { join } from "../packages/core/test/support/signals.js";
 import { openEditor } from "./support/editor.js";
 import { needing } from "./support/needs.js";
 import { config, inlet, NodeRed, node } from "./support/node-red.js";
+import { freePort } from "./support/ports.js";
 import { calls } from "./support/publishing.js";
+import { samplesOf } from "./support/real-sound.js";
+import { sendUdp } from "./support/senders.js";
 import { sleep, until } from "./support/tools.js";
 
 let red;
@@ -108,4 +113,33 @@ needing("chromium")("every alarm can be read on a phone, a test displaces none, 
   } finally {
     await editor.close();
   }
+});
+
+const SPEECH = "/usr/share/asterisk/sounds/en_US_f_Allison/demo-instruct.wav";
+
+needing("sox", SPEECH)("an announcement that a restart cuts off is offered, and no tile goes back for it", async () => {
+  const port = await freePort();
+  await red.deploy(
+    node("source", "audio-source", { kind: "udp", squelch: true, port, rate: "22050" }, "decoder"),
+    node("decoder", "decoder", {}, "rules"),
+    node("rules", "qre-matcher", { rules: [{ pattern: "686601103x", treatAs: "alarm" }] }, "incident"),
+    node("incident", "incident", {}, ["recorder", "board"]),
+    node("recorder", "recorder", { quietSeconds: 20 }),
+    node("board", "board", { path: "/cut", credentials: { key: "k" } }),
+  );
+  const state = async () => (await red.api("GET", "/cut/state.json?key=k")).body;
+  const status = (digit) => encodeCalls([parseOutgoing(`fms:68660110${digit}1`)], { rateHz: 22_050 });
+  const play = (...parts) => sendUdp(port, encodePcm([join(...parts)], "s16le"), { size: 8192 });
+  await sleep(300);
+  await play(status(3));
+  await red.status("recorder", "recording");
+  await play(samplesOf(SPEECH, "trim", 0, 3));
+  await sleep(200);
+  await play(status(4));
+  await until(async () => (await state()).vehicles[0].status === "4");
+  expect((await state()).alarms).toMatchObject([{ hasAnnouncement: false }]);
+  await red.stop();
+  await red.boot();
+  await until(async () => (await state()).alarms[0]?.hasAnnouncement);
+  expect(await state()).toMatchObject({ alarms: [{ rings: 1 }], vehicles: [{ status: "4" }] });
 });

@@ -67,6 +67,8 @@ export interface BoardState {
   sources: { source: string; health: string; label: Label }[];
   /** The flows have a source, even if none runs. */
   hasSource: boolean;
+  /** The alarms from before the start are not back yet. */
+  isRestoring: boolean;
   expected: ShownExpectation[];
   /** Changes with each call. */
   revision: number;

@@ -14,7 +14,7 @@ import { Scene } from "./scene.js";
 import { Site } from "./site.js";
 import { causesOf, keepBeating } from "./vitals.js";
 
-/** A page waits so long for the stored alarms, so that they do not blink off in a deploy. */
+/** A request waits so long for the stored alarms. */
 const RESTORE_MS = 2000;
 /** The boards that are deployed, by their paths. */
 const sites = new Map<string, Site>();

@@ -38,7 +38,7 @@ interface Alarm {
 }
 
 const MAX_ANSWERING = 2000;
-const MAX_EARLY = 1000;
+const MAX_EARLY = 10_000;
 const DAYS_HEARD = 60;
 
 const ageOf = ({ incident, epoch, steadyMs: thenMs }: Alarm): number =>
@@ -48,8 +48,8 @@ const ageOf = ({ incident, epoch, steadyMs: thenMs }: Alarm): number =>
 export class Scene {
   /** Changes with each call. */
   revision = Date.now();
-  private isRestored = false;
-  private readonly early: Incident[] = [];
+  /** Until the stored scene is back. */
+  private early?: (() => void)[] = [];
   private readonly alarms = new Map<string, Alarm>();
   /** By incident and member. */
   private readonly replies = new Map<string, Map<string, { reply: ReplyKind; ms: number }>>();
@@ -92,6 +92,7 @@ export class Scene {
       vehicles,
       sources: hub.healths().map(({ source, health, text, label = same(text) }) => ({ source, health, label })),
       hasSource: hub.hasSource,
+      isRestoring: !!this.early,
       expected: hub.expectations().map(({ health: { source, health, text, label = same(text) }, nextMs, heard }) => ({
         name: source,
         isMissed: health !== "ok",
@@ -104,15 +105,25 @@ export class Scene {
     };
   }
 
-  /** What has come since the start is newer, and builds on what was stored. */
+  /** What has come since the start is shown at once, and is then noted again on top of what was stored. */
   async restore(): Promise<void> {
-    const stored = (await this.history.ask("latest", "alarm").finally(() => (this.isRestored = true))) as Alarm[];
-    for (const alarm of stored) this.alarms.set(alarm.incident.incident, alarm);
-    for (const sending of this.early.splice(0)) this.noteAlarm(sending);
-    for (const { ms, ...reply } of await this.history.ask("repliesTo", [...this.alarms.keys()]))
-      this.showReply(reply, ms);
-    for (const vehicle of (await this.history.ask("latest", "vehicle")) as (Vehicle & { call: CallRecord })[])
-      if (!this.vehicles.has(vehicle.address)) this.vehicles.set(vehicle.address, vehicle);
+    const { history } = this;
+    try {
+      const alarms = (await history.ask("latest", "alarm")) as Alarm[];
+      const vehicles = (await history.ask("latest", "vehicle")) as (Vehicle & { call: CallRecord })[];
+      const replies = await history.ask("repliesTo", [
+        ...alarms.map(({ incident }) => incident.incident),
+        ...this.alarms.keys(),
+      ]);
+      for (const table of [this.alarms, this.vehicles]) table.clear();
+      for (const alarm of alarms) this.alarms.set(alarm.incident.incident, alarm);
+      for (const vehicle of vehicles) this.vehicles.set(vehicle.address, vehicle);
+      for (const { ms, ...reply } of replies) this.showReply(reply, ms);
+    } finally {
+      const { early = [] } = this;
+      this.early = undefined;
+      for (const noteAgain of early) noteAgain();
+    }
   }
 
   announcementOf(id: string, n: number): string | undefined {
@@ -127,7 +138,7 @@ export class Scene {
 
   noteAlarm(sending: Incident): void {
     const { calls, ...incident } = sending;
-    if (!this.isRestored && this.early.length < MAX_EARLY) this.early.push(sending);
+    this.noteEarly(() => this.noteAlarm(sending));
     const earlier = this.alarms.get(incident.incident);
     const [ring] = messagesDue(
       sending,
@@ -145,7 +156,7 @@ export class Scene {
       rings: earlier ? [...(earlier.rings ?? [0]), ...(ring ? [ageMs] : [])] : [0],
     };
     remember(this.alarms, incident.incident, alarm, MAX_LATEST.alarm);
-    this.history.noteLatest("alarm", incident.incident, alarm);
+    if (!this.early) this.history.noteLatest("alarm", incident.incident, alarm);
   }
 
   /** `isLive`: it comes straight from a decoder here, and so is the latest whatever the clock has done. */
@@ -153,11 +164,16 @@ export class Scene {
     this.revision++;
     const { address, time } = call;
     const status = vehicleStatusOf(call)?.status;
+    if (status !== undefined) this.noteEarly(() => this.noteCall(call, isLive));
     if (status === undefined || (!isLive && (this.vehicles.get(address)?.time ?? "") > time)) return;
     const label = inEachLanguage((language) => vehicleStatusOf(inLanguage(call, language))?.statusLabel ?? "");
     const vehicle = { address, status, time, label, call: { ...call } };
     remember(this.vehicles, address, vehicle, MAX_LATEST.vehicle);
-    this.history.noteLatest("vehicle", address, vehicle);
+    if (!this.early) this.history.noteLatest("vehicle", address, vehicle);
+  }
+
+  private noteEarly(noteAgain: () => void): void {
+    if (this.early && this.early.push(noteAgain) > MAX_EARLY) this.early.shift();
   }
 
   /** False for one that is older than the member's latest, as when a notifier tells its replies again. */

@@ -51,7 +51,12 @@ export class AlarmView {
     this.players = new Players(sound);
   }
 
-  update({ alarms, alarmMs }: BoardState): void {
+  update({ alarms: told, alarmMs, isRestoring }: BoardState): void {
+    const passedMs = performance.now() - this.receivedMs;
+    const kept = this.alarms
+      .filter(({ incident }) => isRestoring && !told.some((alarm) => alarm.incident === incident))
+      .map((alarm) => ({ ...alarm, ageMs: alarm.ageMs + passedMs, rangMs: alarm.rangMs + passedMs }));
+    const alarms = [...told, ...kept];
     const fresh = alarms.filter(({ incident, rings }) => rings > (this.rung.get(incident) ?? 0));
     for (const { incident, rings } of fresh) this.rung.set(incident, rings);
     if (fresh.length > 0) sessionStorage.setItem(STORAGE_KEY, JSON.stringify([...this.rung].slice(-MAX_RUNG)));
