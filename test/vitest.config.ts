@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer } from "vitest/node";
 
 /** These take longest, so they must not be left for the end. */
-const FIRST = /(install|endurance|field|editor|mqtt|source-faults)\.test/;
+const FIRST = /(install|endurance|field|releases|unattended|streams|editor|mqtt|source-faults)\.test/;
 
 class LongestFirst extends BaseSequencer {
   async sort(files) {

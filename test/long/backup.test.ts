@@ -13,10 +13,10 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { create } from "tar";
 import { afterAll, afterEach, expect, test } from "vitest";
-import { config, inlet, NodeRed, node, running } from "./support/node-red.js";
-import { calls } from "./support/publishing.js";
-import { StandIn } from "./support/services.js";
-import { clearScratch, scratch, selcall, sleep, until } from "./support/tools.js";
+import { config, inlet, NodeRed, node, running } from "../support/node-red.js";
+import { calls } from "../support/publishing.js";
+import { StandIn } from "../support/services.js";
+import { clearScratch, scratch, selcall, sleep, until } from "../support/tools.js";
 
 const started = running(afterEach);
 afterAll(clearScratch);

@@ -1,16 +1,16 @@
 // The board in a busy hour.
 
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { encodeCalls, encodePcm, parseOutgoing } from "../packages/core/src/index.js";
-import { join } from "../packages/core/test/support/signals.js";
-import { openEditor } from "./support/editor.js";
-import { needing } from "./support/needs.js";
-import { config, inlet, NodeRed, node } from "./support/node-red.js";
-import { freePort } from "./support/ports.js";
-import { calls } from "./support/publishing.js";
-import { samplesOf } from "./support/real-sound.js";
-import { sendUdp } from "./support/senders.js";
-import { sleep, until } from "./support/tools.js";
+import { encodeCalls, encodePcm, parseOutgoing } from "../../packages/core/src/index.js";
+import { join } from "../../packages/core/test/support/signals.js";
+import { openEditor } from "../support/editor.js";
+import { needing } from "../support/needs.js";
+import { config, inlet, NodeRed, node } from "../support/node-red.js";
+import { freePort } from "../support/ports.js";
+import { calls } from "../support/publishing.js";
+import { samplesOf } from "../support/real-sound.js";
+import { sendUdp } from "../support/senders.js";
+import { sleep, until } from "../support/tools.js";
 
 let red;
 beforeAll(async () => {

@@ -5,9 +5,9 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { declarationsOf, flagsOf, resumeAlarms, resumeStation, runCommands, runFlows } from "./releases/observe.js";
-import { needing } from "./support/needs.js";
-import { ROOT, scratch, until } from "./support/tools.js";
+import { declarationsOf, flagsOf, resumeAlarms, resumeStation, runCommands, runFlows } from "../releases/observe.js";
+import { needing } from "../support/needs.js";
+import { ROOT, scratch, until } from "../support/tools.js";
 
 const FOLDER = join(ROOT, "test/releases");
 const RELEASES = readdirSync(FOLDER).filter((name) => !name.includes("."));

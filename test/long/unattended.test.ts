@@ -3,12 +3,12 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { afterAll, afterEach, expect, test } from "vitest";
-import { example, inlet, NodeRed, node, running, STEPPING_CLOCK, tap } from "./support/node-red.js";
-import { freePort } from "./support/ports.js";
-import { calls } from "./support/publishing.js";
-import { pcm, sendUdp } from "./support/senders.js";
-import { StandIn } from "./support/services.js";
-import { clearScratch, scratch, sleep, until } from "./support/tools.js";
+import { example, inlet, NodeRed, node, running, STEPPING_CLOCK, tap } from "../support/node-red.js";
+import { freePort } from "../support/ports.js";
+import { calls } from "../support/publishing.js";
+import { pcm, sendUdp } from "../support/senders.js";
+import { StandIn } from "../support/services.js";
+import { clearScratch, scratch, sleep, until } from "../support/tools.js";
 
 const started = running(afterEach);
 afterAll(clearScratch);
@@ -159,7 +159,7 @@ test.each([
   writeFileSync(join(bin, program), `#!/bin/sh\ncat >> "${bin}/got"; echo END >> "${bin}/got"`, { mode: 0o755 });
   writeFileSync(join(bin, "got"), "");
   const red = await started(NodeRed.start({ env: { PATH: bin + delimiter + process.env.PATH } }));
-  const name = readdirSync(join(import.meta.dirname, "../examples/English")).find((file) => file.includes(title));
+  const name = readdirSync(join(import.meta.dirname, "../../examples/English")).find((file) => file.includes(title));
   const port = await freePort();
   const changes = {
     "selcall-audio-source": { kind: "udp", squelch: true, port, rate: "48000" },
