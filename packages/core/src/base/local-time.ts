@@ -52,3 +52,9 @@ export function dateTimeText(time: LocalTime, language: Language): string {
   const date = language === "de" ? `${two(day)}.${two(month)}.${year}` : `${year}-${two(month)}-${two(day)}`;
   return `${date} ${clockText(time)}:${two(second)}`;
 }
+
+/** Whether a date, read in UTC, is the first to fourth of its weekday in its month, or the last for -1. Any is for 0. */
+export function isInWeek(date: Date, week: number): boolean {
+  if (week < 0) return new Date(date.getTime() + 7 * 86_400_000).getUTCMonth() !== date.getUTCMonth();
+  return week === 0 || Math.ceil(date.getUTCDate() / 7) === week;
+}

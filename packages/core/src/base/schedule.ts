@@ -1,15 +1,15 @@
 import { LabelledError } from "./labels.js";
-import { localTime } from "./local-time.js";
+import { isInWeek, localTime } from "./local-time.js";
 
 const DAY_MS = 86_400_000;
 export const WEEKDAYS = ["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"] as const;
-const WEEKS = ["first", "second", "third", "fourth"] as const;
+const WEEKS = { every: 0, first: 1, second: 2, third: 3, fourth: 4, last: -1 };
 
 /** Such as "each Saturday at 12:00", by the clock on the wall. */
 export interface Schedule {
   day: "daily" | (typeof WEEKDAYS)[number];
   /** Which of those weekdays in a month. */
-  week: "every" | (typeof WEEKS)[number] | "last";
+  week: keyof typeof WEEKS;
   time: string;
   /** Empty for the machine's. */
   timeZone: string;
@@ -36,10 +36,7 @@ function momentAt(wall: number, zone: string): number {
 }
 
 function isOn({ day, week }: Schedule, date: Date): boolean {
-  if (day === "daily") return true;
-  if (WEEKDAYS[date.getUTCDay()] !== day) return false;
-  if (week === "last") return new Date(date.getTime() + 7 * DAY_MS).getUTCMonth() !== date.getUTCMonth();
-  return week === "every" || WEEKS[Math.floor((date.getUTCDate() - 1) / 7)] === week;
+  return day === "daily" || (WEEKDAYS[date.getUTCDay()] === day && isInWeek(date, WEEKS[week]));
 }
 
 function search(schedule: Schedule, ms: number, direction: 1 | -1): number {

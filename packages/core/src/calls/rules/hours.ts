@@ -1,5 +1,5 @@
 import { LabelledError } from "../../base/labels.js";
-import type { LocalTime } from "../../base/local-time.js";
+import { isInWeek, type LocalTime } from "../../base/local-time.js";
 
 /** By the clock on the wall, so the change to summer time moves nothing. */
 export interface Hours {
@@ -26,9 +26,7 @@ export function compileHours({ days, week = 0, from, to }: Hours): (time: LocalT
   const [start, end] = [minuteOf(from || "0"), minuteOf(to || "24")];
   const isChosen = (dayMs: number): boolean => {
     const date = new Date(dayMs);
-    const isLast = new Date(dayMs + 7 * DAY.ms).getUTCMonth() !== date.getUTCMonth();
-    const isInWeek = week < 0 ? isLast : week === 0 || Math.ceil(date.getUTCDate() / 7) === week;
-    return isInWeek && days.includes(date.getUTCDay() || 7);
+    return isInWeek(date, week) && days.includes(date.getUTCDay() || 7);
   };
   return ({ year, month, day, hour, minute }) => {
     const [todayMs, now] = [Date.UTC(year, month - 1, day), 60 * hour + minute];

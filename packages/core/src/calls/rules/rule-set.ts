@@ -47,6 +47,7 @@ export class RuleSet {
   private readonly patterns: Pattern[] = [];
   private readonly tests: Compiled["holds"][] = [];
   private readonly unaddressed: number[] = [];
+  private readonly hasConditions: boolean;
 
   /** A rule that is reported to `onFault` keeps its index, and matches nothing. An empty zone is the machine's. */
   constructor(
@@ -68,6 +69,7 @@ export class RuleSet {
       }
     });
     this.matcher = new Matcher(all);
+    this.hasConditions = this.tests.some(Boolean);
   }
 
   /** Hours go by the call's `time`, so one that was delivered late is judged as it was heard. */
@@ -85,6 +87,8 @@ export class RuleSet {
 
   /** For each rule that has the call's address and does not match it, a condition that has failed. */
   obstacles(call: Call & Partial<CallRecord>, isListed = call.name !== undefined): [rule: number, Condition][] {
+    // Most calls match nothing, and are not worth a second search.
+    if (!this.hasConditions) return [];
     const facts = this.factsOf(call, isListed);
     const addressed = new Set(this.matcher.match(call).rules.map((hit) => this.owners[hit]));
     return [...addressed].flatMap((index): [number, Condition][] => {
