@@ -141,24 +141,23 @@ export function transmission(name, traffic, seed, channel, alter = (sound) => so
 export const asSent = ({ protocol, digits, address, text, siren }) =>
   [protocol, digits ?? address, text].filter(Boolean).join(":") + (siren ? `/${siren}` : "");
 
-/** Scores a `transmission`. A call that selcall itself marks as damaged is missed, not wrong. */
+/** Scores selcall's records. A call that it marks as damaged is missed, not wrong. */
+export function scoreOf(name, sent, calls) {
+  const { counts = () => true, textOf = asSent, isSame = () => false } = PROTOCOLS[name];
+  const heard = calls.filter((call) => !call.damaged && counts(call, sent)).map(textOf);
+  return score(
+    sent,
+    heard.map((text) => sent.find((call) => isSame(call, text)) ?? text),
+  );
+}
+
+/** Gives a `transmission` to both programs. */
 export function contest(name, ...how) {
-  const {
-    flags = [],
-    demodulator,
-    parse,
-    counts = () => true,
-    textOf = asSent,
-    isSame = () => false,
-  } = PROTOCOLS[name];
+  const { flags = [], demodulator, parse } = PROTOCOLS[name];
   const { sent, input } = transmission(name, ...how);
-  const ours = decode(["-", ...RAW, ...flags], input).filter((call) => !call.damaged && counts(call, sent));
   const theirs = demodulator && run("multimon-ng", ["-q", "-t", "raw", "-a", demodulator, "-"], { input }).toString();
   return {
-    selcall: score(
-      sent,
-      ours.map(textOf).map((heard) => sent.find((call) => isSame(call, heard)) ?? heard),
-    ),
+    selcall: scoreOf(name, sent, decode(["-", ...RAW, ...flags], input)),
     ...(demodulator && { "multimon-ng": score(sent, parse(theirs, sent)) }),
   };
 }

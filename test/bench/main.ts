@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { hasSoundPackage, SOUND_PACKAGES } from "../support/real-sound.js";
 import { clearScratch, findProgram } from "../support/tools.js";
 import { aerial } from "./aerial.js";
+import { corpus, recordCorpus } from "./corpus.js";
 import { falseCalls, falseCallsAllOn } from "./false-calls.js";
 import { field, fieldFurther } from "./field.js";
 import { history } from "./history.js";
@@ -19,6 +20,8 @@ import { upkeepMemory, upkeepWrites } from "./upkeep.js";
 import { wrong, wrongHard } from "./wrong.js";
 
 const PARTS = {
+  corpus,
+  "corpus-record": recordCorpus,
   field,
   "field-further": fieldFurther,
   pocsag,
@@ -49,7 +52,8 @@ const PARTS = {
   subcarrier,
 };
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const chosen =
+  process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS).filter((name) => name !== "corpus-record");
 const missing = [
   ...["multimon-ng", "espeak-ng", "ffmpeg", "mosquitto", "sox", "time"].filter((program) => !findProgram(program)),
   ...Object.keys(SOUND_PACKAGES).filter((name) => !hasSoundPackage(name)),

@@ -12,7 +12,7 @@ const PLAN = [
 ];
 const PAUSE_S = 0.6;
 
-const SENDINGS = {
+export const SENDINGS = {
   once: (call) => [call],
   twice: (call) => [call, call],
   // Only the digit before the last differs, as it does between the loops or the vehicles of one station.

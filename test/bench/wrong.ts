@@ -78,22 +78,25 @@ export function wrong() {
   }
 }
 
+const atLevels = (plan, how) =>
+  Object.entries(plan).map(([name, levels]) => [name, levels, (level) => how(name, level)]);
+
+/** Each is a name, its levels, and for a level the channel, the transmitter and the traffic. */
+export const HARD_TRIALS = [
+  ...atLevels(LINK_LEVELS, (name, level) => [
+    (audio, random) => fmLink(audio, level, random, { ...LINKS[name], deviationHz: 2800 }),
+  ]),
+  ...atLevels(TRANSMITTER_LEVELS, (name, level) => [whiteNoise("FMS", level), TRANSMITTERS[name]]),
+  ...FIELD_CONDITIONS.map((name) => [name, [""], () => [conditionOf(name).path, conditionOf(name).each]]),
+  ...Object.entries(SLIPPERY).map(([name, [levels, transmit]]) => [
+    `${name}, 60 % of the address zeros`,
+    levels,
+    (level) => [whiteNoise("FMS", level), transmit, MANY_ZEROS],
+  ]),
+];
+
 export function wrongHard() {
-  const atLevels = (plan, how) =>
-    Object.entries(plan).map(([name, levels]) => [name, levels, (level) => how(name, level)]);
-  const trials = [
-    ...atLevels(LINK_LEVELS, (name, level) => [
-      (audio, random) => fmLink(audio, level, random, { ...LINKS[name], deviationHz: 2800 }),
-    ]),
-    ...atLevels(TRANSMITTER_LEVELS, (name, level) => [whiteNoise("FMS", level), TRANSMITTERS[name]]),
-    ...FIELD_CONDITIONS.map((name) => [name, [""], () => [conditionOf(name).path, conditionOf(name).each]]),
-    ...Object.entries(SLIPPERY).map(([name, [levels, transmit]]) => [
-      `${name}, 60 % of the address zeros`,
-      levels,
-      (level) => [whiteNoise("FMS", level), transmit, MANY_ZEROS],
-    ]),
-  ];
-  const rows = trials.map(([name, levels, how], row) => {
+  const rows = HARD_TRIALS.map(([name, levels, how], row) => {
     const results = levels.map((level, i) => tally("FMS", 10 * row + i, ...how(level)));
     return [name, levels, ...["read", "wrong"].map((key) => results.map((result) => result[key]))].map((cell) =>
       [cell].flat().join(" / "),
