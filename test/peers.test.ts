@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { hardBits } from "../packages/core/src/coding/soft-decoder.js";
+import { hardBits } from "../packages/core/src/coding/bits.js";
 import { FfskDemodulator, Resampler, readSamples } from "../packages/core/src/index.js";
 import { searchCrcCodes } from "../packages/core/src/protocols/zvei/crc-code.js";
 import { Random, randomDigits } from "../packages/core/test/support/signals.js";

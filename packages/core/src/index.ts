@@ -1,4 +1,5 @@
 export { remember } from "./base/remember.js";
+export { WORKING_RATE_HZ } from "./base/stream.js";
 export { Incidents } from "./calls/incidents/incidents.js";
 export type { IncidentOptions, OpenIncident } from "./calls/incidents/joining.js";
 export * from "./calls/incidents/messages.js";
@@ -12,7 +13,7 @@ export { TelegramParser } from "./calls/telegram-parser.js";
 export { PowerSpectrum } from "./dsp/fft.js";
 export { tukeyWindow } from "./dsp/filter-design.js";
 export { extremesOf } from "./dsp/kernels.js";
-export { AnyRateResampler, Resampler, WORKING_RATE_HZ } from "./dsp/resampler.js";
+export { AnyRateResampler, Resampler } from "./dsp/resampler.js";
 export { SpeechWatch } from "./dsp/speech-watch.js";
 export { type EncoderOptions, encodeCalls, modulateCall } from "./encoder/encoder.js";
 export { type IqOptions, modulateIq } from "./encoder/iq-modulator.js";
@@ -29,8 +30,8 @@ export {
 } from "./input/pcm.js";
 export { pickSides, readSamples, type Side, sniff } from "./input/read-samples.js";
 export { toWav } from "./input/wav.js";
-export { FfskDemodulator, MAX_BURST_SAMPLES } from "./modems/ffsk/demodulator.js";
-export { type Burst, modulateFfsk } from "./modems/ffsk/signal.js";
+export { FfskDemodulator, MAX_BURST_SAMPLES } from "./modems/msk/burst-detector.js";
+export { type Burst, modulateFfsk } from "./modems/msk/signal.js";
 export * from "./portable.js";
 export { type FmsOptions, fmsDirection, interpretFms } from "./protocols/fms/interpreter.js";
 export { PocsagDecoder, type PocsagOptions } from "./protocols/pocsag/decoder.js";

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { decodeSoft, parityCheckOf } from "../src/coding/soft-decoder.js";
+import { median } from "../src/base/statistics.js";
+import { decodeSoft, parityCheckOf } from "../src/coding/trellis.js";
 import { Fft, PowerSpectrum } from "../src/dsp/fft.js";
 import { extremesOf } from "../src/dsp/kernels.js";
 import { Resampler } from "../src/dsp/resampler.js";
-import { median } from "../src/dsp/statistics.js";
 import { hiss, join, Random, tones } from "./support/signals.js";
 
 function dft(re, im, k) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { WORKING_RATE_HZ } from "../src/dsp/resampler.js";
-import { FfskDemodulator } from "../src/modems/ffsk/demodulator.js";
+import { WORKING_RATE_HZ } from "../src/base/stream.js";
+import { FfskDemodulator } from "../src/modems/msk/burst-detector.js";
 import { fmsBits } from "../src/protocols/fms/frame.js";
 import { fmsCall, interpretFms } from "../src/protocols/fms/interpreter.js";
 import { textBlocks } from "../src/protocols/fms/text.js";

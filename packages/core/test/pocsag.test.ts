@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { bchWord } from "../src/coding/bch.js";
 import { parseCharacterTable } from "../src/coding/characters.js";
-import { codeWord, IDLE, SYNC } from "../src/protocols/pocsag/code-word.js";
+import { IDLE, SYNC } from "../src/protocols/pocsag/code-word.js";
 import { pocsagBits } from "../src/protocols/pocsag/encoder.js";
 import { onAir, randomPage, verdicts, withSlips } from "./support/pages.js";
 import { receive } from "./support/receive.js";
@@ -29,7 +30,7 @@ const damage = (bits, word, places) =>
   [...bits].map((bit, i) => (places.includes(i - 576 - 32 * (word + 1)) ? 1 - bit : bit)).join("");
 
 test("the standard's sync and idle words are code words", () => {
-  for (const word of [SYNC, IDLE]) expect(codeWord(word.slice(0, 21))).toBe(word);
+  for (const word of [SYNC, IDLE]) expect(bchWord(word.slice(0, 21))).toBe(word);
 });
 
 test.each([512, 1200, 2400])("%i Bd is read in either polarity, with DC, droop and a clock 0.5 %% off", (baud) => {
@@ -129,9 +130,7 @@ test.each(Object.keys(PATHS))("pages are read with %s", (name) => {
 function onFunction(code, address, text, isNumeric = false) {
   const bits = pocsagBits([page(address, text, isNumeric ? 0 : 1)]);
   const at = 576 + 32 + 64 * (address % 8);
-  return (
-    bits.slice(0, at) + codeWord(bits.slice(at, at + 19) + code.toString(2).padStart(2, "0")) + bits.slice(at + 32)
-  );
+  return bits.slice(0, at) + bchWord(bits.slice(at, at + 19) + code.toString(2).padStart(2, "0")) + bits.slice(at + 32);
 }
 const sendAll = (transmissions, options = {}) =>
   hear(spaced(transmissions.map((bits) => twoLevel(bits, 1200))), options);

@@ -9,12 +9,13 @@ import { hexDigits, required, TEXT } from "../../call/fields.js";
 import { ANY_DIGIT, literally } from "../../call/places.js";
 import type { ProtocolDefinition } from "../../call/protocol.js";
 import { form } from "../../call/settings.js";
-import { type Bits, bitsToDigits, crcRemainder, digitsToBits, toBits } from "../../coding/bits.js";
-import { parityCheckOf } from "../../coding/soft-decoder.js";
-import { type FrameReader, heardAs } from "../../modems/ffsk/frame-reader.js";
-import { FFSK } from "../../modems/ffsk/modem.js";
-import type { FfskRejection } from "../../modems/ffsk/rejections.js";
-import { modulateFfsk } from "../../modems/ffsk/signal.js";
+import { type Bits, bitsToDigits, digitsToBits, toBits } from "../../coding/bits.js";
+import { crcRemainder } from "../../coding/crc.js";
+import { parityCheckOf } from "../../coding/trellis.js";
+import { type FrameReader, heardAs } from "../../modems/msk/frame-reader.js";
+import { FFSK } from "../../modems/msk/modem.js";
+import type { FfskRejection } from "../../modems/msk/rejections.js";
+import { modulateFfsk } from "../../modems/msk/signal.js";
 
 export interface ToyCall extends BaseCall {
   protocol: "toy";

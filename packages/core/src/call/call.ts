@@ -1,4 +1,5 @@
 import type { Label } from "../base/labels.js";
+import { WORKING_RATE_HZ } from "../base/stream.js";
 
 /** What calls of any protocol may have. docs/call-record.md describes each field. */
 export interface BaseCall {
@@ -57,3 +58,6 @@ export interface AudioDecoder {
 export function roundOffset(seconds: number): number {
   return Math.max(0, Math.round(seconds * 1000) / 1000);
 }
+
+/** The `offset` of a record that begins at this stream position. */
+export const offsetAt = (position: number): number => roundOffset(position / WORKING_RATE_HZ);

@@ -1,5 +1,6 @@
+import { WORKING_RATE_HZ } from "../base/stream.js";
 import type { AudioDecoder } from "../call/call.js";
-import { MIN_AUDIO_RATE_HZ, Resampler, WORKING_RATE_HZ } from "../dsp/resampler.js";
+import { MIN_AUDIO_RATE_HZ, Resampler } from "../dsp/resampler.js";
 import { SampleHistory } from "../dsp/sample-history.js";
 
 const COMMON_RATES_HZ = [48_000, 44_100, 22_050, 24_000, 16_000, 8000, 32_000, 11_025, 12_000];

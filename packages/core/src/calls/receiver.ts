@@ -1,8 +1,9 @@
 import type { Language } from "../base/labels.js";
+import { WORKING_RATE_HZ } from "../base/stream.js";
 import { type AudioDecoder, type BaseCall, roundOffset } from "../call/call.js";
 import type { Joiner, Modem, ProtocolDefinition } from "../call/protocol.js";
 import { tame } from "../dsp/kernels.js";
-import { Resampler, WORKING_RATE_HZ } from "../dsp/resampler.js";
+import { Resampler } from "../dsp/resampler.js";
 import { BLOCK_SAMPLES } from "../dsp/sample-history.js";
 import { interpretCall } from "./describe.js";
 import { HeldRejections } from "./held-rejections.js";

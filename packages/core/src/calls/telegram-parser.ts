@@ -1,6 +1,6 @@
-import { BurstParser } from "../modems/ffsk/burst-parser.js";
-import type { FrameReader } from "../modems/ffsk/frame-reader.js";
-import { FFSK } from "../modems/ffsk/modem.js";
+import { BurstParser } from "../modems/msk/deframer.js";
+import type { FrameReader } from "../modems/msk/frame-reader.js";
+import { FFSK } from "../modems/msk/modem.js";
 import { type ReceiverOptions, WITH_OWN_READER } from "./receiver.js";
 import type { Call, CallSink, Rejection } from "./record.js";
 

@@ -46,15 +46,11 @@ export function countOnes(word: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-/** The remainder of `bits` × x^width, start value 0. `polynomial` includes its highest power. */
-export function crcRemainder(bits: Bits, polynomial: number): number {
-  const top = 1 << (31 - Math.clz32(polynomial));
-  let remainder = 0;
-  for (let i = 0; i < bits.length; i++) {
-    remainder = (remainder << 1) ^ (bits[i] === "1" ? top : 0);
-    if (remainder & top) remainder ^= polynomial;
-  }
-  return remainder;
-}
-
 export const inverted = (bits: Bits): Bits => bits.replace(/./g, (bit) => (bit === "1" ? "0" : "1"));
+
+/** Of log-likelihood ratios, in which positive is 1. */
+export function hardBits(soft: ArrayLike<number>): Bits {
+  let bits = "";
+  for (let i = 0; i < soft.length; i++) bits += soft[i] > 0 ? "1" : "0";
+  return bits;
+}

@@ -1,9 +1,8 @@
+import { WORKING_RATE_HZ } from "../base/stream.js";
 import { lowPass, lowPassLength } from "./filter-design.js";
 import { type PolyphaseFilter, resample } from "./kernels.js";
 import { BLOCK_SAMPLES, SampleHistory } from "./sample-history.js";
 
-/** The rate at which every decoder works: 8 samples to a bit of FFSK, 4 to a bit of the fastest POCSAG. */
-export const WORKING_RATE_HZ = 9600;
 export const MIN_AUDIO_RATE_HZ = 8000;
 export const MAX_AUDIO_RATE_HZ = 192_000;
 

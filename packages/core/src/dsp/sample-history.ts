@@ -35,3 +35,25 @@ export class SampleHistory {
     return this.data.subarray(from - this.start, to - this.start);
   }
 }
+
+/** A history that stops at fixed steps. Whoever reads no further than `now` gets the same however the input is cut. */
+export class SteppedHistory extends SampleHistory {
+  now = 0;
+
+  constructor(
+    keep: number,
+    private readonly step: number,
+    private readonly onStep: (now: number) => void,
+  ) {
+    super(keep);
+  }
+
+  push(samples: Float32Array): void {
+    this.feed(samples, () => {
+      while (this.now + this.step <= this.end) {
+        this.now += this.step;
+        this.onStep(this.now);
+      }
+    });
+  }
+}

@@ -1,7 +1,7 @@
+import { mean, sum } from "../base/statistics.js";
+import { WORKING_RATE_HZ } from "../base/stream.js";
 import { PowerSpectrum } from "./fft.js";
 import { tukeyWindow } from "./filter-design.js";
-import { WORKING_RATE_HZ } from "./resampler.js";
-import { mean, sum } from "./statistics.js";
 
 const FRAME = 256;
 const FRAMES_PER_BLOCK = 7;

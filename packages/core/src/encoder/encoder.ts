@@ -2,7 +2,7 @@ import { protocolNamed } from "../calls/protocols.js";
 import type { ProtocolOptions } from "../calls/receiver.js";
 import { Random } from "../dsp/random.js";
 import { MAX_AUDIO_RATE_HZ, MIN_AUDIO_RATE_HZ } from "../dsp/resampler.js";
-import { BIT_RATE } from "../modems/ffsk/signal.js";
+import { BIT_RATE } from "../modems/msk/signal.js";
 import type { Outgoing } from "./call-text.js";
 
 export const DEFAULT_ENCODER_RATE_HZ = 22050;

@@ -1,7 +1,7 @@
 // A FLAC frame has no length field: it begins with a sync code and a header under a CRC-8, and ends with a CRC-16 of
 // all of it (RFC 9639, section 9). The library's own search for that end never gets over a damaged frame.
 
-import { byteCrc } from "../coding/byte-crc.js";
+import { byteCrc } from "../coding/crc.js";
 
 /** Chance headers inside a frame, and damaged frames, that may lie between a frame's start and its end. */
 const MAX_OPEN_STARTS = 8;

@@ -1,6 +1,6 @@
 // An Ogg page is "OggS", 22 more bytes with a CRC-32 among them, a table of segment lengths, and the segments (RFC 3533).
 
-import { byteCrc } from "../coding/byte-crc.js";
+import { byteCrc } from "../coding/crc.js";
 
 const HEADER = { bytes: 27, crcAt: 22 };
 const crc32 = byteCrc(0x04c11db7, 32);

@@ -1,6 +1,6 @@
 // Finds a channel's carrier in the spectrum around it. A cheap stick is off by several kilohertz.
 
-import { clamp } from "../dsp/statistics.js";
+import { clamp } from "../base/statistics.js";
 import { type Carrier, SAME_POWER, type Surroundings } from "./surroundings.js";
 
 const MAX_OFFSET_HZ = 8000;

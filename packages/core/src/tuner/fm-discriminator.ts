@@ -1,4 +1,4 @@
-import { clamp } from "../dsp/statistics.js";
+import { clamp } from "../base/statistics.js";
 
 /** The frequency of a complex signal, sample by sample. */
 export class FmDiscriminator {

@@ -1,5 +1,5 @@
+import { mean } from "../base/statistics.js";
 import { Resampler } from "../dsp/resampler.js";
-import { mean } from "../dsp/statistics.js";
 import { CARRIER_HALF_HZ, CarrierTracker, reachOf } from "./carrier-tracker.js";
 import { type Bins, type Channelizer, ChannelTap, type Passband } from "./channelizer.js";
 import { SoftDiscriminator } from "./fm-discriminator.js";

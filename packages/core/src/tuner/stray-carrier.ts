@@ -1,4 +1,4 @@
-import { median } from "../dsp/statistics.js";
+import { median } from "../base/statistics.js";
 import type { Channelizer } from "./channelizer.js";
 
 const LOOK_EVERY_S = 0.25;

@@ -1,6 +1,6 @@
 // The power in and beside a channel, summed over its latest blocks. Frequencies are from the channel's centre.
 
-import { clamp, quantile } from "../dsp/statistics.js";
+import { clamp, quantile } from "../base/statistics.js";
 import type { ChannelTap } from "./channelizer.js";
 
 const CELL_HZ = 500;

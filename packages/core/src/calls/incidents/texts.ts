@@ -1,6 +1,6 @@
 // When two whole texts tell of one event, and what the texts of an incident come to.
 
-import { best } from "../../dsp/statistics.js";
+import { best } from "../../base/statistics.js";
 import { isDamaged, readableLength } from "../damaged-text.js";
 import type { CallRecord } from "../record.js";
 import { foldText } from "../rules/words.js";

@@ -1,7 +1,7 @@
 // Finds the columns of a list. What is in a column counts first, since "Adresse" may head the streets, and "Nr" the
 // addresses. Its heading decides between columns that could both be meant.
 
-import { best } from "../../dsp/statistics.js";
+import { best } from "../../base/statistics.js";
 import { PROTOCOL_DEFINITIONS, type Protocol } from "../protocols.js";
 import { type AddressCell, readAddressCell } from "./address-cell.js";
 import type { Row } from "./rows.js";

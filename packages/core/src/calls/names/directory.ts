@@ -1,5 +1,5 @@
 import { LabelledError } from "../../base/labels.js";
-import { best } from "../../dsp/statistics.js";
+import { best } from "../../base/statistics.js";
 import { PROTOCOL_DEFINITIONS, type Protocol, protocolNamed } from "../protocols.js";
 import type { Call } from "../record.js";
 import { hasWildcard } from "./address-cell.js";

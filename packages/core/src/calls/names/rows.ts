@@ -1,6 +1,6 @@
 import { parse } from "csv-parse/sync";
 import { LabelledError } from "../../base/labels.js";
-import { best, sum } from "../../dsp/statistics.js";
+import { best, sum } from "../../base/statistics.js";
 import { MAX_COLUMNS, MAX_DIRECTORY } from "./limits.js";
 
 export interface Row {

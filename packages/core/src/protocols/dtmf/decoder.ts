@@ -1,5 +1,5 @@
-import { type AudioDecoder, type BaseCall, type BaseRejection, roundOffset, type Sink } from "../../call/call.js";
-import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
+import { WORKING_RATE_HZ } from "../../base/stream.js";
+import { type AudioDecoder, type BaseCall, type BaseRejection, offsetAt, type Sink } from "../../call/call.js";
 import { SampleHistory } from "../../dsp/sample-history.js";
 import { measure, WINDOWS } from "./digit.js";
 import { MAX_DIGITS } from "./keys.js";
@@ -19,7 +19,7 @@ export const USUAL_PAUSE_MS = 800;
 const LONGEST_WINDOW = WINDOWS[WINDOWS.length - 1];
 const MAX_PRESSES = 8 * MAX_DIGITS;
 
-const offsetOf = (frame: number): number => roundOffset((frame * HOP) / WORKING_RATE_HZ);
+const offsetOf = (frame: number): number => offsetAt(frame * HOP);
 
 /** Collects presses up to a pause, and judges them together. */
 export class DtmfDecoder implements AudioDecoder {

@@ -1,9 +1,9 @@
 // A close look at one press: how exact, how strong and how pure its two tones are.
 
+import { median } from "../../base/statistics.js";
+import { WORKING_RATE_HZ } from "../../base/stream.js";
 import { PowerSpectrum } from "../../dsp/fft.js";
 import { tukeyWindow } from "../../dsp/filter-design.js";
-import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
-import { median } from "../../dsp/statistics.js";
 import { tonesOfKey } from "./keys.js";
 
 const SIZE = 2048;

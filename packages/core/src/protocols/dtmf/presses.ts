@@ -1,9 +1,9 @@
 // A quick look at every 10 ms finds where a key may be pressed.
 
+import { median } from "../../base/statistics.js";
+import { WORKING_RATE_HZ } from "../../base/stream.js";
 import { PowerSpectrum } from "../../dsp/fft.js";
 import { tukeyWindow } from "../../dsp/filter-design.js";
-import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
-import { median } from "../../dsp/statistics.js";
 import { COLUMNS_HZ, ROWS_HZ } from "./keys.js";
 
 export const FRAME = 288;

@@ -6,7 +6,7 @@
 import { LabelledError, same } from "../../base/labels.js";
 import type { ProtocolDefinition } from "../../call/protocol.js";
 import { form } from "../../call/settings.js";
-import { renderSounds } from "../../dsp/sounds.js";
+import { renderSounds } from "../../modems/tones/modulator.js";
 import { type DtmfCall, DtmfDecoder, type DtmfRejection, USUAL_PAUSE_MS } from "./decoder.js";
 import { KEYS, MAX_DIGITS, tonesOfKey } from "./keys.js";
 

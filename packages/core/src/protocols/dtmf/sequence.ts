@@ -1,4 +1,4 @@
-import { clamp, decibels, mean, median } from "../../dsp/statistics.js";
+import { clamp, decibels, mean, median } from "../../base/statistics.js";
 import type { Measure } from "./digit.js";
 import { KEYS } from "./keys.js";
 import type { Press } from "./presses.js";

@@ -1,5 +1,6 @@
-import { type Bits, crcRemainder, fromBits, groups, parity, reverse, toBits } from "../../coding/bits.js";
-import { type ParityCheck, parityCheckOf } from "../../coding/soft-decoder.js";
+import { type Bits, fromBits, groups, parity, reverse, toBits } from "../../coding/bits.js";
+import { crcRemainder } from "../../coding/crc.js";
+import { type ParityCheck, parityCheckOf } from "../../coding/trellis.js";
 
 export const BLOCK_BITS = 32;
 export const DATA_BITS = 26;
@@ -25,13 +26,6 @@ export const CODES: readonly BlockCode[] = POLYNOMIALS.flatMap((polynomial) =>
     return { polynomial, checkOf, check: parityCheckOf(DATA_BITS, checkOf) };
   }),
 );
-
-export function polynomialText(polynomial: number): string {
-  return [5, 4, 3, 2, 1, 0]
-    .filter((power) => (polynomial >> power) & 1)
-    .map((power) => ["1", "x"][power] ?? `x^${power}`)
-    .join("+");
-}
 
 export type BitOrder = "low-first" | "high-first";
 

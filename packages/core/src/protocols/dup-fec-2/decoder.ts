@@ -1,13 +1,13 @@
-import { type AudioDecoder, type BaseCall, roundOffset, type Sink } from "../../call/call.js";
-import { bitsToDigits } from "../../coding/bits.js";
-import { decodeSoft, hardBits } from "../../coding/soft-decoder.js";
-import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
-import { SampleHistory } from "../../dsp/sample-history.js";
-import { clamp, mean } from "../../dsp/statistics.js";
-import { readBits } from "./bits.js";
-import { BLOCK_BITS, polynomialText } from "./block.js";
+import { clamp, mean } from "../../base/statistics.js";
+import { samplesIn, WORKING_RATE_HZ } from "../../base/stream.js";
+import { type AudioDecoder, type BaseCall, offsetAt, type Sink } from "../../call/call.js";
+import { bitsToDigits, hardBits } from "../../coding/bits.js";
+import { formatPolynomial } from "../../coding/crc.js";
+import { decodeSoft } from "../../coding/trellis.js";
+import { FskReceiver } from "../../modems/fsk/receiver.js";
+import type { Keying } from "../../modems/fsk/tone-search.js";
+import { BLOCK_BITS } from "./block.js";
 import { type Framing, findFraming } from "./framing.js";
-import { BAUD_RATES, candidateBins, findKeying, type Keying } from "./keying.js";
 import { type Block, type Piece, Transcript } from "./transcript.js";
 
 export interface DupFecCall extends BaseCall {
@@ -24,9 +24,9 @@ export interface DupFecCall extends BaseCall {
 }
 
 export const ADDRESS = "all";
-const seconds = (count: number): number => Math.round(count * WORKING_RATE_HZ);
-/** It looks once a second: at the last two for the tones, and at up to twelve for the code. */
-const [STEP, SURVEY, MEMORY] = [seconds(1), seconds(2), seconds(12)];
+const BAUD_RATES = [125, 250];
+/** It looks once a second, at up to twelve for the code. */
+const [STEP, MEMORY] = [samplesIn(1), samplesIn(12)];
 /** On either side of the blocks that are read, for the bit clock. */
 const MARGIN_BITS = 48;
 /** Flipping bits may make a block this much less likely, and it must be this sure. One flip is always allowed. */
@@ -35,8 +35,6 @@ const CORRECTION = { maxCost: 9, minConfidence: 0.9 };
 const MAX_RATIO = 8;
 /** Where its bits are this much weaker than those of the blocks before, the signal has gone. */
 const MIN_LEVEL = 0.4;
-/** Noise alone seems to have 4.4 dB. */
-const MIN_SNR_DB = 5.5;
 const MAX_LOST_BLOCKS = 8;
 /** The tones follow a receiver that drifts by this share of each new measurement. */
 const TRACKING = 0.3;
@@ -57,8 +55,10 @@ interface Lock {
 
 /** Searches for keying whose blocks pass a code, goes back to where that began, and reads on until it ends. */
 export class DupFecDecoder implements AudioDecoder {
-  private readonly history = new SampleHistory(MEMORY + STEP);
-  private position = 0;
+  private readonly receiver = new FskReceiver(STEP, MEMORY, () => {
+    if (this.lock) this.readOn(this.lock);
+    if (!this.lock) this.search();
+  });
   /** Nothing before this is read again. */
   private readUntil = 0;
   private lock?: Lock;
@@ -66,34 +66,25 @@ export class DupFecDecoder implements AudioDecoder {
   constructor(private readonly sink: Sink<DupFecCall, never>) {}
 
   push(samples: Float32Array): void {
-    this.history.feed(samples, () => {
-      while (this.position + STEP <= this.history.end) {
-        this.position += STEP;
-        if (this.lock) this.readOn(this.lock);
-        if (!this.lock) this.search();
-      }
-    });
+    this.receiver.push(samples);
   }
 
   end(): void {
-    this.push(new Float32Array(2 * STEP));
+    this.receiver.end();
     this.release();
   }
 
   private search(): void {
-    const { history, position } = this;
-    const latest = history.view(position - SURVEY, position);
-    const bins = candidateBins(latest);
-    const from = Math.max(this.readUntil, position - MEMORY);
-    for (const baud of bins.length > 0 ? BAUD_RATES : []) {
-      const rough = findKeying(latest, bins, baud);
-      const near = rough && readBits(latest, rough);
-      if (!near || near.snr < MIN_SNR_DB || position - from < STEP) continue;
-      const keying = { baud, tonesHz: near.tonesHz };
-      const { soft, starts, snr } = readBits(history.view(from, position), keying);
+    const { receiver } = this;
+    const from = Math.max(this.readUntil, receiver.now - MEMORY);
+    if (receiver.now - from < STEP) return;
+    for (const keying of receiver.search(BAUD_RATES)) {
+      const { soft, starts, snr } = receiver.read(from, keying);
       const framing = findFraming(hardBits(soft));
       if (!framing) continue;
-      const transcript = new Transcript(framing.order, baud === 250 ? 3 : 2, (piece) => this.report(lock, piece));
+      const transcript = new Transcript(framing.order, keying.baud === 250 ? 3 : 2, (piece) =>
+        this.report(lock, piece),
+      );
       const lock: Lock = {
         keying,
         framing,
@@ -102,10 +93,10 @@ export class DupFecDecoder implements AudioDecoder {
         lost: [],
         pieces: 0,
         level: 0,
-        snr: Math.max(snr, near.snr),
+        snr: Math.max(snr, keying.snr),
       };
       this.lock = lock;
-      this.readOn(lock, from + starts[framing.start]);
+      this.readOn(lock, starts[framing.start]);
       return;
     }
   }
@@ -113,19 +104,19 @@ export class DupFecDecoder implements AudioDecoder {
   private readOn(lock: Lock, sureFrom?: number): void {
     const bitSamples = WORKING_RATE_HZ / lock.keying.baud;
     const from = Math.round(lock.next - (sureFrom === undefined ? MARGIN_BITS * bitSamples : 0));
-    const { soft, levels, starts, snr, tonesHz } = readBits(this.history.view(from, this.position), lock.keying);
+    const { soft, levels, starts, snr, tonesHz } = this.receiver.read(from, lock.keying);
     const blocks: (Block & { level: number })[] = [];
-    const known = starts.findIndex((at) => from + at > (sureFrom ?? lock.next) - bitSamples / 2);
+    const known = starts.findIndex((at) => at > (sureFrom ?? lock.next) - bitSamples / 2);
     // The clock slips in the noise before a signal, so blocks are counted back from one that is known.
     const first = sureFrom === undefined ? known : known % BLOCK_BITS;
     for (let at = first; at >= 0 && at + BLOCK_BITS + MARGIN_BITS / 2 < soft.length; at += BLOCK_BITS) {
       const ratios = soft.slice(at, at + BLOCK_BITS).map((ratio) => (lock.framing.isInverted ? -ratio : ratio));
       blocks.push({
         ...correct(ratios, lock.framing),
-        position: from + starts[at],
+        position: starts[at],
         level: mean(levels.slice(at, at + BLOCK_BITS)),
       });
-      lock.next = from + starts[at + BLOCK_BITS];
+      lock.next = starts[at + BLOCK_BITS];
     }
     const isSure = ({ position, state }: Block): boolean => state === "ok" && position > (sureFrom ?? 0) - bitSamples;
     lock.level ||= blocks.find(isSure)?.level ?? 0;
@@ -171,11 +162,11 @@ export class DupFecDecoder implements AudioDecoder {
       blocks: blocks.map(({ bits }) => bitsToDigits(bits, "high-first")),
       baud: keying.baud,
       tonesHz: framing.isInverted ? tonesHz.reverse() : tonesHz,
-      polynomial: polynomialText(framing.code.polynomial),
+      polynomial: formatPolynomial(framing.code.polynomial),
       bitOrder: framing.order,
       check: blocks.some(({ state }) => state === "corrected") ? "corrected" : "ok",
       ...(isDamaged && { damaged: true }),
-      offset: roundOffset(position / WORKING_RATE_HZ),
+      offset: offsetAt(position),
       snr: lock.snr,
     });
   }

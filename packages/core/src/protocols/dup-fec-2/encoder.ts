@@ -1,6 +1,7 @@
 // The real tones, polynomial, bit order and idle block are not known. These are made up, and the decoder relies on none.
 
 import { type Bits, groups, reverse, toBits } from "../../coding/bits.js";
+import { modulateFsk } from "../../modems/fsk/modulator.js";
 import { CODES, TEXT_FUNCTION } from "./block.js";
 
 export interface OutgoingDupFec {
@@ -32,11 +33,6 @@ function bitsOf(text: string): Bits {
 }
 
 export function modulateDupFec({ text, baud, shiftHz }: OutgoingDupFec, rateHz: number): Float32Array {
-  const bits = bitsOf(text);
-  let phase = 0;
-  return Float32Array.from({ length: Math.floor((bits.length * rateHz) / baud) }, (_, n) => {
-    phase +=
-      (2 * Math.PI * (EXAMPLE.centreHz + (Number(bits[Math.floor((n * baud) / rateHz)]) - 0.5) * shiftHz)) / rateHz;
-    return Math.sin(phase);
-  });
+  const { centreHz } = EXAMPLE;
+  return modulateFsk(bitsOf(text), { baud, tonesHz: [centreHz - shiftHz / 2, centreHz + shiftHz / 2] }, rateHz);
 }

@@ -1,7 +1,7 @@
 // Lets the signal tell where its blocks begin, which code checks them, and which way up and round its characters are.
 
 import { type Bits, groups, inverted, parity } from "../../coding/bits.js";
-import { syndromeOf } from "../../coding/soft-decoder.js";
+import { syndromeOf } from "../../coding/trellis.js";
 import { type BitOrder, BLOCK_BITS, type BlockCode, bytesOf, CODES, isText } from "./block.js";
 
 /** In nats: a block passes six checks by chance once in 64 times, and a right one fails them once in twenty. */

@@ -1,5 +1,5 @@
 import { LabelledError } from "../../base/labels.js";
-import { modulateFfsk } from "../../modems/ffsk/signal.js";
+import { modulateFfsk } from "../../modems/msk/signal.js";
 import { FMS_STATUS_DIGIT, fmsBits, TEXT_BEGINS } from "./frame.js";
 import { fmsDirection } from "./interpreter.js";
 import { textBlocks } from "./text.js";

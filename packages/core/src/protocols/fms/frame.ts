@@ -1,6 +1,7 @@
-import { type Bits, crcRemainder, digitsToBits, toBits } from "../../coding/bits.js";
-import { parityCheckOf } from "../../coding/soft-decoder.js";
-import type { FrameFormat } from "../../modems/ffsk/frame.js";
+import { type Bits, digitsToBits, toBits } from "../../coding/bits.js";
+import { crcRemainder } from "../../coding/crc.js";
+import { parityCheckOf } from "../../coding/trellis.js";
+import type { FrameFormat } from "../../modems/msk/frame.js";
 
 export const FMS_DATA_BITS = 40;
 export const FMS_STATUS_DIGIT = 8;

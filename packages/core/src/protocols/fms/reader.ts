@@ -1,6 +1,6 @@
 import { type Bits, bitsToDigits } from "../../coding/bits.js";
-import type { FrameReading } from "../../modems/ffsk/frame.js";
-import { type FrameReader, heardAs, type Sequel } from "../../modems/ffsk/frame-reader.js";
+import type { FrameReading } from "../../modems/msk/frame.js";
+import { type FrameReader, heardAs, type Sequel } from "../../modems/msk/frame-reader.js";
 import { FMS_DATA_BITS, FMS_FORMAT, FMS_STATUS_DIGIT, TEXT_BEGINS, TEXT_ENDS } from "./frame.js";
 import { fmsCall } from "./interpreter.js";
 import type { FmsTelegram } from "./record.js";

@@ -1,29 +1,26 @@
-import { type Bits, crcRemainder, fromBits, groups, reverse, toBits } from "../../coding/bits.js";
-import type { SoftDecision } from "../../coding/soft-decoder.js";
+import { sum } from "../../base/statistics.js";
+import { type Bits, fromBits, groups, reverse, toBits } from "../../coding/bits.js";
+import { ConvolutionalCode } from "../../coding/convolutional.js";
+import { crcRemainder } from "../../coding/crc.js";
+import type { SoftDecision } from "../../coding/trellis.js";
 
 const DATA_BITS = 56;
 export const BLOCK_BITS = 2 * DATA_BITS;
 const CONTENT_BITS = 32;
 const CRC_POLYNOMIAL = 0x11021;
-/** The six bits before the current one, the latest lowest. */
-const STATES = 64;
+const CODE = new ConvolutionalCode(0b1100101);
 /** Of the summed sizes of all ratios, this much may be overruled. The word nearest to random signs takes about a tenth. */
 const MAX_OVERRULED = 0.05;
 
 const placeOf = (index: number): number => 16 * (index % 7) + Math.floor(index / 7);
-const parityOf = (bit: number, state: number): number => (bit ^ (state >> 1) ^ (state >> 4) ^ (state >> 5)) & 1;
 
 function dataBitsOf(content: Bits): Bits {
   return `${content}${toBits(crcRemainder(content, CRC_POLYNOMIAL) ^ 0xffff, 16)}00000000`;
 }
 
 function encode(data: Bits): Bits {
-  const sent = Array<number>(BLOCK_BITS);
-  for (let n = 0, state = 0; n < DATA_BITS; n++) {
-    const bit = Number(data[n]);
-    [sent[placeOf(n)], sent[placeOf(DATA_BITS + n)]] = [bit, parityOf(bit, state)];
-    state = ((state << 1) | bit) % STATES;
-  }
+  const sent = Array<string>(BLOCK_BITS);
+  for (const [index, bit] of [...(data + CODE.parityOf(data))].entries()) sent[placeOf(index)] = bit;
   return sent.join("");
 }
 
@@ -49,32 +46,11 @@ export function contentOf(block: Bits): string | undefined {
     .toUpperCase();
 }
 
-/** The most likely block for log-likelihood ratios, by Viterbi's algorithm, if its CRC holds. */
+/** The most likely block for log-likelihood ratios, if its CRC holds. */
 export function decodeBlock(soft: ArrayLike<number>): SoftDecision | undefined {
-  const costOf = (bit: number, index: number): number =>
-    Math.max(0, bit ? -soft[placeOf(index)] : soft[placeOf(index)]);
-  const dropped = new Uint8Array(DATA_BITS * STATES);
-  let costs = new Float64Array(STATES).fill(Infinity, 1);
-  for (let n = 0; n < DATA_BITS; n++) {
-    const next = new Float64Array(STATES).fill(Infinity);
-    for (let from = 0; from < STATES; from++) {
-      for (let bit = 0; bit < 2; bit++) {
-        const [to, cost] = [
-          ((from << 1) | bit) % STATES,
-          costs[from] + costOf(bit, n) + costOf(parityOf(bit, from), DATA_BITS + n),
-        ];
-        if (cost < next[to]) [next[to], dropped[n * STATES + to]] = [cost, from >> 5];
-      }
-    }
-    costs = next;
-  }
-  const cost = Math.min(...costs);
-  let [data, total] = ["", 0];
-  for (let n = DATA_BITS - 1, state = costs.indexOf(cost); n >= 0; n--) {
-    data = (state & 1) + data;
-    state = (state >> 1) | (dropped[n * STATES + state] << 5);
-    total += Math.abs(soft[2 * n]) + Math.abs(soft[2 * n + 1]);
-  }
+  const llrs = Array.from(soft, (_, index) => soft[placeOf(index)]);
+  const { data, cost } = CODE.decode(llrs.slice(0, DATA_BITS), llrs.slice(DATA_BITS));
+  const total = sum(llrs.map(Math.abs));
   const bits = encode(data);
   return cost < MAX_OVERRULED * total && contentOf(bits) ? { bits, cost, confidence: 1 } : undefined;
 }

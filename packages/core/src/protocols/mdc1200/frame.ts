@@ -1,9 +1,8 @@
 // The modem's symbols are this protocol's bits: a bit that equals the one before is sent as 1200 Hz.
 
-import { type Bits, digitsToBits, inverted } from "../../coding/bits.js";
-import { hardBits } from "../../coding/soft-decoder.js";
-import { bitsOfInversions, type FrameFormat } from "../../modems/ffsk/frame.js";
-import { symbolsOf } from "../../modems/ffsk/signal.js";
+import { type Bits, digitsToBits, hardBits, inverted } from "../../coding/bits.js";
+import { bitsOfInversions, type FrameFormat } from "../../modems/msk/frame.js";
+import { symbolsOf } from "../../modems/msk/signal.js";
 import { BLOCK_BITS, blockOf, contentOf, decodeBlock } from "./code.js";
 
 const PREAMBLE = digitsToBits("55".repeat(7), "high-first");

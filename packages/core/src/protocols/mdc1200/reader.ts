@@ -1,6 +1,6 @@
 import type { Language } from "../../base/labels.js";
-import type { FrameReading } from "../../modems/ffsk/frame.js";
-import { type FrameReader, heardAs, type Sequel } from "../../modems/ffsk/frame-reader.js";
+import type { FrameReading } from "../../modems/msk/frame.js";
+import { type FrameReader, heardAs, type Sequel } from "../../modems/msk/frame-reader.js";
 import { bytesOf, MDC_FORMAT } from "./frame.js";
 import { hasSecondBlock, type MdcCall, mdcCall } from "./record.js";
 

@@ -2,11 +2,10 @@
 // word late names another address. So no word is believed until something after it has shown the clock to be right: the
 // next sync word, an idle word, or the end of the carrier.
 
+import { WORKING_RATE_HZ } from "../../base/stream.js";
 import type { Bits } from "../../coding/bits.js";
-import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
-import { IDLE, SYNC, WORD_BITS, WORDS_PER_BATCH } from "./code-word.js";
-import type { Integrator } from "./integrator.js";
-import { MAX_RATIO, type Word, type WordSource, ZERO_WORD } from "./word.js";
+import { MAX_RATIO, WORD_BITS, type Word, type WordSource, ZERO_WORD } from "../../modems/nrz/word.js";
+import { IDLE, SYNC, WORDS_PER_BATCH } from "./code-word.js";
 
 /** The most that is looked for of gained samples, and of lost ones where no sync word follows. */
 const MAX_SLIP_SAMPLES = 0.021 * WORKING_RATE_HZ;
@@ -47,10 +46,7 @@ export class BatchReader {
   /** The words that come next cannot be numbered. */
   private isAdrift = false;
 
-  constructor(
-    private readonly audio: Integrator,
-    private readonly source: WordSource,
-  ) {}
+  constructor(private readonly source: WordSource) {}
 
   /** Undefined while it waits for audio. */
   next(): Batch | "over" | undefined {
@@ -73,7 +69,7 @@ export class BatchReader {
   }
 
   private hasAudio(samples: number): boolean {
-    return this.source.position + samples + SPARE_BITS * this.source.samplesPerBit < this.audio.end;
+    return this.source.hasAudio(samples + SPARE_BITS * this.source.samplesPerBit);
   }
 
   private hand(batch: Batch): Batch {

@@ -1,25 +1,18 @@
-import { type AudioDecoder, roundOffset, type Sink } from "../../call/call.js";
-import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
-import { decibels } from "../../dsp/statistics.js";
-import { BAUD_RATES, FUNCTION_LETTERS, formatAddress } from "./code-word.js";
+import { decibels } from "../../base/statistics.js";
+import { WORKING_RATE_HZ } from "../../base/stream.js";
+import { type AudioDecoder, offsetAt, type Sink } from "../../call/call.js";
+import { NrzDemodulator } from "../../modems/nrz/demodulator.js";
+import { BAUD_RATES, FUNCTION_LETTERS, formatAddress, WORD_FORMAT } from "./code-word.js";
 import { type ContentOptions, ContentReader } from "./content-reader.js";
 import { ExpressAlarms, type ExpressOptions } from "./express-alarm.js";
-import { Integrator } from "./integrator.js";
-import { RateReceiver } from "./rate-receiver.js";
 import type { PocsagCall, PocsagRejection } from "./record.js";
-import type { Page } from "./transmission.js";
+import { type Page, Transmission } from "./transmission.js";
 
 export interface PocsagOptions extends ContentOptions, ExpressOptions {}
 
-/** The rates take turns at fixed stream positions, so that the order of calls does not depend on the chunks. */
-const TURN_SAMPLES = 512;
-/** Enough silence for a transmission at 512 Bd to run out. */
-const FLUSH_SAMPLES = 48 * TURN_SAMPLES;
-
 /** Reads POCSAG at all three rates at once. */
 export class PocsagDecoder implements AudioDecoder {
-  private readonly audio = new Integrator();
-  private readonly receivers: RateReceiver[];
+  private readonly demodulator: NrzDemodulator;
   private readonly express: ExpressAlarms;
   private readonly content: ContentReader;
 
@@ -29,9 +22,11 @@ export class PocsagDecoder implements AudioDecoder {
   ) {
     this.express = new ExpressAlarms(options);
     this.content = new ContentReader(options);
-    this.receivers = BAUD_RATES.map(
-      (baud) =>
-        new RateReceiver(this.audio, baud, {
+    this.demodulator = new NrzDemodulator(
+      BAUD_RATES,
+      WORD_FORMAT,
+      (source, evidence, baud) =>
+        new Transmission(source, evidence, {
           page: (page) => this.report(page, baud),
           read: (from, to) => sink.read?.(from / WORKING_RATE_HZ, to / WORKING_RATE_HZ),
           lostAddress: (start, snr) => {
@@ -43,17 +38,11 @@ export class PocsagDecoder implements AudioDecoder {
   }
 
   push(samples: Float32Array): void {
-    const { audio } = this;
-    for (let from = 0; from < samples.length; ) {
-      const piece = samples.subarray(from, from + TURN_SAMPLES - (audio.end % TURN_SAMPLES));
-      audio.append(piece);
-      from += piece.length;
-      if (audio.end % TURN_SAMPLES === 0) for (const receiver of this.receivers) receiver.advance();
-    }
+    this.demodulator.push(samples);
   }
 
   end(): void {
-    this.push(new Float32Array(FLUSH_SAMPLES));
+    this.demodulator.end();
   }
 
   private report(page: Page, baud: number): void {
@@ -74,5 +63,5 @@ export class PocsagDecoder implements AudioDecoder {
 }
 
 function heard(start: number, snr: number): { offset: number; snr: number } {
-  return { offset: roundOffset(start / WORKING_RATE_HZ), snr: decibels(snr) };
+  return { offset: offsetAt(start), snr: decibels(snr) };
 }

@@ -1,15 +1,8 @@
 import { LabelledError } from "../../base/labels.js";
+import { bchWord } from "../../coding/bch.js";
 import { type Bits, toBits } from "../../coding/bits.js";
-import {
-  BAUD_RATES,
-  codeWord,
-  functionCodeOf,
-  IDLE,
-  MAX_ADDRESS,
-  PREAMBLE_BITS,
-  SYNC,
-  WORDS_PER_BATCH,
-} from "./code-word.js";
+import { modulateNrz } from "../../modems/nrz/modulator.js";
+import { BAUD_RATES, functionCodeOf, IDLE, MAX_ADDRESS, PREAMBLE_BITS, SYNC, WORDS_PER_BATCH } from "./code-word.js";
 import { contentBits, isNumericText } from "./content.js";
 
 const PREAMBLE = "10".repeat(PREAMBLE_BITS / 2);
@@ -46,8 +39,8 @@ export function pocsagBits(pages: readonly PageToSend[]): Bits {
     if (!(address >= 0 && address <= MAX_ADDRESS))
       throw new LabelledError(`a POCSAG address is at most ${MAX_ADDRESS}`, `eine RIC ist höchstens ${MAX_ADDRESS}`);
     while ((words.length % WORDS_PER_BATCH) >> 1 !== address % 8) words.push(IDLE);
-    words.push(codeWord(`0${toBits(address >> 3, 18)}${toBits(functionCode, 2)}`));
-    for (const piece of contentBits(text, functionCode === 0 && isNumericText(text))) words.push(codeWord(`1${piece}`));
+    words.push(bchWord(`0${toBits(address >> 3, 18)}${toBits(functionCode, 2)}`));
+    for (const piece of contentBits(text, functionCode === 0 && isNumericText(text))) words.push(bchWord(`1${piece}`));
   }
   do words.push(IDLE);
   while (words.length % WORDS_PER_BATCH !== 0);
@@ -56,12 +49,9 @@ export function pocsagBits(pages: readonly PageToSend[]): Bits {
 
 /** Unit amplitude. A 1 is the lower frequency on the air, and so the lower level. */
 export function modulatePocsag(bits: Bits, baud: number, rateHz: number): Float32Array {
-  const levelOf = (index: number): number => (index >= bits.length ? 0 : bits[index] === "1" ? -1 : 1);
-  const step = baud / rateHz;
-  return Float32Array.from({ length: Math.ceil(bits.length / step) }, (_, n) => {
-    const index = Math.floor(n * step);
-    // A sample across an edge takes its share of both bits.
-    const inNext = Math.max(0, (n + 1) * step - (index + 1)) / step;
-    return levelOf(index) * (1 - inNext) + levelOf(index + 1) * inNext;
-  });
+  return modulateNrz(
+    Array.from(bits, (bit) => (bit === "1" ? -1 : 1)),
+    baud,
+    rateHz,
+  );
 }

@@ -1,12 +1,13 @@
+import { BCH_DATA_BITS } from "../../coding/bch.js";
 import { type Bits, fromBits } from "../../coding/bits.js";
-import type { Batch, BatchReader } from "./batch-reader.js";
-import { DATA_BITS, IDLE, PREAMBLE_BITS, WORD_BITS } from "./code-word.js";
+import type { Framer } from "../../modems/nrz/rate-receiver.js";
+import { evidenceOf, WORD_BITS, type Word, type WordSource, ZERO_WORD } from "../../modems/nrz/word.js";
+import { type Batch, BatchReader } from "./batch-reader.js";
+import { IDLE, PREAMBLE_BITS } from "./code-word.js";
 import { endsWithFill, LOST_WORD, MAX_MESSAGE_WORDS, MESSAGE_BITS } from "./content.js";
-import { type Word, type WordSource, ZERO_WORD } from "./word.js";
 
 /** Nats by which the words so far must beat noise before a page is believed. Noise has some e²¹ tries a day. */
 const MIN_EVIDENCE = 55;
-const MAX_WORD_FIT = 0.97;
 /** A fade may take this many words in a row; one more ends the message. */
 const MAX_LOST_WORDS = 4;
 const SURE_FLAG = 5;
@@ -42,14 +43,11 @@ export interface PageSink {
   read(from: number, to: number): void;
 }
 
-export function evidenceOf(fit: number, freeBits: number): number {
-  return Math.max(0, (-WORD_BITS / 2) * Math.log(1 - Math.min(fit, MAX_WORD_FIT)) - freeBits * Math.LN2);
-}
-
 /** Follows the batches of one transmission, and puts its pages together. */
-export class Transmission {
+export class Transmission implements Framer {
   /** Stream position after the last word that was read well. */
   goodUntil: number;
+  private readonly batches: BatchReader;
   private readonly start: number;
   private peeked?: Batch | "over";
   private lost: Word[] = [];
@@ -62,11 +60,11 @@ export class Transmission {
 
   /** `evidence` is what the start has given. */
   constructor(
-    private readonly batches: BatchReader,
     private readonly reader: WordSource,
     private evidence: number,
     private readonly sink: PageSink,
   ) {
+    this.batches = new BatchReader(reader);
     this.goodUntil = reader.position;
     this.start = reader.position - (PREAMBLE_BITS + 2 * WORD_BITS) * reader.samplesPerBit;
   }
@@ -102,7 +100,7 @@ export class Transmission {
     for (const word of sync ? [...words, sync] : words) {
       if (!word.bits || word.bits === ZERO_WORD) continue;
       this.goodUntil = word.start + WORD_BITS * this.reader.samplesPerBit;
-      this.evidence += evidenceOf(word.fit, word === sync || word.bits === IDLE ? 0 : DATA_BITS);
+      this.evidence += evidenceOf(word.fit, word === sync || word.bits === IDLE ? 0 : BCH_DATA_BITS);
     }
     for (const [slot, word] of words.entries()) {
       // A steady level reads as zeros, so in a row, or after a loss, they are none of the lowest addresses.
@@ -120,14 +118,14 @@ export class Transmission {
     if (open && this.lost.length === 0 && !open.bits.includes("?") && word.fit > 0.7)
       open.witnessesWanted = bits[0] === "0" ? 0 : open.witnessesWanted - 1;
     this.followsLoss ||= this.lost.length > 0;
-    if (bits[0] === "1") this.takeMessage(word, bits.slice(1, DATA_BITS));
+    if (bits[0] === "1") this.takeMessage(word, bits.slice(1, BCH_DATA_BITS));
     else {
       this.close();
       this.orphaned = false;
       if (bits !== IDLE) {
         this.open = {
           address: (fromBits(bits.slice(1, 19)) << 3) | (slot >> 1),
-          functionCode: fromBits(bits.slice(19, DATA_BITS)),
+          functionCode: fromBits(bits.slice(19, BCH_DATA_BITS)),
           bits: "",
           start: word.start,
           snr: this.reader.snr,

@@ -1,10 +1,9 @@
+import { decibels, mean, median } from "../../base/statistics.js";
+import type { Span } from "../../base/stream.js";
+import { SAMPLES_PER_MS, WORKING_RATE_HZ } from "../../base/stream.js";
 import { PowerSpectrum } from "../../dsp/fft.js";
 import { tukeyWindow } from "../../dsp/filter-design.js";
-import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
 import type { SampleHistory } from "../../dsp/sample-history.js";
-import { decibels, mean, median } from "../../dsp/statistics.js";
-import { SAMPLES_PER_MS } from "./band.js";
-import type { Span } from "./edges.js";
 import type { Heard } from "./fits.js";
 import { TONE_DIGITS, TONE_RANGE_HZ } from "./standards.js";
 

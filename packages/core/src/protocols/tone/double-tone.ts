@@ -1,9 +1,9 @@
+import { best, median, sum } from "../../base/statistics.js";
+import type { Span } from "../../base/stream.js";
 import type { SampleHistory } from "../../dsp/sample-history.js";
-import { best, median, sum } from "../../dsp/statistics.js";
-import type { Span } from "./edges.js";
+import { type Peak, type Spectrum, SpectrumMeter } from "../../dsp/spectrum.js";
 import { Probes } from "./probes.js";
 import { isNear, MIN_SIGNAL_POWER, NAMED_SIRENS, SIREN_TONES_HZ, type Signal, type SirenPair } from "./sirens.js";
-import { type Peak, type Spectrum, SpectrumMeter } from "./spectrum.js";
 
 /** 213 ms; nine of them are the two seconds that a siren receiver wants. */
 const SECTION = 2048;

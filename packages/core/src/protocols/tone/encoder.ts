@@ -1,5 +1,5 @@
 import { LabelledError } from "../../base/labels.js";
-import { renderSounds, type Sound } from "../../dsp/sounds.js";
+import { renderSounds, type Sound } from "../../modems/tones/modulator.js";
 import { NAMED_SIRENS, parseSirenPair, signalNamed, WAKE } from "./sirens.js";
 import { REPEAT_TONE, type ToneStandard, withRepeatTones } from "./standards.js";
 

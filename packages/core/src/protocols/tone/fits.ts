@@ -1,9 +1,9 @@
-import { mean, median } from "../../dsp/statistics.js";
+import { mean, median } from "../../base/statistics.js";
+import { nearestTone } from "../../modems/tones/sequential/tone-table.js";
 import {
   digitOf,
   expandRepeats,
   GROUP_TONE,
-  nearestTone,
   TONE_RANGE_MS,
   TONE_STANDARDS,
   type ToneStandard,

@@ -1,52 +1,21 @@
-import { roundOffset } from "../../call/call.js";
-import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
-import { decibels } from "../../dsp/statistics.js";
-import { SAMPLES_PER_MS } from "./band.js";
-import type { Run } from "./clear-runs.js";
+import { SAMPLES_PER_MS } from "../../base/stream.js";
+import { offsetAt } from "../../call/call.js";
+import { runOf, type ToneRun } from "../../modems/tones/sequential/run.js";
+import type { Slots } from "../../modems/tones/sequential/slots.js";
 import { betterFits } from "./fits.js";
 import type { ToneLayout } from "./layout.js";
 import type { ToneCall } from "./record.js";
-import type { Sequence } from "./sequence.js";
-import type { Slots } from "./slots.js";
 import { GROUP_TONE, type ToneStandard } from "./standards.js";
 import type { Telegram } from "./telegram.js";
 
-export const MAX_FIRST_TONE_MS = 750;
 /** A sequence that begins within this of another's end follows it. The two sendings of an alarm are further apart. */
 const MAX_PAUSE = { tones: 2.5, ms: 200 };
-const REFERENCE_BANDWIDTH_HZ = 3000;
 
 /** This mix-up moves each ZVEI tone onto its neighbour, so only their length gives it away. */
 const RATE_MIX_UP = { ratio: 48_000 / 44_100, tolerance: 0.025 };
 
 const suggestsOtherRate = (stretch: number): boolean =>
   Math.abs(Math.max(stretch, 1 / stretch) / RATE_MIX_UP.ratio - 1) < RATE_MIX_UP.tolerance;
-
-/** A sequence as it was heard, and the power of its usual tone per sample. */
-export type CalledRun = Run & {
-  power: number;
-  /** As measured, where the tones agree on it. */
-  steadyPaceMs?: number;
-};
-
-/** In dB, from a tone's power over the noise's variance. */
-export const snrOf = (ratio: number): number => decibels(ratio * (WORKING_RATE_HZ / REFERENCE_BANDWIDTH_HZ));
-
-export function runOf({ tones, last, manner }: Sequence, slots: Slots, { toneMs }: ToneStandard): CalledRun {
-  const power = 10 ** (manner.levelDb.usual / 10);
-  return {
-    start: slots.beginningOf(tones[0].sound, Math.ceil((MAX_FIRST_TONE_MS * SAMPLES_PER_MS) / slots.pace)),
-    end: slots.span(last).end,
-    tonesHz: tones.map(({ sound }) => sound.hz),
-    // The grid keeps the standard's length unless the tones clearly have another.
-    paceMs: slots.pace === toneMs * SAMPLES_PER_MS ? toneMs : manner.pace.usual / SAMPLES_PER_MS,
-    ...(manner.pace.stray < RATE_MIX_UP.tolerance * manner.pace.usual && {
-      steadyPaceMs: manner.pace.usual / SAMPLES_PER_MS,
-    }),
-    snr: snrOf(power / slots.noise),
-    power,
-  };
-}
 
 /** Turns telegrams into calls: one for a layout's parts together, or else one for each sequence. */
 export class RecordMaker {
@@ -62,7 +31,7 @@ export class RecordMaker {
     return this.previous?.end ?? -Infinity;
   }
 
-  *callsOf({ sequences, digits }: Telegram, slots: Slots): Generator<{ call: ToneCall; run: CalledRun }> {
+  *callsOf({ sequences, digits }: Telegram, slots: Slots): Generator<{ call: ToneCall; run: ToneRun }> {
     const { standard, layout } = this;
     for (let first = 0; first < sequences.length; first += layout.length) {
       const own = sequences.slice(first, first + layout.length);
@@ -72,7 +41,7 @@ export class RecordMaker {
   }
 
   /** `parts` are the digits of the layout's parts, as far as they were heard. */
-  callOf(parts: readonly string[], run: Omit<CalledRun, "power">): ToneCall {
+  callOf(parts: readonly string[], run: Omit<ToneRun, "power">): ToneCall {
     const { standard, layout } = this;
     const maxPause = Math.max(MAX_PAUSE.tones * run.paceMs, MAX_PAUSE.ms) * SAMPLES_PER_MS;
     const { address, ...others } = Object.fromEntries(parts.map((digits, i) => [layout[i].name, digits]));
@@ -88,7 +57,7 @@ export class RecordMaker {
       ...(this.previous && run.start - this.previous.end <= maxPause && { follows: this.previous.address }),
       ...(fits.length > 0 && { fits }),
       ...(suggestsOtherRate(steadyPaceMs / standard.toneMs) && { oddToneMs: Math.round(steadyPaceMs) }),
-      offset: roundOffset(run.start / WORKING_RATE_HZ),
+      offset: offsetAt(run.start),
       snr: run.snr,
     };
     this.previous = { address, end: run.end };

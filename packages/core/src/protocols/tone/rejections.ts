@@ -1,13 +1,14 @@
-import { roundOffset } from "../../call/call.js";
-import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
+import { median } from "../../base/statistics.js";
+import type { Span } from "../../base/stream.js";
+import { WORKING_RATE_HZ } from "../../base/stream.js";
+import { offsetAt } from "../../call/call.js";
 import type { SampleHistory } from "../../dsp/sample-history.js";
-import { median } from "../../dsp/statistics.js";
+import { nearestTone, paceRangeMs } from "../../modems/tones/sequential/tone-table.js";
 import { ClearRunFinder, type Run } from "./clear-runs.js";
-import type { Span } from "./edges.js";
 import { betterFits } from "./fits.js";
 import type { ToneLayout } from "./layout.js";
 import type { ToneReason, ToneRejection } from "./record.js";
-import { digitOf, expandRepeats, nearestTone, paceRangeMs, type ToneStandard } from "./standards.js";
+import { digitOf, expandRepeats, type ToneStandard } from "./standards.js";
 
 /** A verdict on a piece of audio. Of those that overlap, only the first of the highest rank is passed on. */
 interface Verdict extends Span {
@@ -95,7 +96,7 @@ export class Rejections {
     const rejection: ToneRejection = {
       signal: "tone",
       reason,
-      offset: roundOffset(start / WORKING_RATE_HZ),
+      offset: offsetAt(start),
       snr,
       tones: this.standard.name,
       tonesHz: heard.tonesHz.map(Math.round),

@@ -1,8 +1,8 @@
-import { roundOffset } from "../../call/call.js";
-import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
+import type { Span } from "../../base/stream.js";
+import { WORKING_RATE_HZ } from "../../base/stream.js";
+import { offsetAt } from "../../call/call.js";
 import type { SampleHistory } from "../../dsp/sample-history.js";
 import { DoubleToneFinder } from "./double-tone.js";
-import type { Span } from "./edges.js";
 import type { ToneCall } from "./record.js";
 import type { Signal, SirenPair } from "./sirens.js";
 import { WakeToneFinder } from "./wake-tone.js";
@@ -14,8 +14,6 @@ const MAX_WAIT = seconds(6);
 const LISTENING = seconds(8.3);
 /** Calls this close to each other share one wake tone, however long the row of them is. */
 const SAME_ALARM_GAP = seconds(2);
-/** How far back the finders look, in samples. */
-export const SIGNAL_MEMORY = seconds(2.5);
 const MAX_WAITING_CALLS = 64;
 
 /** Reports the siren or wake tone that follows calls, once for each address. */
@@ -59,7 +57,7 @@ export class SirenListener {
   private report({ name, tonesHz, start }: Signal, meant: readonly { call: ToneCall }[]): void {
     this.waiting = [];
     for (const call of new Map(meant.map(({ call }) => [call.address, call])).values()) {
-      this.emit({ ...call, siren: name, sirenTones: [...tonesHz], offset: roundOffset(start / WORKING_RATE_HZ) });
+      this.emit({ ...call, siren: name, sirenTones: [...tonesHz], offset: offsetAt(start) });
     }
   }
 }

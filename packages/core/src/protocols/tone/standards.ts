@@ -1,14 +1,8 @@
 import { LabelledError } from "../../base/labels.js";
+import type { ToneTable } from "../../modems/tones/sequential/tone-table.js";
 
-export interface ToneStandard {
+export interface ToneStandard extends ToneTable {
   name: string;
-  /** By digit value; 0 where a digit has no tone. */
-  tonesHz: readonly number[];
-  toneMs: number;
-  toleranceMs: number;
-  maxGapMs: number;
-  /** Between what the standard says to accept and to reject, nearer to the first. */
-  maxOffTune: { share: number; hz: number };
   /** @deprecated Has no effect: under every standard the first tone may be stretched. */
   maxFirstToneMs?: number;
 }
@@ -140,31 +134,10 @@ function ownStandard(table: string, toneMs: number): ToneStandard {
   return { name: "custom", tonesHz, toneMs, toleranceMs: toneMs * 0.22, maxGapMs: toneMs * 0.22, maxOffTune };
 }
 
-export const toleranceHz = ({ maxOffTune }: ToneStandard, hz: number): number => maxOffTune.share * hz + maxOffTune.hz;
-
-/** The time from the start of one tone to that of the next, as the standard allows it. */
-export function paceRangeMs({ toneMs, toleranceMs, maxGapMs }: ToneStandard): { min: number; max: number } {
-  return { min: toneMs - toleranceMs, max: toneMs + toleranceMs + maxGapMs };
-}
-
 export const digitOf = (value: number): string => value.toString(16).toUpperCase();
 
 /** Whether a tone is neither a decimal digit nor the repeat tone. */
 export const isLetter = (value: number): boolean => value > 9 && value !== REPEAT_VALUE;
-
-/** The value of the table's tone that is nearest to `hz`, or -1 if none is within `slack` times the tolerance. */
-export function nearestTone(standard: ToneStandard, hz: number, slack = 1): number {
-  const { tonesHz } = standard;
-  let nearest = 0;
-  let offHz = Infinity;
-  for (let value = 0; value < tonesHz.length; value++) {
-    const distanceHz = Math.abs(hz - tonesHz[value]);
-    if (!(distanceHz < offHz)) continue;
-    nearest = value;
-    offHz = distanceHz;
-  }
-  return offHz <= slack * toleranceHz(standard, tonesHz[nearest]) ? nearest : -1;
-}
 
 export function withRepeatTones(address: string): string {
   return address.replace(/(.)\1/g, `$1${REPEAT_TONE}`);

@@ -1,9 +1,10 @@
-import { best } from "../../dsp/statistics.js";
+import { best } from "../../base/statistics.js";
+import { type Rival, Sequence, type Side } from "../../modems/tones/sequential/sequence.js";
+import type { Slots } from "../../modems/tones/sequential/slots.js";
+import type { Alphabet } from "../../modems/tones/sequential/tone-table.js";
 import type { ToneLayout } from "./layout.js";
 import type { ToneReason } from "./record.js";
-import { type Rival, Sequence, type Side } from "./sequence.js";
-import type { Slots } from "./slots.js";
-import { digitOf, expandRepeats, REPEAT_TONE, TONE_DIGITS, type ToneStandard } from "./standards.js";
+import { digitOf, expandRepeats, REPEAT_TONE, TONE_DIGITS } from "./standards.js";
 
 /** Sequences that belong together, and the verdict on them. */
 export interface Telegram {
@@ -36,7 +37,7 @@ export class TelegramReader {
 
   constructor(
     private readonly slots: Slots,
-    private readonly standard: ToneStandard,
+    private readonly standard: Alphabet,
     private readonly layout: ToneLayout,
   ) {
     this.repeats = layout.length === 1;

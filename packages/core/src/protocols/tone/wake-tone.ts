@@ -1,9 +1,9 @@
+import { mean, median } from "../../base/statistics.js";
+import type { Span } from "../../base/stream.js";
+import { WORKING_RATE_HZ } from "../../base/stream.js";
 import { PowerSpectrum } from "../../dsp/fft.js";
 import { tukeyWindow } from "../../dsp/filter-design.js";
-import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
 import type { SampleHistory } from "../../dsp/sample-history.js";
-import { mean, median } from "../../dsp/statistics.js";
-import type { Span } from "./edges.js";
 import { Probes } from "./probes.js";
 import { MAX_OFF_TUNE, MIN_SIGNAL_POWER, type Signal, WAKE } from "./sirens.js";
 

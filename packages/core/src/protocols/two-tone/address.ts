@@ -1,6 +1,6 @@
 // An address is the frequencies in whole hertz, such as 600-928. Tone plans differ, and real tones are off every plan.
 
-import { best } from "../../dsp/statistics.js";
+import { best } from "../../base/statistics.js";
 
 export const ADDRESS_FORM = /^\d{3,4}(\.\d+)?(-\d{3,4}(\.\d+)?)?$/;
 export const TONE_RANGE_HZ = { min: 270, max: 3350 };

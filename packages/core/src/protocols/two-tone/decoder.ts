@@ -1,7 +1,6 @@
-import { type AudioDecoder, type BaseCall, roundOffset } from "../../call/call.js";
-import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
+import { best, decibels } from "../../base/statistics.js";
+import { type AudioDecoder, type BaseCall, offsetAt } from "../../call/call.js";
 import { SampleHistory } from "../../dsp/sample-history.js";
-import { best, decibels } from "../../dsp/statistics.js";
 import { KnownPairs, TOLERANCE } from "./address.js";
 import { companyOf } from "./company.js";
 import { BIN_HZ, FRAME, FRAME_S, HOP, linesOf, NOISE_BINS, Spectra } from "./spectra.js";
@@ -118,7 +117,7 @@ export class TwoToneDecoder implements AudioDecoder {
       protocol: "two-tone",
       address: this.known.addressOf(tones.map(({ hz }) => hz)),
       tonesHz,
-      offset: roundOffset((tones[0].start * HOP) / WORKING_RATE_HZ),
+      offset: offsetAt(tones[0].start * HOP),
       // The median of noise is ln 2 of its mean.
       snr: decibels((power * Math.LN2 * NOISE_BINS * BIN_HZ) / (floor * 3000)),
     });

@@ -9,7 +9,7 @@ import { LabelledError, same } from "../../base/labels.js";
 import { listOf, NUMBER } from "../../call/fields.js";
 import type { ProtocolDefinition } from "../../call/protocol.js";
 import { form } from "../../call/settings.js";
-import { renderSounds } from "../../dsp/sounds.js";
+import { renderSounds } from "../../modems/tones/modulator.js";
 import { ADDRESS_FORM, distanceOf, KnownPairs, TOLERANCE, TONE_RANGE_HZ, tonesOf } from "./address.js";
 import { type TwoToneCall, TwoToneDecoder } from "./decoder.js";
 

@@ -1,7 +1,7 @@
+import { median } from "../../base/statistics.js";
+import { WORKING_RATE_HZ } from "../../base/stream.js";
 import { PowerSpectrum } from "../../dsp/fft.js";
 import { tukeyWindow } from "../../dsp/filter-design.js";
-import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
-import { median } from "../../dsp/statistics.js";
 import { TONE_RANGE_HZ } from "./address.js";
 
 export const FRAME = 2048;

@@ -1,4 +1,4 @@
-import { median } from "../../dsp/statistics.js";
+import { median } from "../../base/statistics.js";
 import { FRAME_S, type Line } from "./spectra.js";
 
 const MAX_LINES = 6;

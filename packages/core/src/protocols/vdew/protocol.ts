@@ -9,7 +9,7 @@ import { same } from "../../base/labels.js";
 import { hexDigits, listOf } from "../../call/fields.js";
 import type { ProtocolDefinition } from "../../call/protocol.js";
 import { choiceOf, form } from "../../call/settings.js";
-import { FFSK } from "../../modems/ffsk/modem.js";
+import { FFSK } from "../../modems/msk/modem.js";
 import { type ZveiTypes, zvei } from "../zvei/protocol.js";
 import { ROUTINE_BAKS } from "../zvei/telegram.js";
 import { type ConcatenatorOptions, DEFAULT_CHAIN_TIMEOUT_MS, NETWORKS, VdewConcatenator } from "./concatenator.js";

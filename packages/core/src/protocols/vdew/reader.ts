@@ -1,5 +1,5 @@
-import type { FrameReading } from "../../modems/ffsk/frame.js";
-import type { Sequel } from "../../modems/ffsk/frame-reader.js";
+import type { FrameReading } from "../../modems/msk/frame.js";
+import type { Sequel } from "../../modems/msk/frame-reader.js";
 import { ZveiReader } from "../zvei/reader.js";
 import { FOLLOW_UP_BAK } from "../zvei/telegram.js";
 import { isChainPart } from "./message.js";

@@ -1,5 +1,5 @@
-import { LabelledError } from "../../base/labels.js";
-import { type Bits, crcRemainder, fromBits, groups, parity, reverse, toBits } from "../../coding/bits.js";
+import { type Bits, fromBits, groups, parity, reverse, toBits } from "../../coding/bits.js";
+import { crcRemainder, degreeOf, formatPolynomial, parsePolynomial } from "../../coding/crc.js";
 
 const reverseEach = (size: number, bits: Bits): Bits => bits.replace(new RegExp(`.{${size}}`, "g"), reverse);
 
@@ -25,29 +25,6 @@ export interface CrcCode {
   parity: (typeof PARITIES)[number];
   /** The check bits of all-zero data. Any start value and any inversion come down to this. */
   offset: Bits;
-}
-
-export function parsePolynomial(text: string): number {
-  return text.split("+").reduce((value, term) => {
-    const power = /^\s*(?:(1)|x(?:\^([2-8]))?)\s*$/.exec(term);
-    if (!power)
-      throw new LabelledError(
-        `"${term}" is no term of a polynomial such as x^8+x^2+x+1`,
-        `„${term}“ ist kein Glied eines Polynoms wie x^8+x^2+x+1`,
-      );
-    return value | (1 << (power[1] ? 0 : Number(power[2] ?? 1)));
-  }, 0);
-}
-
-function formatPolynomial(value: number): string {
-  return [8, 7, 6, 5, 4, 3, 2, 1, 0]
-    .filter((power) => (value >> power) & 1)
-    .map((power) => ["1", "x"][power] ?? `x^${power}`)
-    .join("+");
-}
-
-export function degreeOf(polynomial: number): number {
-  return 31 - Math.clz32(polynomial);
 }
 
 function withParity(check: number, dataParity: number, covers: CrcCode["parity"], checkParity: number): number {

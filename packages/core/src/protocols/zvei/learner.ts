@@ -1,6 +1,6 @@
 import { type Label, LabelledError } from "../../base/labels.js";
+import { best } from "../../base/statistics.js";
 import { type Bits, bitsToDigits, DIGIT_ORDERS } from "../../coding/bits.js";
-import { best } from "../../dsp/statistics.js";
 import { AffineSpace, solveAffineCode } from "./affine-code.js";
 import { type FrameProfile, ZveiFraming } from "./profile.js";
 import { bodiesByHeader, searchProfile, solveCrc, TELEGRAMS_WANTED } from "./profile-search.js";

@@ -1,6 +1,7 @@
 // Other systems send the same tones after the same preamble.
 
-import { type Bits, crcRemainder, parity, toBits } from "../../coding/bits.js";
+import { type Bits, parity, toBits } from "../../coding/bits.js";
+import { crcRemainder } from "../../coding/crc.js";
 import { alternatingLength, syncStarts } from "./shape.js";
 import { SYNC_BITS } from "./telegram.js";
 

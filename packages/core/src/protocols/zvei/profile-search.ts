@@ -1,6 +1,6 @@
+import { best } from "../../base/statistics.js";
 import { type Bits, DIGIT_ORDERS } from "../../coding/bits.js";
-import { parityCheckOf } from "../../coding/soft-decoder.js";
-import { best } from "../../dsp/statistics.js";
+import { parityCheckOf } from "../../coding/trellis.js";
 import { AffineSpace, MIN_CONFIRMATIONS, solveAffineCode } from "./affine-code.js";
 import { crcCheckBits, searchCrcCodes } from "./crc-code.js";
 import { type FrameProfile, USUAL_PREAMBLE, ZveiFraming } from "./profile.js";

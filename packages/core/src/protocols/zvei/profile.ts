@@ -1,9 +1,10 @@
 import { LabelledError } from "../../base/labels.js";
 import { type Bits, bitsToDigits, type DigitOrder, digitsToBits } from "../../coding/bits.js";
-import { parityCheckOf } from "../../coding/soft-decoder.js";
-import type { FrameFormat } from "../../modems/ffsk/frame.js";
+import { degreeOf, parsePolynomial } from "../../coding/crc.js";
+import { parityCheckOf } from "../../coding/trellis.js";
+import type { FrameFormat } from "../../modems/msk/frame.js";
 import { type AffineCode, AffineSpace } from "./affine-code.js";
-import { BIT_ORDERS, type CrcCode, crcCheckBits, degreeOf, PARITIES, parsePolynomial } from "./crc-code.js";
+import { BIT_ORDERS, type CrcCode, crcCheckBits, PARITIES } from "./crc-code.js";
 import { BODY_BITS, CHECK_BITS, DATA_BITS, PREAMBLE_BITS, provenOrder, SYNC_BITS } from "./telegram.js";
 
 /** The parts of a ZVEI or VDEW frame that are not published. */

@@ -1,9 +1,9 @@
 import type { Language } from "../../base/labels.js";
 import type { Bits } from "../../coding/bits.js";
-import type { FrameFormat, FrameReading } from "../../modems/ffsk/frame.js";
-import { type FrameReader, heardAs, type Sequel } from "../../modems/ffsk/frame-reader.js";
-import type { Burst } from "../../modems/ffsk/signal.js";
-import type { TakenFrames } from "../../modems/ffsk/taken-frames.js";
+import type { FrameFormat, FrameReading } from "../../modems/msk/frame.js";
+import { type FrameReader, heardAs, type Sequel } from "../../modems/msk/frame-reader.js";
+import type { Burst } from "../../modems/msk/signal.js";
+import type { TakenFrames } from "../../modems/msk/taken-frames.js";
 import { type FrameProfile, ZveiFraming } from "./profile.js";
 import { DATA_BITS, type ZveiCall, zveiCall } from "./telegram.js";
 import { UnverifiedTelegrams } from "./unverified.js";

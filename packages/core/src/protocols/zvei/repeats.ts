@@ -1,5 +1,5 @@
 import type { Bits } from "../../coding/bits.js";
-import { hardBits } from "../../coding/soft-decoder.js";
+import { hardBits } from "../../coding/bits.js";
 import { alternatingLength } from "./shape.js";
 import { BODY_BITS } from "./telegram.js";
 

@@ -1,8 +1,6 @@
-import { type Bits, bitsToDigits, type DigitOrder } from "../../coding/bits.js";
-import { hardBits } from "../../coding/soft-decoder.js";
-import { Scratch } from "../../dsp/scratch.js";
-import { mean } from "../../dsp/statistics.js";
-import { type Burst, isEvenlyClocked, SAMPLES_PER_BIT } from "../../modems/ffsk/signal.js";
+import { mean } from "../../base/statistics.js";
+import { type Bits, bitsToDigits, type DigitOrder, hardBits } from "../../coding/bits.js";
+import { type Burst, isEvenlyClocked, SAMPLES_PER_BIT } from "../../modems/msk/signal.js";
 import { isOtherSystem } from "./other-systems.js";
 import { alternatingLength, findShape, type Shape } from "./shape.js";
 import { BODY_BITS, FOLLOW_UP_BAK, PREAMBLE_BITS, provenOrder, SYNC_BITS } from "./telegram.js";
@@ -42,11 +40,9 @@ export interface ShapeSink {
   uncertain(): void;
 }
 
-const scratch = new Scratch();
-
-/** How many bits alternate from each one on. The result is good until the next call. */
-function alternatingLengths(soft: readonly number[]): Float32Array {
-  const lengths = scratch.take(soft.length);
+/** How many bits alternate from each one on. */
+function alternatingLengths(soft: readonly number[]): number[] {
+  const lengths = new Array<number>(soft.length);
   for (let n = soft.length - 1, length = 0, next = 0; n >= 0; n--) {
     const bit = Number(soft[n] > 0);
     length = 1 + length * (bit ^ next);

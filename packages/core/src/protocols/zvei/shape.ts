@@ -1,7 +1,7 @@
 // Without a profile, a ZVEI telegram is known by its shape alone: alternating bits, 56 more, and then the end.
 
+import { best } from "../../base/statistics.js";
 import { type Bits, bitsToDigits, type DigitOrder } from "../../coding/bits.js";
-import { best } from "../../dsp/statistics.js";
 import { BODY_BITS, DATA_BITS, FOLLOW_UP_BAK, isPlausible, PREAMBLE_BITS, provenOrder, SYNC_BITS } from "./telegram.js";
 
 /** What may trail a telegram: a steady tone, and two bits as the transmitter dies or as another tone begins. */

@@ -1,8 +1,7 @@
-import { roundOffset } from "../../call/call.js";
+import { offsetAt } from "../../call/call.js";
 import type { Bits } from "../../coding/bits.js";
-import { WORKING_RATE_HZ } from "../../dsp/resampler.js";
-import type { Burst } from "../../modems/ffsk/signal.js";
-import type { TakenFrames } from "../../modems/ffsk/taken-frames.js";
+import type { Burst } from "../../modems/msk/signal.js";
+import type { TakenFrames } from "../../modems/msk/taken-frames.js";
 import type { ZveiFraming } from "./profile.js";
 import { ShapeReader, type ShapeSink, type UncheckedTelegram } from "./shape-reader.js";
 
@@ -52,7 +51,7 @@ export class UnverifiedTelegrams {
       taken.add(telegram);
       yield {
         digits: framing?.digitsOf(telegram.data) ?? telegram.digits,
-        offset: roundOffset(telegram.start / WORKING_RATE_HZ),
+        offset: offsetAt(telegram.start),
       };
     }
   }

@@ -1,0 +1,107 @@
+// Soft decoding of short block codes, on the trellis of their syndromes.
+
+import { type Bits, fromBits, hardBits } from "./bits.js";
+
+/** A word is valid when the `columns` of its one-bits add up, without carry, to `target`. */
+export interface ParityCheck {
+  columns: readonly number[];
+  target: number;
+  /** Bits in a column. */
+  width: number;
+  /** The fewest bits in which two valid words differ, where that is known. */
+  distance?: number;
+}
+
+export interface SoftDecision {
+  bits: Bits;
+  /** Summed log-likelihood ratios of the flipped bits; 0 when none was flipped. */
+  cost: number;
+  /** The chance that this is the word that was sent, given that a valid one was. */
+  confidence: number;
+}
+
+/** A rival word that is this much less likely is not worth a search. */
+const SURE_NATS = 16;
+
+/** The parity check of any affine code that appends `checkOf(data)` to the data. */
+export function parityCheckOf(dataBits: number, checkOf: (data: Bits) => Bits, distance?: number): ParityCheck {
+  const zeros = "0".repeat(dataBits);
+  const { length: width } = checkOf(zeros);
+  const target = fromBits(checkOf(zeros));
+  const data = [...zeros].map((_, i) => fromBits(checkOf(`${zeros.slice(0, i)}1${zeros.slice(i + 1)}`)) ^ target);
+  const check = Array.from({ length: width }, (_, i) => 1 << (width - 1 - i));
+  return { columns: [...data, ...check], target, width, distance };
+}
+
+export function syndromeOf(bits: Bits, { columns, target }: ParityCheck): number {
+  return columns.reduce((syndrome, column, i) => (bits[i] === "1" ? syndrome ^ column : syndrome), target);
+}
+
+/**
+ * The most likely valid word for log-likelihood ratios (positive is 1). A trellis over the syndromes weighs every valid
+ * word at once, so `confidence` is exact. Undefined when no word is valid.
+ */
+export function decodeSoft(soft: ArrayLike<number>, check: ParityCheck): SoftDecision | undefined {
+  const hard = hardBits(soft);
+  const syndrome = syndromeOf(hard, check);
+  if (syndrome === 0 && isBeyondDoubt(soft, check)) return { bits: hard, cost: 0, confidence: 1 };
+  return searchTrellis(soft, check, [...hard], syndrome);
+}
+
+/** Any other valid word differs in `distance` bits, or in one that the check does not cover. */
+function isBeyondDoubt(soft: ArrayLike<number>, { columns, distance }: ParityCheck): boolean {
+  if (distance && Array.from(soft).filter((llr) => Math.abs(llr) < 14 / distance).length <= 1) return true;
+  let weakest = Infinity;
+  let next = Infinity;
+  for (let i = 0; i < columns.length; i++) {
+    const ratio = Math.abs(soft[i]);
+    if (columns[i] === 0 && ratio < SURE_NATS) return false;
+    next = Math.min(next, Math.max(weakest, ratio));
+    weakest = Math.min(weakest, ratio);
+  }
+  return weakest + next >= SURE_NATS;
+}
+
+function searchTrellis(
+  soft: ArrayLike<number>,
+  check: ParityCheck,
+  bits: string[],
+  syndrome: number,
+): SoftDecision | undefined {
+  const { columns } = check;
+  const states = 1 << check.width;
+  const flipped = new Uint8Array(columns.length * states);
+  const top = new Float64Array(states);
+  const total = new Float64Array(states);
+  top[0] = total[0] = 1;
+  for (let i = 0; i < columns.length; i++) {
+    const odds = Math.exp(-Math.abs(soft[i]));
+    for (let a = 0; a < states; a++) {
+      const b = a ^ columns[i];
+      if (b < a) continue;
+      const topA = top[a];
+      const totalA = total[a];
+      if (top[b] * odds > topA) {
+        top[a] = top[b] * odds;
+        flipped[i * states + a] = 1;
+      } else if (topA * odds > top[b]) {
+        top[b] = topA * odds;
+        flipped[i * states + b] = 1;
+      }
+      total[a] += total[b] * odds;
+      if (b !== a) total[b] += totalA * odds;
+    }
+  }
+
+  let state = syndrome;
+  if (top[state] === 0) return undefined;
+  const confidence = top[state] / total[state];
+  let cost = 0;
+  for (let i = columns.length - 1; i >= 0; i--) {
+    if (!flipped[i * states + state]) continue;
+    bits[i] = bits[i] === "1" ? "0" : "1";
+    cost += Math.max(Math.abs(soft[i]), Number.EPSILON);
+    state ^= columns[i];
+  }
+  return { bits: bits.join(""), cost, confidence };
+}
