@@ -38,6 +38,16 @@ module.exports = {
       { path: `${CORE}protocols/[^/]+/` },
     ),
     rule(
+      "a protocol leaves the signal processing to its modem",
+      { path: `${CORE}protocols/` },
+      { path: `${CORE}dsp/` },
+    ),
+    rule(
+      "a modem stands alone",
+      { path: `${CORE}modems/([^/]+)/` },
+      { path: `${CORE}modems/`, pathNot: `${CORE}modems/$1/` },
+    ),
+    rule(
       "a protocol stands alone",
       { path: `${CORE}protocols/([^/]+)/`, pathNot: "protocols/vdew/" },
       { path: `${CORE}protocols/`, pathNot: `${CORE}protocols/$1/` },

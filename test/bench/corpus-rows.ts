@@ -44,6 +44,18 @@ const inField = (protocol, count) =>
   );
 const field = (protocol, count) => row(`${protocol}, field`, protocol, inField(protocol, count));
 
+/** The field total is too near to perfect to show what a small change costs. */
+const hardField = (protocol, count, wanted) =>
+  row(
+    `${protocol}, hard field`,
+    protocol,
+    takesOf(
+      `hard ${protocol}`,
+      Object.keys(CONDITIONS).filter((name) => wanted.test(name)),
+      (name, seed) => transmission(protocol, count, 700 + seed, conditionOf(name).path, conditionOf(name).each),
+    ),
+  );
+
 const inNoise = (title, protocol, traffic, levels, alter = undefined) =>
   takesOf(title, levels, (level, seed) => transmission(protocol, traffic, seed, whiteNoise(protocol, level), alter));
 const white = (protocol, count, levels) =>
@@ -134,6 +146,7 @@ export const CORPUS = {
   fsk: () => [field("DUP-FEC-2", 10), white("DUP-FEC-2", 30, [9, 11])],
   nrz: () => [
     field("POCSAG 1200", 30),
+    hardField("POCSAG 1200", 150, /microphone|hall|Opus|clicks|speech (as|6)/),
     white("POCSAG 1200", 200, [1, 2, 3, 4]),
     link("POCSAG 1200", 150, { "flat FM": 0.5, "1.5 kHz off tune": 2, "fading at 5 Hz": 12 }, 4000),
     row("POCSAG, slips", "POCSAG 1200", slips),
@@ -142,6 +155,7 @@ export const CORPUS = {
   "five-tone": () => [
     field("Five-tone", 30),
     field("CCIR", 30),
+    hardField("Five-tone", 300, /microphone|hall|GSM|Opus|140|1750|lost|in place|speech (as|6)|music|beeps|resonance/),
     white("Five-tone", 1000, [-11, -10, -9, -8]),
     link("Five-tone", 400, { "flat FM": -3, "fading at 5 Hz": 4, "with emphasis": -1 }, 2800),
     repeated("Five-tone", "twice", [-11, -10]),

@@ -5,9 +5,8 @@
 
 import { same } from "../../base/labels.js";
 import type { BaseCall } from "../../call/call.js";
+import { defineProtocol } from "../../call/define-protocol.js";
 import { hexDigits, required, TEXT } from "../../call/fields.js";
-import { ANY_DIGIT, literally } from "../../call/places.js";
-import type { ProtocolDefinition } from "../../call/protocol.js";
 import { form } from "../../call/settings.js";
 import { type Bits, bitsToDigits, digitsToBits, toBits } from "../../coding/bits.js";
 import { crcRemainder } from "../../coding/crc.js";
@@ -26,23 +25,22 @@ export interface ToyCall extends BaseCall {
 const HEADER = "101010101110010010000110";
 const checkBits = (data: Bits): Bits => toBits(crcRemainder(data, 0b100011101), 8);
 
-export const toy: ProtocolDefinition<{
+export const toy = defineProtocol<{
   call: ToyCall;
   rejection: FfskRejection;
   options: { oddMood?: string };
   outgoing: { protocol: "toy"; digits: string };
   suffix: { mood?: string };
-}> = {
+}>({
   name: "toy",
-  label: same("Toy"),
-  isOnByDefault: false,
+  label: "Toy",
+  address: { hexDigits: 3 },
   settings: form({ oddMood: { kind: "text", label: same("Odd mood"), value: "grumpy" } }, ({ oddMood }) => ({
     oddMood,
   })),
   flags: { mood: { value: "WORD", help: { decode: "the toy's odd mood" }, read: ([oddMood]) => ({ oddMood }) } },
   reception: {
     modem: FFSK,
-    reasons: {},
     createReader: (emit, { oddMood = "grumpy" }): FrameReader => ({
       formats: [{ header: HEADER, check: parityCheckOf(16, checkBits), hasClosingBit: false }],
       faultOf: () => undefined,
@@ -57,17 +55,13 @@ export const toy: ProtocolDefinition<{
   },
   record: { fields: { digits: required(hexDigits(4)), mood: TEXT }, describe: ({ mood }) => [mood && `feels ${mood}`] },
   patterns: {
-    lengths: "3",
-    complete: (places) => (places.length === 3 ? [...places, ANY_DIGIT] : undefined),
     suffix: {
       what: same("a mood"),
       parse: (mood) => ({ mood }),
       fits: ({ mood }, call) => mood === undefined || mood === call.mood,
       explain: ({ mood = "any" }) => [same("mood"), same(mood)],
     },
-    patternFor: ({ address }) => `toy:${literally(address)}`,
   },
-  names: { headings: ["toy"], form: /^[0-9A-F]{1,3}$/ },
   encoder: {
     examples: ["1231"],
     parse: (digits) => (/^[0-9A-F]{4}$/.test(digits) ? { protocol: "toy", digits } : undefined),
@@ -77,4 +71,4 @@ export const toy: ProtocolDefinition<{
       return modulateFfsk(`${"10".repeat(8)}${HEADER}${data}${checkBits(data)}0`, rateHz);
     },
   },
-};
+});

@@ -1,4 +1,5 @@
-// All that the rest of selcall knows of a protocol. A protocol's folder fills this in, and protocols/list.ts names it.
+// All that the rest of selcall knows of a protocol. A protocol's folder fills this in, mostly by way of
+// define-protocol.ts, and protocols/list.ts names it.
 
 import type { Label, Language } from "../base/labels.js";
 import type { AudioDecoder, BaseCall, BaseRejection, Sink } from "./call.js";
@@ -15,6 +16,8 @@ export interface ProtocolTypes {
   outgoing: { protocol: string };
   /** What a pattern says after its "/", or of an address that has no places. */
   suffix: object;
+  /** The types of the protocol that it builds on, whose options it may use too. */
+  basis?: object;
 }
 
 /** A call from a flow or from another receiver may lack any field that its protocol does not require. */
@@ -63,7 +66,7 @@ export interface Joiner<Call> {
 
 export type Reception<T extends ProtocolTypes> = {
   /** The reasons for a rejection that are this protocol's own. */
-  reasons: Record<string, Label>;
+  reasons?: Record<string, Label>;
   /** Its calls never have a `check`, and so prove no sample rate. */
   isUnchecked?: boolean;
   /** Options that hold what it learns from the air, for as long as they are in use. */

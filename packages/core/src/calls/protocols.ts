@@ -2,7 +2,7 @@
 
 import type { Label } from "../base/labels.js";
 import { COMMON_REASONS, RECEIVER_REASONS } from "../call/call.js";
-import type { ProtocolDefinition } from "../call/protocol.js";
+import type { ProtocolDefinition, ProtocolTypes } from "../call/protocol.js";
 import { LIST } from "../protocols/list.js";
 
 type TypesOf<Definition> = Definition extends ProtocolDefinition<infer Types> ? Types : never;
@@ -17,7 +17,18 @@ export type Flat<Union, Base = object> = { [Key in keyof Base]: FieldOf<Union, K
   [Key in Exclude<KeysOf<Union>, keyof Base>]?: FieldOf<Union, Key>;
 };
 
-export const PROTOCOL_DEFINITIONS: readonly ProtocolDefinition[] = LIST;
+type OptionsOf<Types> = Types extends ProtocolTypes ? keyof Types["options"] : never;
+type Shared<Types, All = Types> = Types extends unknown ? OptionsOf<Types> & OptionsOf<Exclude<All, Types>> : never;
+type OwnTypes<Types> = Types extends ProtocolTypes & { basis: infer Basis extends ProtocolTypes }
+  ? Omit<Types, "options"> & { options: Omit<Types["options"], keyof Basis["options"]> }
+  : Types;
+/** The options that two protocols have, but for the language and those that one takes over from its basis. */
+type SharedOptions = Exclude<Shared<OwnTypes<AllTypes>>, "language">;
+
+/** All options stand side by side in one object, so the list does not compile where two protocols name one alike. */
+const CHECKED_LIST: [SharedOptions] extends [never] ? typeof LIST : { sharedOption: SharedOptions } = LIST;
+
+export const PROTOCOL_DEFINITIONS: readonly ProtocolDefinition[] = withOwnSettings(CHECKED_LIST);
 export const PROTOCOLS = LIST.map(({ name }) => name) as readonly Protocol[];
 export const DEFAULT_PROTOCOLS: readonly Protocol[] = LIST.filter(({ isOnByDefault }) => isOnByDefault).map(
   ({ name }) => name,
@@ -25,6 +36,18 @@ export const DEFAULT_PROTOCOLS: readonly Protocol[] = LIST.filter(({ isOnByDefau
 
 /** The protocols that build on no other. Each has a tick, patterns and names of its own. */
 export const FAMILIES = PROTOCOL_DEFINITIONS.filter(({ basis }) => !basis);
+
+/** The same for the keys of the decoder node and for the flags, which types do not show. */
+export function withOwnSettings(protocols: readonly ProtocolDefinition[]): readonly ProtocolDefinition[] {
+  const owners = new Map<string, string>();
+  for (const { name, settings, flags } of protocols) {
+    for (const key of [name, ...Object.keys(settings.fields), ...Object.keys(flags).map((flag) => `--${flag}`)]) {
+      if (owners.has(key)) throw new Error(`the protocols ${owners.get(key)} and ${name} both have ${key}`);
+      owners.set(key, name);
+    }
+  }
+  return protocols;
+}
 
 export function protocolNamed(name: unknown): ProtocolDefinition | undefined {
   return PROTOCOL_DEFINITIONS.find((protocol) => protocol.name === name);

@@ -1,3 +1,6 @@
+// The one spectrum of the modems. It is scaled so that white noise has its variance in every bin. A peak over the
+// noise floor is then the tone's E/N0 within the window.
+
 import { clamp, peakShift } from "../base/statistics.js";
 import { WORKING_RATE_HZ } from "../base/stream.js";
 import { PowerSpectrum } from "./fft.js";
@@ -6,7 +9,6 @@ import type { SampleHistory } from "./sample-history.js";
 
 export interface Peak {
   hz: number;
-  /** In units of the noise's variance, this is a tone's E/N0. */
   energy: number;
   /** The energy of the whole lobe, which exceeds `energy` where the sound wavers. */
   spread: number;
@@ -14,42 +16,64 @@ export interface Peak {
   floor: number;
 }
 
-/** The next power of two. */
-export const fftSizeFor = (samples: number): number => 2 ** Math.ceil(Math.log2(samples));
+export interface SpectrumShape {
+  /** The share of the window that is tapered: 0 is rectangular, and 1 is a Hann window. */
+  taper: number;
+  /** The noise floor is estimated in bands of this width. */
+  bandHz: number;
+}
 
-const BAND_HZ = 300;
-const TOP_HZ = 3300;
-/** The geometric mean of noise's bins is this far below their mean, and a few peaks hardly move it. */
+const TOP_HZ = 3400;
+/** For noise, the mean of the bins over their geometric mean: e to the power of Euler's constant. */
 const GEOMETRIC_LOSS = 1.78;
-/** Noise alone exceeds this in one place of fifty. */
-const MIN_PEAK = 4;
+/** Noise alone exceeds this many times its mean in one bin of fifty. */
+export const MIN_PEAK = 4;
 /** Further below the strongest peak than this, nothing matters. */
 const DYNAMIC_RANGE = 1e-4;
-/** Of a window's length, both ends together. */
-const TAPER = 0.2;
+/** Windows are rounded to so many lengths for each size of FFT, so that their tables can be kept. */
 const LENGTHS = 32;
 /** Keeps digital silence out of divisions. */
 const QUIETEST = 1e-14;
 
-/** The spectrum of a stretch of audio, taken with a filter that is matched to a tone of that length. */
+export const fftSizeFor = (samples: number): number => 2 ** Math.ceil(Math.log2(samples));
+
 export class Spectrum {
-  /** The noise's variance in each band of 300 Hz. */
-  readonly floors: number[] = [];
+  private knownFloors?: number[];
 
   constructor(
-    private readonly power: Float32Array,
-    private readonly binHz: number,
-    /** In samples. */
+    readonly power: Float32Array,
+    readonly binHz: number,
+    /** Of the window, in samples. */
     readonly length: number,
-  ) {
-    const bins = Math.round(BAND_HZ / binHz);
+    private readonly bandHz: number,
+  ) {}
+
+  static mean(spectra: readonly Spectrum[]): Spectrum {
+    const [{ power, binHz, length, bandHz }] = spectra;
+    const mean = new Float32Array(power.length);
+    for (const each of spectra)
+      for (let bin = 0; bin < mean.length; bin++) mean[bin] += each.power[bin] / spectra.length;
+    return new Spectrum(mean, binHz, length, bandHz);
+  }
+
+  /** The noise's variance in each band, from the geometric mean, which a few peaks hardly move. */
+  get floors(): number[] {
+    if (this.knownFloors) return this.knownFloors;
+    const { power } = this;
+    const bins = Math.round(this.bandHz / this.binHz);
     const stride = Math.max(1, bins >> 4);
+    this.knownFloors = [];
     for (let first = 0; first + bins <= power.length; first += bins) {
       let product = 1;
       let count = 0;
       for (let bin = first; bin < first + bins; bin += stride, count++) product *= power[bin] + QUIETEST;
-      this.floors.push(GEOMETRIC_LOSS * product ** (1 / count));
+      this.knownFloors.push(GEOMETRIC_LOSS * product ** (1 / count));
     }
+    return this.knownFloors;
+  }
+
+  floorAt(hz: number, floors: readonly number[] = this.floors): number {
+    return floors[Math.min(floors.length - 1, Math.floor(hz / this.bandHz))];
   }
 
   /** The highest energy within `reachHz` of `hz`. */
@@ -70,8 +94,16 @@ export class Spectrum {
     return here + (shift * (above - below + shift * (above + below - 2 * here))) / 2;
   }
 
-  floorAt(hz: number, floors: readonly number[] = this.floors): number {
-    return floors[Math.min(floors.length - 1, Math.floor(hz / BAND_HZ))];
+  /** The highest bin from `lowHz` to `highHz` over their sum, for each step of the window's resolution. */
+  concentration(lowHz: number, highHz: number): number {
+    const { power, binHz } = this;
+    let top = 0;
+    let total = QUIETEST;
+    for (let bin = Math.round(lowHz / binHz); bin * binHz <= highHz; bin++) {
+      total += power[bin];
+      if (power[bin] > top) top = power[bin];
+    }
+    return (top * WORKING_RATE_HZ) / (total * binHz * this.length);
   }
 
   /** What stands out of the noise from `lowHz` to `highHz`. */
@@ -93,31 +125,32 @@ export class Spectrum {
       for (let k = bin + 1; power[k] < power[k - 1] && power[k] > floor; k++) area += power[k];
       const [below, top, above] = [Math.sqrt(power[bin - 1]), Math.sqrt(here), Math.sqrt(power[bin + 1])];
       const shift = peakShift(below, top, above);
-      const energy = (top + 0.25 * (above - below) * shift) ** 2;
+      const energy = (top + ((above - below) * shift) / 4) ** 2;
       peaks.push({ hz: (bin + shift) * binHz, energy, spread: Math.max(energy, area / binsPerTone), floor });
     }
     return peaks;
   }
 }
 
-/** By FFT size and length. Lengths are rounded, so there are at most `LENGTHS` for each size. */
 const transforms = new Map<number, PowerSpectrum>();
 
-function transformFor(size: number, length: number): PowerSpectrum {
-  let transform = transforms.get(size * size + length);
+/** The bare transform, for a loop that cannot afford a `Spectrum` for each frame. */
+export function transformFor(size: number, length: number, taper: number): PowerSpectrum {
+  const key = 2 * (size * size + length) + taper;
+  let transform = transforms.get(key);
   if (!transform) {
-    const window = tukeyWindow(length, TAPER);
+    const window = tukeyWindow(length, taper);
     const gain = 1 / Math.hypot(...window);
     transform = new PowerSpectrum(
       size,
       window.map((weight) => gain * weight),
     );
-    transforms.set(size * size + length, transform);
+    transforms.set(key, transform);
   }
   return transform;
 }
 
-/** Takes spectra of up to `maxSamples` out of the recent audio. */
+/** Takes spectra of the recent audio. Shorter windows than `maxSamples` are padded with zeros. */
 export class SpectrumMeter {
   private readonly size: number;
   /** Memory for spectra, since a new array costs more than its FFT. */
@@ -127,6 +160,7 @@ export class SpectrumMeter {
   constructor(
     private readonly history: SampleHistory,
     maxSamples: number,
+    private readonly shape: SpectrumShape,
   ) {
     this.size = fftSizeFor(maxSamples);
   }
@@ -137,14 +171,14 @@ export class SpectrumMeter {
   }
 
   measure(from: number, to: number): Spectrum {
-    const { size, history } = this;
+    const { size, history, shape } = this;
     const unit = size / LENGTHS;
     const length = clamp(unit * Math.floor((to - from) / unit), unit, size);
     const binHz = WORKING_RATE_HZ / size;
     this.pool[this.used] ??= new Float32Array(Math.ceil(TOP_HZ / binHz));
     const power = this.pool[this.used++];
     const start = Math.round((from + to - length) / 2);
-    transformFor(size, length).measure(history.data, start - history.start, power);
-    return new Spectrum(power, binHz, length);
+    transformFor(size, length, shape.taper).measure(history.data, start - history.start, power);
+    return new Spectrum(power, binHz, length, shape.bandHz);
   }
 }

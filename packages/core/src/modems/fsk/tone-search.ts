@@ -2,8 +2,7 @@
 
 import { median, sum } from "../../base/statistics.js";
 import { WORKING_RATE_HZ } from "../../base/stream.js";
-import { PowerSpectrum } from "../../dsp/fft.js";
-import { tukeyWindow } from "../../dsp/filter-design.js";
+import { transformFor } from "../../dsp/spectrum.js";
 
 const SHIFT_HZ = { min: 130, max: 1050 };
 const BAND_HZ = { min: 250, max: 3300 };
@@ -26,7 +25,7 @@ export interface Keying {
   tonesHz: [number, number];
 }
 
-const survey = new PowerSpectrum(SIZE, tukeyWindow(SIZE, 1));
+const survey = transformFor(SIZE, SIZE, 1);
 /** The bins in which a tone may lie; none for noise, a lone tone and most speech. */
 export function candidateBins(samples: Float32Array): number[] {
   const [power, total, levels] = [new Float32Array(BINS), new Float32Array(BINS), [] as number[]];
@@ -54,7 +53,7 @@ export function candidateBins(samples: Float32Array): number[] {
 /** The pair of tones that take turns best at this rate. */
 export function findKeying(samples: Float32Array, bins: readonly number[], baud: number): Keying | undefined {
   const bitSamples = WORKING_RATE_HZ / baud;
-  const oneBit = new PowerSpectrum(SIZE, tukeyWindow(Math.round(bitSamples), 0));
+  const oneBit = transformFor(SIZE, Math.round(bitSamples), 0);
   const frames = TIMINGS * BITS_LOOKED_AT;
   const start = Math.max(0, Math.floor((samples.length - (BITS_LOOKED_AT + 1) * bitSamples) / 2));
   const [power, sizes] = [new Float32Array(BINS), bins.map(() => new Float32Array(frames))];

@@ -1,10 +1,11 @@
-import { WORKING_RATE_HZ } from "../../base/stream.js";
+import { SAMPLES_PER_MS, type Span } from "../../base/stream.js";
 import { type AudioDecoder, type BaseCall, type BaseRejection, offsetAt, type Sink } from "../../call/call.js";
-import { SampleHistory } from "../../dsp/sample-history.js";
-import { measure, WINDOWS } from "./digit.js";
+import { ToneAudio } from "../../modems/tones/audio.js";
+import type { Background } from "../../modems/tones/inspector.js";
+import { RESOLUTIONS } from "../../modems/tones/tuning.js";
 import { MAX_DIGITS } from "./keys.js";
-import { FRAME, HOP, MAX_PRESS_FRAMES, type Press, PressFinder } from "./presses.js";
-import { type Digit, isConvincing, readSequence } from "./sequence.js";
+import { type Pair, PRESS, type Press, PressFinder, type Tone } from "./presses.js";
+import { isConvincing, readSequence } from "./sequence.js";
 
 export interface DtmfCall extends BaseCall {
   protocol: "dtmf";
@@ -16,65 +17,76 @@ export interface DtmfRejection extends BaseRejection {
 }
 
 export const USUAL_PAUSE_MS = 800;
-const LONGEST_WINDOW = WINDOWS[WINDOWS.length - 1];
 const MAX_PRESSES = 8 * MAX_DIGITS;
-
-const offsetOf = (frame: number): number => offsetAt(frame * HOP);
+const { frame: FRAME } = RESOLUTIONS.keys;
 
 /** Collects presses up to a pause, and judges them together. */
 export class DtmfDecoder implements AudioDecoder {
-  private readonly history = new SampleHistory(MAX_PRESS_FRAMES * HOP + 4 * LONGEST_WINDOW);
-  private readonly finder = new PressFinder((press) => this.look(press));
-  private readonly pauseFrames: number;
-  private digits: Digit[] = [];
-  /** From the first convincing digit on: how many there are, the last one's end, and the sound before the first. */
-  private open?: { count: number; last: number; before: Float32Array };
+  private readonly audio = new ToneAudio(3 * PRESS.max, FRAME, (now) => this.advance(now));
+  private readonly finder = new PressFinder(
+    this.audio,
+    (pair) => this.look(pair),
+    (tone) => {
+      this.tones = this.with(this.tones, tone);
+    },
+  );
+  private readonly pause: number;
+  private presses: Press[] = [];
+  private tones: Tone[] = [];
+  /** From the first convincing press on: how many there are, the last one's end, and the sound before the first. */
+  private open?: { count: number; end: number; background: Background };
 
   constructor(
     private readonly sink: Sink<DtmfCall, DtmfRejection>,
     pauseMs = USUAL_PAUSE_MS,
   ) {
-    this.pauseFrames = (pauseMs * WORKING_RATE_HZ) / 1000 / HOP;
+    this.pause = pauseMs * SAMPLES_PER_MS;
   }
 
   push(samples: Float32Array): void {
-    const { history, finder } = this;
-    history.feed(samples, () => {
-      for (let centre = finder.frames * HOP; centre + FRAME / 2 <= history.end; centre += HOP) {
-        finder.step(history.view(centre - FRAME / 2, centre + FRAME / 2));
-        if (this.open && finder.openSince - this.open.last > this.pauseFrames) this.close();
-      }
-    });
+    this.audio.push(samples);
   }
 
   end(): void {
-    this.push(new Float32Array(LONGEST_WINDOW));
+    this.push(new Float32Array(6 * FRAME));
     this.close();
   }
 
-  private look(press: Press): void {
-    const { first, last, key } = press;
-    const length = WINDOWS.findLast((window) => window <= (last - first + 0.5) * HOP) ?? WINDOWS[0];
-    const from = ((first + last) * HOP - length) / 2;
-    const before = this.open?.before ?? this.history.view(first * HOP - FRAME - LONGEST_WINDOW, first * HOP - FRAME);
-    const digit = { ...press, ...measure(key, this.history.view(from, from + length), before.subarray(-length)) };
-    if (isConvincing(digit)) {
-      if (this.open && (first - this.open.last > this.pauseFrames || this.open.count >= MAX_DIGITS)) this.close();
-      this.open = { count: (this.open?.count ?? 0) + 1, last, before: this.open?.before ?? before.slice() };
+  private advance(now: number): void {
+    this.finder.advance(now);
+    if (this.open && this.finder.openSince - this.open.end > this.pause) this.close();
+  }
+
+  private look(pair: Pair): void {
+    const background = this.open?.background ?? this.finder.backgroundOf(pair);
+    const press = this.finder.measure(pair, background);
+    if (isConvincing(press)) {
+      if (this.open && (pair.start - this.open.end > this.pause || this.open.count >= MAX_DIGITS)) this.close();
+      this.open = { count: (this.open?.count ?? 0) + 1, end: Math.max(pair.end, this.open?.end ?? 0), background };
     }
-    const recent = this.open ? this.digits : this.digits.filter((other) => first - other.last <= this.pauseFrames);
-    this.digits = [...recent.slice(1 - MAX_PRESSES), digit];
+    this.presses = this.with(this.presses, press);
+  }
+
+  /** Before a call is open, only what lies within its pause is kept. */
+  private with<T extends Span>(earlier: readonly T[], latest: T): T[] {
+    const recent = this.open ? earlier : earlier.filter(({ end }) => latest.start - end <= this.pause);
+    return [...recent.slice(1 - MAX_PRESSES), latest];
   }
 
   private close(): void {
-    const { digits, open } = this;
-    [this.digits, this.open] = [[], undefined];
-    const reading = open && readSequence(digits);
+    const { presses, tones, open } = this;
+    [this.presses, this.tones, this.open] = [[], [], undefined];
+    const reading =
+      open &&
+      readSequence(
+        presses.sort((a, b) => a.start - b.start),
+        tones,
+      );
     if (reading === "poor-fit")
-      this.sink.reject({ signal: "dtmf", reason: reading, offset: offsetOf(digits[0].first) });
+      this.sink.reject({ signal: "dtmf", reason: reading, offset: offsetAt(presses[0].start) });
     else if (reading) {
-      this.sink.read?.(offsetOf(reading.first - 5), offsetOf(open?.last ?? 0));
-      this.sink.call({ protocol: "dtmf", address: reading.address, offset: offsetOf(reading.first), snr: reading.snr });
+      this.sink.read?.(offsetAt(reading.start - 2 * FRAME), offsetAt(open?.end ?? 0));
+      this.sink.call({ protocol: "dtmf", address: reading.address, offset: offsetAt(reading.start), snr: reading.snr });
     }
   }
 }

@@ -1,109 +1,144 @@
-// A quick look at every 10 ms finds where a key may be pressed.
+// A key is pressed where a row's track and a column's overlap.
 
-import { median } from "../../base/statistics.js";
-import { WORKING_RATE_HZ } from "../../base/stream.js";
-import { PowerSpectrum } from "../../dsp/fft.js";
-import { tukeyWindow } from "../../dsp/filter-design.js";
-import { COLUMNS_HZ, ROWS_HZ } from "./keys.js";
+import { decibels } from "../../base/statistics.js";
+import { overlapOf, SAMPLES_PER_MS, type Span, samplesIn } from "../../base/stream.js";
+import type { ToneAudio } from "../../modems/tones/audio.js";
+import { type Background, Inspector } from "../../modems/tones/inspector.js";
+import { lengthOf, snrOf, type Track } from "../../modems/tones/track.js";
+import { Tracker } from "../../modems/tones/tracker.js";
+import { RESOLUTIONS } from "../../modems/tones/tuning.js";
+import { COLUMNS_HZ, ROWS_HZ, tonesOfKey } from "./keys.js";
 
-export const FRAME = 288;
-export const HOP = 96;
-const SIZE = 512;
-const BIN_HZ = WORKING_RATE_HZ / SIZE;
-const TONE_BINS = [...ROWS_HZ, ...COLUMNS_HZ].map((hz) => [
-  Math.round((0.985 * hz) / BIN_HZ),
-  Math.round((1.015 * hz) / BIN_HZ),
-]);
-/** Every other bin from 560 to 1760 Hz; the median of those is the noise. */
-const NOISE_BINS = Array.from({ length: 33 }, (_, i) => 30 + 2 * i);
-const MIN_OVER_NOISE = 4;
-const MIN_OVER_RIVAL = 1.5;
-/** A pause of 50 ms, which parts two presses of one key, leaves at least this many frames without it. */
-const PAUSE_FRAMES = 3;
-/** A key is let go where it falls to this share of its power, whatever its echo does. */
-const RELEASE = 0.16;
-const MIN_FRAMES = 3;
-/** A siren is longer. */
-export const MAX_PRESS_FRAMES = 300;
-
-/** Times are the numbers of frames, each centred on its position. */
-export interface Press {
+export interface Press extends Span {
   key: number;
-  first: number;
-  last: number;
+  /** The larger relative error of the two tones. */
+  offTune: number;
+  /** In dB: the level of each, and their mean. */
+  levelsDb: number[];
+  levelDb: number;
+  /** In dB: the weaker tone over the noise in its window, and over the strongest other line. */
+  strengthDb: number;
+  purityDb: number;
+  /** Both tones over the noise in 3 kHz. */
+  snr: number;
+}
+
+/** One tone of the keypad, with a partner or without. */
+export type Tone = Span & Pick<Press, "offTune" | "levelDb">;
+
+/** A siren is longer. */
+export const PRESS = { min: 20 * SAMPLES_PER_MS, max: samplesIn(3) };
+const WINDOW = 100 * SAMPLES_PER_MS;
+/** A track is followed further off than a key is believed, since it may be one that cannot be read. */
+const REACH = 0.04;
+/** A shorter break in a key is no pause. Below this S/N in 3 kHz, noise makes breaks. */
+const MIN_PAUSE = { clear: 12 * SAMPLES_PER_MS, inNoise: 40 * SAMPLES_PER_MS, belowSnrDb: 3 };
+/** 8 dB by the standard, and as much again for emphasis and loudspeakers. */
+const MAX_TWIST_DB = 18;
+export const SAME_LEVEL_DB = 9;
+const PUREST = 1e-4;
+
+const indexIn = (tonesHz: readonly number[], hz: number): number =>
+  tonesHz.findIndex((nominalHz) => Math.abs(hz / nominalHz - 1) <= REACH);
+
+/** Where the tracks of a key's two tones overlap. */
+export interface Pair extends Pick<Press, "key" | "start" | "end" | "levelsDb" | "levelDb"> {
+  /** Of the weaker tone. */
+  snr: number;
+}
+
+/** Whether two pairs are pieces of one press. */
+function isSamePress(a: Pair, b: Pair): boolean {
+  const minPause = Math.max(a.snr, b.snr) < MIN_PAUSE.belowSnrDb ? MIN_PAUSE.inNoise : MIN_PAUSE.clear;
+  return a.key === b.key && -overlapOf(a, b) < minPause && Math.abs(a.levelDb - b.levelDb) < SAME_LEVEL_DB;
 }
 
 export class PressFinder {
-  frames = 0;
-  private readonly spectrum = new PowerSpectrum(SIZE, tukeyWindow(FRAME, 0.5));
-  private readonly power = new Float32Array(96);
-  private readonly noise = new Float32Array(NOISE_BINS.length);
-  private readonly tones = new Float32Array(TONE_BINS.length);
-  /** The weaker tone's power in each frame of a run, by key. */
-  private readonly runs = new Map<number, { first: number; last: number; levels: number[] }>();
+  private readonly tracker: Tracker;
+  private readonly inspector: Inspector;
+  /** Those that have ended, and may overlap one that has not. */
+  private tracks: Track[] = [];
+  private pairs: Pair[] = [];
 
-  constructor(private readonly emit: (press: Press) => void) {}
+  constructor(
+    audio: ToneAudio,
+    private readonly emit: (pair: Pair) => void,
+    private readonly emitTone: (tone: Tone) => void,
+  ) {
+    const bands = [ROWS_HZ, COLUMNS_HZ].map((tonesHz) => ({
+      lowHz: (1 - REACH) * Math.min(...tonesHz),
+      highHz: (1 + REACH) * Math.max(...tonesHz),
+      isWanted: (hz: number) => indexIn(tonesHz, hz) >= 0,
+    }));
+    this.inspector = new Inspector(audio, WINDOW);
+    this.tracker = new Tracker(audio, RESOLUTIONS.keys, bands, (ended) => this.take(ended));
+  }
 
-  /** The earliest frame of a press that is still to be reported. */
+  /** The earliest start of a press that is still to be reported. */
   get openSince(): number {
-    let since = this.frames;
-    for (const { first, last } of this.runs.values())
-      if (last - first < MAX_PRESS_FRAMES) since = Math.min(since, first);
-    return since;
+    return Math.min(this.tracker.openSince(PRESS.max), ...this.pairs.map(({ start }) => start));
   }
 
-  step(samples: Float32Array): void {
-    const { power, tones, runs } = this;
-    const frame = this.frames++;
-    this.spectrum.measure(samples, 0, power);
-    for (let i = 0; i < tones.length; i++) {
-      tones[i] = 0;
-      for (let bin = TONE_BINS[i][0]; bin <= TONE_BINS[i][1]; bin++) tones[i] = Math.max(tones[i], power[bin]);
-    }
-    const [row, column] = [this.winnerFrom(0), this.winnerFrom(4)];
-    const level = row < 0 || column < 0 ? 0 : Math.min(tones[row], tones[4 + column]);
-    if (level > 0 && level > MIN_OVER_NOISE * this.noiseNow()) {
-      const run = runs.get(4 * row + column) ?? { first: frame, last: frame, levels: [] };
-      runs.set(4 * row + column, run);
-      run.last = frame;
-      if (frame - run.first <= MAX_PRESS_FRAMES)
-        run.levels[frame - run.first] = Math.sqrt(tones[row] * tones[4 + column]);
-    }
-    for (const [key, run] of runs) {
-      if (frame - run.last < PAUSE_FRAMES) continue;
-      runs.delete(key);
-      if (run.last - run.first < MAX_PRESS_FRAMES)
-        this.split(
-          key,
-          run.first,
-          Array.from(run.levels, (each) => each ?? 0),
-        );
+  advance(now: number): void {
+    this.tracker.advance(now);
+    if (this.tracks.length + this.pairs.length === 0) return;
+    const since = this.tracker.openSince(PRESS.max);
+    const due = this.pairs.filter(({ end }) => end + MIN_PAUSE.inNoise <= since);
+    this.tracks = this.tracks.filter(({ end }) => end > since);
+    this.pairs = this.pairs.filter((pair) => !due.includes(pair));
+    for (const pair of due) if (lengthOf(pair) >= PRESS.min) this.emit(pair);
+  }
+
+  backgroundOf({ start }: Span): Background {
+    return this.inspector.backgroundAt(start - RESOLUTIONS.keys.frame, start - 3 * WINDOW);
+  }
+
+  measure({ key, start, end, levelsDb, levelDb }: Pair, background: Background): Press {
+    // The window is tapered, so it may reach a little past the edges.
+    const around = { start: start - RESOLUTIONS.keys.hop, end: end + RESOLUTIONS.keys.hop };
+    const { tones, others, noise } = this.inspector.inspect(around, tonesOfKey(key), background, REACH);
+    const [low, high] = tones;
+    const weaker = Math.min(low.power, high.power);
+    return {
+      start,
+      end,
+      key,
+      offTune:
+        weaker === 0
+          ? Infinity
+          : Math.max(...tonesOfKey(key).map((nominalHz, i) => Math.abs(tones[i].hz / nominalHz - 1))),
+      levelsDb,
+      levelDb,
+      strengthDb: decibels(Math.min(low.snr, high.snr)),
+      purityDb: decibels(weaker / Math.max(PUREST * weaker, ...others.map(({ power }) => power))),
+      snr: snrOf((low.power + high.power) / noise),
+    };
+  }
+
+  private take(ended: readonly Track[]): void {
+    for (const track of ended.filter((each) => lengthOf(each) <= PRESS.max)) {
+      for (const other of this.tracks)
+        if (overlapOf(track, other) > 0) this.pair([track, other].sort((a, b) => a.hz - b.hz));
+      this.tracks.push(track);
+      const offTune = Math.min(...[...ROWS_HZ, ...COLUMNS_HZ].map((hz) => Math.abs(track.hz / hz - 1)));
+      if (lengthOf(track) >= PRESS.min)
+        this.emitTone({ start: track.start, end: track.end, offTune, levelDb: decibels(track.power) });
     }
   }
 
-  private winnerFrom(first: number): number {
-    const { tones } = this;
-    let [winner, rival] = [first, 0];
-    for (let i = first + 1; i < first + 4; i++) {
-      rival = Math.max(rival, Math.min(tones[i], tones[winner]));
-      if (tones[i] > tones[winner]) winner = i;
-    }
-    return tones[winner] > MIN_OVER_RIVAL * rival ? winner - first : -1;
-  }
-
-  private noiseNow(): number {
-    for (let i = 0; i < NOISE_BINS.length; i++) this.noise[i] = this.power[NOISE_BINS[i]];
-    return median(this.noise);
-  }
-
-  private split(key: number, start: number, levels: readonly number[]): void {
-    if (levels.length < MIN_FRAMES) return;
-    const usual = levels.toSorted((a, b) => b - a)[levels.length >> 2];
-    const held = [...levels.keys()].filter((at) => levels[at] > RELEASE * usual);
-    for (let i = 1, from = 0; i <= held.length; i++) {
-      if (held[i] - held[i - 1] <= PAUSE_FRAMES) continue;
-      if (i - from >= MIN_FRAMES) this.emit({ key, first: start + held[from], last: start + held[i - 1] });
-      from = i;
-    }
+  private pair([low, high]: readonly Track[]): void {
+    const [row, column] = [indexIn(ROWS_HZ, low.hz), indexIn(COLUMNS_HZ, high.hz)];
+    if (row < 0 || column < 0 || Math.abs(decibels(low.power / high.power)) > MAX_TWIST_DB) return;
+    const pair = {
+      key: COLUMNS_HZ.length * row + column,
+      start: Math.max(low.start, high.start),
+      end: Math.min(low.end, high.end),
+      levelsDb: [decibels(low.power), decibels(high.power)],
+      levelDb: decibels(Math.sqrt(low.power * high.power)),
+      snr: snrOf(Math.min(low.power / low.noise, high.power / high.noise)),
+    };
+    const earlier = this.pairs.find((other) => isSamePress(other, pair));
+    if (!earlier) this.pairs.push(pair);
+    else Object.assign(earlier, { start: Math.min(earlier.start, pair.start), end: Math.max(earlier.end, pair.end) });
   }
 }

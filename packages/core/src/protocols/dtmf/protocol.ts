@@ -4,7 +4,7 @@
 // pure and alike, and nothing between them may be a digit that was not read.
 
 import { LabelledError, same } from "../../base/labels.js";
-import type { ProtocolDefinition } from "../../call/protocol.js";
+import { defineProtocol } from "../../call/define-protocol.js";
 import { form } from "../../call/settings.js";
 import { renderSounds } from "../../modems/tones/modulator.js";
 import { type DtmfCall, DtmfDecoder, type DtmfRejection, USUAL_PAUSE_MS } from "./decoder.js";
@@ -14,17 +14,15 @@ const PAUSE_MS = { min: 100, max: 10_000 };
 const SENT_MS = { tone: 80, pause: 60 };
 const ADDRESS = new RegExp(`^[0-9A-D*#]{1,${MAX_DIGITS}}$`);
 
-export const dtmf: ProtocolDefinition<{
+export const dtmf = defineProtocol<{
   call: DtmfCall;
   rejection: DtmfRejection;
   options: { dtmfPauseMs?: number };
-  outgoing: { protocol: "dtmf"; address: string };
   /** X is any key. */
   suffix: { keys?: string };
-}> = {
+}>({
   name: "dtmf",
-  label: same("DTMF"),
-  isOnByDefault: false,
+  label: "DTMF",
 
   settings: form(
     {
@@ -51,11 +49,8 @@ export const dtmf: ProtocolDefinition<{
 
   reception: {
     createDecoder: (sink, { dtmfPauseMs }) => new DtmfDecoder(sink, dtmfPauseMs),
-    reasons: {},
     isUnchecked: true,
   },
-
-  record: { fields: {}, describe: () => [] },
 
   patterns: {
     address: {
@@ -71,15 +66,13 @@ export const dtmf: ProtocolDefinition<{
         keys.length === address.length && [...keys].every((key, i) => key === "X" || key === address[i].toUpperCase()),
       explain: ({ keys = "" }) => [[{ en: "keys", de: "Tasten" }, same(keys.replaceAll("X", "x"))]],
     },
-    patternFor: ({ address }) => `dtmf:${address}`,
   },
 
-  names: { headings: ["dtmf"], form: ADDRESS },
+  names: { form: ADDRESS },
 
   encoder: {
     examples: ["12345", "*12#"],
     parse: (text) => (ADDRESS.test(text.toUpperCase()) ? { protocol: "dtmf", address: text.toUpperCase() } : undefined),
-    textOf: ({ address }) => address,
     modulate: ({ address }, rateHz) =>
       renderSounds(
         [...address]
@@ -91,4 +84,4 @@ export const dtmf: ProtocolDefinition<{
         rateHz,
       ),
   },
-};
+});

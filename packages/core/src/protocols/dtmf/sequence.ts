@@ -1,95 +1,112 @@
-import { clamp, decibels, mean, median } from "../../base/statistics.js";
-import type { Measure } from "./digit.js";
-import { KEYS } from "./keys.js";
-import type { Press } from "./presses.js";
-
-export type Digit = Press & Measure;
+import { best, clamp, decibels, mean, median, sum } from "../../base/statistics.js";
+import { overlapOf, SAMPLES_PER_MS } from "../../base/stream.js";
+import { lengthOf } from "../../modems/tones/track.js";
+import { KEYS, tonesOfKey } from "./keys.js";
+import { type Press, SAME_LEVEL_DB, type Tone } from "./presses.js";
 
 /** Between what must be accepted and what must be refused. */
 const MAX_OFF_TUNE = 0.025;
-/** 8 dB by the standard, and as much again for emphasis and loudspeakers. */
-const MAX_TWIST_DB = 18;
-/** Noise alone reaches the first now and then. At the second, no digit of the same level can have been missed. */
-const MIN_STRENGTH_DB = { digit: 8.5, call: 14 };
+const MIN_LENGTH = 30 * SAMPLES_PER_MS;
+/** Noise alone hardly reaches the first. At the second, no key of the same level can have been missed. */
+const MIN_STRENGTH_DB = { key: 11, call: 14 };
 /**
- * A digit earns the dB by which it stands out from noise and other sound, less what is free. What a call needs in all
- * takes one clean digit, or five that are exact under speech.
+ * A key earns the dB by which it stands out from noise and other sound, less what is free. What a call needs in all
+ * takes one clean key, or five that are exact under speech.
  */
-const EVIDENCE_DB = { free: 8, least: 5, most: 30, needed: 21 };
+const EVIDENCE_DB = { free: 8, least: 5, needed: 21 };
 /** A voice passes any pitch, and a keypad is exact: this much is lost at 1 % off, and four times as much at 2 %. */
 const OFF_TUNE_DB = 3;
-/** A tone of 40 ms lasts this many frames. */
-const MIN_FRAMES = 4;
-/** The digits of one call are this alike in tuning and in level. */
-const TUNING_SPREAD = 0.012;
-const LEVEL_SPREAD_DB = 9;
-
-const BEAT_SPREAD = 0.4;
+/** The keys of one call are this alike in tuning, and in the time from one to the next. */
+const SPREAD = { tuning: 0.012, beat: 0.4 };
+const MAX_BOUNCE = 40 * SAMPLES_PER_MS;
+const ECHO = { within: 600 * SAMPLES_PER_MS, lossDb: 2, energyLossDb: 5.5 };
 const CLEAN_DB = 25;
 
-const levelOf = ({ powers }: Digit): number => decibels(Math.sqrt(powers[0] * powers[1]));
+const clearnessOf = ({ purityDb, strengthDb }: Press): number => Math.min(purityDb, strengthDb);
 
-export const isPossible = ({ offTune, powers, strength }: Digit): boolean =>
-  offTune <= MAX_OFF_TUNE &&
-  Math.abs(decibels(powers[0] / powers[1])) <= MAX_TWIST_DB &&
-  decibels(strength) >= MIN_STRENGTH_DB.digit;
-
-const lengthOf = ({ first, last }: Digit): number => last + 1 - first;
-
-function evidenceOf({ purity, strength, offTune }: Digit): number {
-  const standingOut = decibels(Math.min(purity, strength)) - EVIDENCE_DB.free;
-  return clamp(standingOut, EVIDENCE_DB.least, EVIDENCE_DB.most) - OFF_TUNE_DB * (100 * offTune) ** 2;
-}
+const evidenceOf = (press: Press): number =>
+  clamp(clearnessOf(press) - EVIDENCE_DB.free, EVIDENCE_DB.least, 30) - OFF_TUNE_DB * (100 * press.offTune) ** 2;
 
 /** Whether it is good enough to open a call, or to keep one open. */
-export const isConvincing = (digit: Digit): boolean =>
-  isPossible(digit) &&
-  lengthOf(digit) >= MIN_FRAMES &&
-  evidenceOf(digit) > 0 &&
-  decibels(digit.strength) >= MIN_STRENGTH_DB.call - 3;
+export const isConvincing = (press: Press): boolean =>
+  press.offTune <= MAX_OFF_TUNE &&
+  press.strengthDb >= MIN_STRENGTH_DB.key &&
+  lengthOf(press) >= MIN_LENGTH &&
+  evidenceOf(press) > 0;
 
-/** A dialler keeps time. Where an echo or a voice is heard too, a break in that time is a digit lost or gained. */
-function breaksTime(digits: readonly Digit[]): boolean {
-  const steps = digits.slice(1).map(({ first }, i) => first - digits[i].first);
+/** A dialler keeps time. Where an echo or a voice is heard too, a break in that time is a key lost or gained. */
+function breaksTime(keys: readonly Press[]): boolean {
+  const steps = keys.slice(1).map(({ start }, i) => start - keys[i].start);
   const beat = median(steps);
-  const offBeat = steps.filter((step) => Math.abs(step / beat - 1) > BEAT_SPREAD).length;
-  if (
-    steps.length < 3 ||
-    2 * offBeat > steps.length ||
-    digits.every(({ purity, strength }) => decibels(Math.min(purity, strength)) > CLEAN_DB)
-  )
-    return false;
-  return offBeat > 0 || digits.some((digit) => lengthOf(digit) > (1 + BEAT_SPREAD) * beat);
+  const offBeat = steps.filter((step) => Math.abs(step / beat - 1) > SPREAD.beat).length;
+  if (steps.length < 3 || 2 * offBeat > steps.length || keys.every((key) => clearnessOf(key) > CLEAN_DB)) return false;
+  return offBeat > 0 || keys.some((key) => lengthOf(key) > (1 + SPREAD.beat) * beat);
 }
 
-/** The call in these presses; or "poor-fit" where there was one, and some of its digits are in doubt. */
-export function readSequence(
-  all: readonly Digit[],
-): { address: string; first: number; snr: number } | "poor-fit" | undefined {
-  const sure = all.filter(isConvincing);
-  // The level is that of the longest and best half, since an echo or a syllable may pass for a digit.
-  const leading = sure.toSorted((a, b) => b.strength - a.strength).slice(0, Math.ceil(sure.length / 2));
-  const [level, length] = [median(leading.map(levelOf)), median(leading.map(lengthOf))];
-  const tuning = median(leading.map(({ offTune }) => offTune)) + TUNING_SPREAD;
-  const isAlike = (digit: Digit): boolean =>
-    Math.abs(levelOf(digit) - level) <= LEVEL_SPREAD_DB && digit.offTune <= tuning;
-  const digits = sure.filter(isAlike);
-  if (digits.length === 0 || digits.reduce((total, digit) => total + evidenceOf(digit), 0) < EVIDENCE_DB.needed)
-    return undefined;
+/** A contact that bounces, or a gap in the audio, breaks a key for much less than the call's pauses. */
+function withoutBounces(presses: readonly Press[]): Press[] {
+  const pauses = presses
+    .slice(1)
+    .flatMap((press, i) => (press.key === presses[i].key ? [] : press.start - presses[i].end));
+  const minPause = Math.min(median(pauses) / 2, MAX_BOUNCE);
+  const joined: Press[] = [];
+  for (const press of presses) {
+    const last = joined.at(-1);
+    if (last?.key !== press.key || !(press.start - last.end < minPause)) joined.push(press);
+    else
+      joined[joined.length - 1] = {
+        ...(press.strengthDb > last.strengthDb ? press : last),
+        start: last.start,
+        end: press.end,
+      };
+  }
+  return joined;
+}
 
-  const isDoubtful = (other: Digit): boolean =>
-    !digits.includes(other) &&
-    levelOf(other) > level - LEVEL_SPREAD_DB &&
-    lengthOf(other) >= length / 2 &&
-    other.first > digits[0].first - 3 * length &&
-    other.last < digits[digits.length - 1].last + 3 * length &&
-    other.offTune <= tuning + TUNING_SPREAD / 2 &&
-    !digits.some(({ first, last }) => other.first <= last && other.last >= first);
-  const isWeak = mean(digits.map(({ strength }) => decibels(strength))) < MIN_STRENGTH_DB.call;
-  if (isWeak || breaksTime(digits) || all.some(isDoubtful)) return digits.length > 2 ? "poor-fit" : undefined;
+/** A room brings back the tones of the latest keys, with less level and for less time than they had. */
+function isEcho(press: Press, presses: readonly Press[]): boolean {
+  const recent = presses.filter(({ start, end }) => start < press.start && press.start - end < ECHO.within);
+  const sources = tonesOfKey(press.key).map((hz, i) =>
+    best(
+      recent.filter(({ key }) => tonesOfKey(key)[i] === hz),
+      ({ levelsDb }) => levelsDb[i],
+    ),
+  );
+  const [row, column] = sources;
+  if (!row || !column) return false;
+  const lossDb = (row.levelsDb[0] + column.levelsDb[1]) / 2 - press.levelDb;
+  const shortnessDb = decibels(Math.min(lengthOf(row), lengthOf(column)) / lengthOf(press));
+  return lossDb > ECHO.lossDb && lossDb + Math.max(0, shortnessDb) > ECHO.energyLossDb;
+}
+
+/** The call in these presses; or "poor-fit" where there was one, and some of its keys are in doubt. */
+export function readSequence(
+  presses: readonly Press[],
+  tones: readonly Tone[],
+): { address: string; start: number; snr: number } | "poor-fit" | undefined {
+  // The better half sets the standard, since an echo or a syllable may pass for a key.
+  const sure = presses.filter(isConvincing).sort((a, b) => b.strengthDb - a.strengthDb);
+  const leading = sure.slice(0, Math.ceil(sure.length / 2));
+  const [levelDb, length] = [median(leading.map((key) => key.levelDb)), median(leading.map(lengthOf))];
+  const tuning = median(leading.map(({ offTune }) => offTune)) + SPREAD.tuning;
+  const alike = presses.filter((press) => Math.abs(press.levelDb - levelDb) <= SAME_LEVEL_DB);
+  const all = withoutBounces(alike).filter((press) => !isEcho(press, alike));
+  const keys = all.filter((press) => isConvincing(press) && press.offTune <= tuning);
+  if (sum(keys.map(evidenceOf)) < EVIDENCE_DB.needed) return undefined;
+
+  const around = { start: keys[0].start - 3 * length, end: keys[keys.length - 1].end + 3 * length };
+  // One tone like those of the keys, where there is no key, is a key whose other tone was lost.
+  const mayBeKey = (tone: Tone): boolean =>
+    Math.abs(tone.levelDb - levelDb) < SAME_LEVEL_DB / 2 &&
+    tone.offTune <= tuning &&
+    Math.abs(lengthOf(tone) / length - 1) <= SPREAD.beat &&
+    overlapOf(tone, around) > 0 &&
+    keys.every((key) => overlapOf(key, tone) < lengthOf(tone) / 2);
+  const isWeak = mean(keys.map(({ strengthDb }) => strengthDb)) < MIN_STRENGTH_DB.call;
+  if (isWeak || breaksTime(keys) || [...all, ...tones].some(mayBeKey)) return keys.length > 2 ? "poor-fit" : undefined;
   return {
-    address: digits.map(({ key }) => KEYS[key]).join(""),
-    first: digits[0].first,
-    snr: decibels(median(digits.map(({ snr }) => snr))),
+    address: keys.map(({ key }) => KEYS[key]).join(""),
+    start: keys[0].start,
+    snr: median(keys.map(({ snr }) => snr)),
   };
 }

@@ -6,27 +6,19 @@
 // in the signal. After a request, the last two blocks are sent again, or three at 250 Bd.
 
 import { LabelledError, same } from "../../base/labels.js";
+import { defineProtocol } from "../../call/define-protocol.js";
 import { hexDigits, listOf, NUMBER, TEXT } from "../../call/fields.js";
-import type { ProtocolDefinition } from "../../call/protocol.js";
-import { form } from "../../call/settings.js";
 import { ADDRESS, type DupFecCall, DupFecDecoder } from "./decoder.js";
 import { modulateDupFec, type OutgoingDupFec, parseDupFec } from "./encoder.js";
 
-export const dupFec2: ProtocolDefinition<{
+export const dupFec2 = defineProtocol<{
   call: DupFecCall;
-  rejection: never;
-  options: object;
   outgoing: OutgoingDupFec;
-  suffix: object;
-}> = {
+}>({
   name: "dup-fec-2",
-  label: same("DUP-FEC-2"),
-  isOnByDefault: false,
+  label: "DUP-FEC-2",
 
-  settings: form({}, () => ({})),
-  flags: {},
-
-  reception: { createDecoder: (sink) => new DupFecDecoder(sink), reasons: {} },
+  reception: { createDecoder: (sink) => new DupFecDecoder(sink) },
 
   record: {
     fields: {
@@ -65,4 +57,4 @@ export const dupFec2: ProtocolDefinition<{
     textOf: ({ text = "", baud = 250 }) => `${baud}:${text.replace(/[^ -~\n]/g, "?")}`,
     modulate: modulateDupFec,
   },
-};
+});

@@ -6,10 +6,9 @@
 // from soft decisions. Ops 35 and 55 have a second block at once, which ends with the caller.
 
 import { same } from "../../base/labels.js";
+import { defineProtocol } from "../../call/define-protocol.js";
 import { FLAG, hexDigits, TEXT } from "../../call/fields.js";
 import { literally } from "../../call/places.js";
-import type { ProtocolDefinition } from "../../call/protocol.js";
-import { form } from "../../call/settings.js";
 import { FFSK } from "../../modems/msk/modem.js";
 import type { FfskRejection } from "../../modems/msk/rejections.js";
 import { modulateFfsk } from "../../modems/msk/signal.js";
@@ -28,22 +27,18 @@ function inWords({ label, op = "", argument, caller }: Partial<MdcCall>, languag
     .join(" ");
 }
 
-export const mdc1200: ProtocolDefinition<{
+export const mdc1200 = defineProtocol<{
   call: MdcCall;
   rejection: FfskRejection;
-  options: object;
   outgoing: { protocol: "mdc1200"; blocks: string[] };
   /** An op, with or without its argument. */
   suffix: { opCode?: string };
-}> = {
+}>({
   name: "mdc1200",
-  label: same("MDC-1200"),
-  isOnByDefault: false,
+  label: "MDC-1200",
+  address: { hexDigits: 4 },
 
-  settings: form({}, () => ({})),
-  flags: {},
-
-  reception: { modem: FFSK, createReader: (emit, { language = "en" }) => new MdcReader(emit, language), reasons: {} },
+  reception: { modem: FFSK, createReader: (emit, { language = "en" }) => new MdcReader(emit, language) },
 
   record: {
     fields: {
@@ -66,9 +61,6 @@ export const mdc1200: ProtocolDefinition<{
   patterns: {
     aliases: ["mdc"],
     parts: [{ name: { en: "unit", de: "Gerät" }, length: 4 }],
-    lengths: "4",
-    complete: (places) => (places.length === 4 ? places : undefined),
-    formsOf: ({ address }) => [address],
     suffix: {
       what: { en: "emergency or an op", de: "notruf oder ein Op-Code" },
       parse: (text) => (/^([0-9A-F]{2}){1,2}$/.test(codeOf(text)) ? { opCode: codeOf(text) } : undefined),
@@ -79,7 +71,6 @@ export const mdc1200: ProtocolDefinition<{
         opCode ? (MEANINGS[opCode] ?? same(opCode)) : { en: "any", de: "beliebig" },
       ],
     },
-    patternFor: ({ address }) => `mdc1200:${literally(address)}`,
     scopesFor: ({ address }) => [
       {
         label: { en: "every burst of this unit", de: "jede Aussendung dieses Geräts" },
@@ -92,7 +83,7 @@ export const mdc1200: ProtocolDefinition<{
     ],
   },
 
-  names: { headings: ["mdc1200", "mdc"], form: /^[0-9A-F]{1,4}$/ },
+  names: { headings: ["mdc1200", "mdc"] },
 
   encoder: {
     examples: ["1828", "1828/emergency", "1828/3589/0042"],
@@ -109,4 +100,4 @@ export const mdc1200: ProtocolDefinition<{
     textOf: ({ address, op, argument, caller }) => [address, op && op + argument, caller].filter(Boolean).join("/"),
     modulate: ({ blocks }, rateHz) => modulateFfsk(mdcBits(blocks), rateHz),
   },
-};
+});

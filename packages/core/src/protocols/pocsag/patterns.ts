@@ -1,4 +1,5 @@
 import { LabelledError, same } from "../../base/labels.js";
+import { filledWithZeros } from "../../call/places.js";
 import type { PatternSyntax, ProtocolTypes } from "../../call/protocol.js";
 import { FUNCTION_LETTERS, functionCodeOf, MAX_ADDRESS } from "./code-word.js";
 import type { PocsagCall } from "./record.js";
@@ -11,7 +12,6 @@ export interface PocsagSuffix {
 export const ADDRESS_DIGITS = 7;
 const ANY_FUNCTION = 0b1111;
 const DECIMAL_DIGITS = 0x3ff;
-const ZERO = 1;
 
 function checkRange(_low: number, high: number): void {
   if (high <= MAX_ADDRESS) return;
@@ -24,7 +24,6 @@ export const POCSAG_PATTERNS: PatternSyntax<ProtocolTypes & { call: PocsagCall; 
     const [, address, letter] = /^(\d{6,7})([a-d])$/.exec(text) ?? [];
     return Number(address) <= MAX_ADDRESS ? [address.padStart(ADDRESS_DIGITS, "0"), letter] : undefined;
   },
-  lengths: `1-${ADDRESS_DIGITS}`,
   complete: (places, text) => {
     if (/^\d+$/.test(text)) checkRange(0, Number(text));
     if (places.some((allowed) => (allowed & DECIMAL_DIGITS) === 0)) {
@@ -33,9 +32,7 @@ export const POCSAG_PATTERNS: PatternSyntax<ProtocolTypes & { call: PocsagCall; 
         "7 Stellen sind eine POCSAG-Adresse, und die ist dezimal; ZVEI hat 8",
       );
     }
-    return places.length <= ADDRESS_DIGITS
-      ? [...Array<number>(ADDRESS_DIGITS - places.length).fill(ZERO), ...places]
-      : undefined;
+    return filledWithZeros(places, ADDRESS_DIGITS);
   },
   checkRange,
   suffix: {
@@ -54,7 +51,6 @@ export const POCSAG_PATTERNS: PatternSyntax<ProtocolTypes & { call: PocsagCall; 
         : same([...FUNCTION_LETTERS].filter((_, code) => (functions >> code) & 1).join(", ")),
     ],
   },
-  formsOf: ({ address }) => [address.padStart(ADDRESS_DIGITS, "0")],
   scopesFor: ({ address, functionLabel }) => [
     { label: { en: "every page to this address", de: "jeder Ruf an diese RIC" }, pattern: address },
     ...(functionLabel

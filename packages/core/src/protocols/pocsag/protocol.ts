@@ -5,9 +5,8 @@
 // A word is 21 data bits, 10 BCH bits and even parity. An address word is 0, the upper 18 address bits and 2 function
 // bits; its frame gives the lower 3 address bits. A message word is 1 and 20 bits of the message.
 
-import { same } from "../../base/labels.js";
+import { defineProtocol } from "../../call/define-protocol.js";
 import { FLAG, NUMBER, oneOf, TEXT } from "../../call/fields.js";
-import type { ProtocolDefinition } from "../../call/protocol.js";
 import { FUNCTION_LETTERS, functionCodeOf } from "./code-word.js";
 import { PocsagDecoder, type PocsagOptions } from "./decoder.js";
 import { modulatePocsag, type OutgoingPage, parsePage, pocsagBits } from "./encoder.js";
@@ -18,16 +17,17 @@ import { POCSAG_FLAGS, POCSAG_SETTINGS } from "./settings.js";
 /** For an express text that begins in time to be sent and read. */
 const TEXT_READ_S = 3;
 
-export const pocsag: ProtocolDefinition<{
+export const pocsag = defineProtocol<{
   call: PocsagCall;
   rejection: PocsagRejection;
   options: PocsagOptions;
   outgoing: OutgoingPage;
   suffix: PocsagSuffix;
-}> = {
+}>({
   name: "pocsag",
-  label: same("POCSAG"),
+  label: "POCSAG",
   isOnByDefault: true,
+  address: { decimalDigits: ADDRESS_DIGITS },
   bareLength: ADDRESS_DIGITS,
 
   settings: POCSAG_SETTINGS,
@@ -90,4 +90,4 @@ export const pocsag: ProtocolDefinition<{
       `${address}/${code}@${baud}${text === undefined ? "" : `:${text}`}`,
     modulate: (page, rateHz) => modulatePocsag(pocsagBits([page]), page.baud, rateHz),
   },
-};
+});

@@ -2,7 +2,7 @@ import { median } from "../../base/statistics.js";
 import type { Span } from "../../base/stream.js";
 import { WORKING_RATE_HZ } from "../../base/stream.js";
 import { offsetAt } from "../../call/call.js";
-import type { SampleHistory } from "../../dsp/sample-history.js";
+import type { ToneAudio } from "../../modems/tones/audio.js";
 import { nearestTone, paceRangeMs } from "../../modems/tones/sequential/tone-table.js";
 import { ClearRunFinder, type Run } from "./clear-runs.js";
 import { betterFits } from "./fits.js";
@@ -32,12 +32,12 @@ export class Rejections {
   private verdicts: Verdict[] = [];
 
   constructor(
-    history: SampleHistory,
+    audio: ToneAudio,
     private readonly standard: ToneStandard,
     private readonly layout: ToneLayout,
     private readonly emit: (rejection: ToneRejection) => void,
   ) {
-    this.runs = new ClearRunFinder(history, (run) => this.add(run, this.faultOf(run), RANK.clear));
+    this.runs = new ClearRunFinder(audio, (run) => this.add(run, this.faultOf(run), RANK.clear));
   }
 
   called({ start, end }: Span): void {

@@ -1,57 +1,55 @@
-import type { Span } from "../../base/stream.js";
-import { WORKING_RATE_HZ } from "../../base/stream.js";
+import { type Span, samplesIn } from "../../base/stream.js";
 import { offsetAt } from "../../call/call.js";
-import type { SampleHistory } from "../../dsp/sample-history.js";
-import { DoubleToneFinder } from "./double-tone.js";
+import type { ToneAudio } from "../../modems/tones/audio.js";
 import type { ToneCall } from "./record.js";
+import { SirenFinder } from "./siren-finder.js";
 import type { Signal, SirenPair } from "./sirens.js";
-import { WakeToneFinder } from "./wake-tone.js";
-
-const seconds = (count: number): number => count * WORKING_RATE_HZ;
+import { WakeFinder } from "./wake-finder.js";
 
 /** A siren receiver listens for 8 s and wants 2 s of both tones. */
-const MAX_WAIT = seconds(6);
-const LISTENING = seconds(8.3);
+const MAX_WAIT = samplesIn(6);
+const LISTENING = samplesIn(8.5);
 /** Calls this close to each other share one wake tone, however long the row of them is. */
-const SAME_ALARM_GAP = seconds(2);
+const SAME_ALARM_GAP = samplesIn(2);
+/** The least power against the call's tones: half the amplitude, and 20 dB for emphasis and resonances. */
+const MIN_POWER = 1 / 400;
 const MAX_WAITING_CALLS = 64;
 
 /** Reports the siren or wake tone that follows calls, once for each address. */
 export class SirenListener {
   private waiting: { call: ToneCall; end: number }[] = [];
-  private readonly doubleTones: DoubleToneFinder;
-  private readonly wakeTones: WakeToneFinder;
+  private readonly finders: (SirenFinder | WakeFinder)[];
 
   constructor(
-    history: SampleHistory,
+    audio: ToneAudio,
     private readonly emit: (call: ToneCall) => void,
     ownPairs: readonly SirenPair[],
   ) {
-    this.doubleTones = new DoubleToneFinder(history, ownPairs);
-    this.wakeTones = new WakeToneFinder(history);
+    this.finders = [
+      new SirenFinder(audio, ownPairs, (siren) =>
+        this.report(
+          siren,
+          this.waiting.filter(({ end }) => siren.start - end <= MAX_WAIT),
+        ),
+      ),
+      new WakeFinder(audio, (wake) => {
+        const first = this.waiting.findLastIndex(({ end }, i, all) => i === 0 || end - all[i - 1].end > SAME_ALARM_GAP);
+        this.report(wake, this.waiting.slice(first));
+      }),
+    ];
   }
 
   /** `power` is that of the call's tones, per sample. */
   called(call: ToneCall, span: Span, power: number): void {
     this.waiting = [...this.waiting.slice(1 - MAX_WAITING_CALLS), { call, end: span.end }];
-    this.doubleTones.restart(span, power);
-    this.wakeTones.restart(span, power);
+    for (const finder of this.finders) finder.restart(span, MIN_POWER * power);
   }
 
   advance(now: number): void {
-    const { waiting } = this;
-    if (waiting.length === 0) return;
-    const siren = this.doubleTones.advance(now);
-    const wake = this.wakeTones.advance(now);
-    if (siren) {
-      this.report(
-        siren,
-        waiting.filter(({ end }) => siren.start - end <= MAX_WAIT),
-      );
-    } else if (wake) {
-      const first = waiting.findLastIndex(({ end }, i) => i === 0 || end - waiting[i - 1].end > SAME_ALARM_GAP);
-      this.report(wake, waiting.slice(first));
-    } else if (now - waiting[waiting.length - 1].end > LISTENING) this.waiting = [];
+    const latest = this.waiting.at(-1);
+    if (!latest) return;
+    for (const finder of this.finders) finder.advance(now);
+    if (now - latest.end > LISTENING) this.waiting = [];
   }
 
   private report({ name, tonesHz, start }: Signal, meant: readonly { call: ToneCall }[]): void {

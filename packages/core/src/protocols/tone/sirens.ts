@@ -63,8 +63,6 @@ export interface Signal {
 
 /** The share of its frequency by which a siren's or wake tone may be off. */
 export const MAX_OFF_TUNE = 0.025;
-/** The least power against the call's tones: half the amplitude, and 20 dB for emphasis and resonances. */
-export const MIN_SIGNAL_POWER = 1 / 400;
 
 export function isNear(hz: number, nominalHz: number): boolean {
   return Math.abs(hz - nominalHz) <= MAX_OFF_TUNE * nominalHz;

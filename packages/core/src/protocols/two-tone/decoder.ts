@@ -1,10 +1,12 @@
-import { best, decibels } from "../../base/statistics.js";
+import { best, sum } from "../../base/statistics.js";
+import { samplesIn } from "../../base/stream.js";
 import { type AudioDecoder, type BaseCall, offsetAt } from "../../call/call.js";
-import { SampleHistory } from "../../dsp/sample-history.js";
-import { KnownPairs, TOLERANCE } from "./address.js";
-import { companyOf } from "./company.js";
-import { BIN_HZ, FRAME, FRAME_S, HOP, linesOf, NOISE_BINS, Spectra } from "./spectra.js";
-import { type Tone, type Track, Tracks, toneOf } from "./tracks.js";
+import { ToneAudio } from "../../modems/tones/audio.js";
+import { Inspector } from "../../modems/tones/inspector.js";
+import { lengthOf, snrOf, type Track } from "../../modems/tones/track.js";
+import { Tracker } from "../../modems/tones/tracker.js";
+import { RESOLUTIONS } from "../../modems/tones/tuning.js";
+import { KnownPairs, TOLERANCE, TONE_RANGE_HZ } from "./address.js";
 
 export interface TwoToneCall extends BaseCall {
   protocol: "two-tone";
@@ -12,34 +14,42 @@ export interface TwoToneCall extends BaseCall {
   tonesHz: number[];
 }
 
-/** In noise, about one bin in each frame gets this far above the median. */
-const PROMINENCE = 9;
-/** A lone tone must be so strong that a first tone before it would not have been missed. */
-const LONE_PROMINENCE = 10 * PROMINENCE;
-const FIRST_S = { min: 0.5, max: 2.2 };
+const { frame: FRAME, hop: HOP, reachHz: REACH_HZ } = RESOLUTIONS.steady;
+const FIRST = { min: samplesIn(0.5), max: samplesIn(2.2) };
 /** A page is reported once its second tone has lasted this long. */
-const SECOND_S = 1.9;
-const LONE_S = 2.5;
+const SECOND = samplesIn(1.9);
+/** A lone tone must be so strong that a first tone before it would not have been missed. */
+const LONE = { min: samplesIn(2.5), max: samplesIn(10.5), minSnrDb: -8 };
 /** Between the tones. A room's echo makes them overlap. */
-const GAP_S = { min: -0.45, max: 0.35 };
+const GAP = { min: samplesIn(-0.45), max: samplesIn(0.35) };
 /** Emphasis and resonances make the two differ by up to this factor in power. */
 const MAX_LEVEL_STEP = 300;
 /** A wake tone pulses, a voice wavers, and a struck note dies away. */
-const STEADY = { share: 0.7, wobbleHz: 0.8, fade: 4 };
+const STEADY = { duty: 0.8, jitterHz: 0.8, fade: 4 };
+/** A resonance may lift an overtone above its tone, but not by more than this. */
+const MAX_OVERTONE = 30;
 /**
- * Other lines over the tone's power. Two tones in a row are much evidence; one alone must be told from a siren whose
- * second tone is 20 dB down.
+ * Over the tone's power: the strongest other line that lasts as long, and all other lines. Two tones in a row are much
+ * evidence; one alone must be told from a siren whose second tone is 20 dB down.
  */
-const MAX_COMPANY = { pair: { partner: 0.1, clutter: 0.5 }, lone: { partner: 0.005, clutter: 0.05 } };
+const MAX_OTHERS = { pair: { steady: 0.1, all: 0.5 }, lone: { steady: 0.005, all: 0.05 } };
 
-/** Finds steady tones of any pitch, and makes pages of them. */
+const factorBetween = (a: number, b: number): number => Math.max(a / b, b / a);
+
+/** Makes pages of steady tones of any pitch. */
 export class TwoToneDecoder implements AudioDecoder {
-  private readonly history = new SampleHistory(FRAME);
-  private readonly spectra = new Spectra();
-  private readonly tracks = new Tracks();
+  private readonly audio: ToneAudio = new ToneAudio(LONE.max + SECOND, HOP, (now) => this.tracker.advance(now));
+  private readonly tracker = new Tracker(
+    this.audio,
+    RESOLUTIONS.steady,
+    [{ lowHz: TONE_RANGE_HZ.min, highHz: TONE_RANGE_HZ.max }],
+    (ended) => this.look(ended),
+  );
+  private readonly inspector = new Inspector(this.audio, FRAME);
   /** Those that may be the first of a pair. */
-  private firsts: Tone[] = [];
-  private readonly tried = new WeakSet<Track>();
+  private firsts: Track[] = [];
+  /** For each running track that was tried as a second tone: whether another led to it. */
+  private readonly wasLed = new Map<number, boolean>();
   private spentUntil = -Infinity;
 
   constructor(
@@ -48,42 +58,32 @@ export class TwoToneDecoder implements AudioDecoder {
   ) {}
 
   push(samples: Float32Array): void {
-    this.history.feed(samples, () => {
-      // A frame is centred on the position of its number.
-      for (let centre = this.spectra.count * HOP; centre + FRAME / 2 <= this.history.end; centre += HOP)
-        this.step(this.history.view(centre - FRAME / 2, centre + FRAME / 2));
-    });
+    this.audio.push(samples);
   }
 
   end(): void {
     this.push(new Float32Array(3 * FRAME));
   }
 
-  private step(samples: Float32Array): void {
-    const frame = this.spectra.count;
-    for (const track of this.tracks.step(linesOf(this.spectra.add(samples), PROMINENCE), frame)) {
-      if (track.isSpent || track.seconds < FIRST_S.min) continue;
-      const tone = toneOf(track);
-      if (tone.seconds >= FIRST_S.min && tone.seconds <= FIRST_S.max) this.firsts.push(tone);
+  private look(ended: readonly Track[]): void {
+    for (const tone of ended) {
+      const isSecond = this.wasLed.get(tone.id);
+      this.wasLed.delete(tone.id);
+      if (isSecond || lengthOf(tone) < FIRST.min) continue;
+      if (lengthOf(tone) <= FIRST.max) this.firsts.push(tone);
       else if (this.isLone(tone)) this.report([tone]);
     }
-    if (this.firsts.length > 0) this.firsts = this.firsts.filter(({ end }) => (frame - end) * FRAME_S < 2 * SECOND_S);
-    for (const track of this.tracks.running) {
-      if (track.isSpent || track.seconds < SECOND_S || this.tried.has(track)) continue;
-      const second = toneOf(track);
-      if (second.seconds < SECOND_S) continue;
-      this.tried.add(track);
-      track.isSpent = this.tryPair(second);
-    }
+    this.firsts = this.firsts.filter(({ end }) => this.audio.now - end < 2 * SECOND);
+    for (const tone of this.tracker.running(SECOND))
+      if (lengthOf(tone) >= SECOND && !this.wasLed.has(tone.id)) this.wasLed.set(tone.id, this.tryPair(tone));
   }
 
   /** Whether a tone led to this one. If that was not clear, this is no page, and no lone tone either. */
-  private tryPair(second: Tone): boolean {
+  private tryPair(second: Track): boolean {
     const leading = this.firsts.filter((first) => {
-      const gapS = (second.start - first.end) * FRAME_S;
+      const gap = second.start - first.end;
       const isOther = Math.abs(first.hz / second.hz - 1) > TOLERANCE && first.end > this.spentUntil;
-      const isAlike = Math.max(first.power / second.power, second.power / first.power) < MAX_LEVEL_STEP;
-      return gapS >= GAP_S.min && gapS <= GAP_S.max && isOther && isAlike;
+      return gap >= GAP.min && gap <= GAP.max && isOther && factorBetween(first.power, second.power) < MAX_LEVEL_STEP;
     });
     const first = best(
       leading.filter((tone) => this.isClear(tone, tone.start, "pair")),
@@ -93,33 +93,35 @@ export class TwoToneDecoder implements AudioDecoder {
     return leading.length > 0;
   }
 
-  private isLone(tone: Tone): boolean {
-    const isStrong = tone.power > LONE_PROMINENCE * tone.floor;
-    return tone.seconds >= LONE_S && tone.start > this.spentUntil && isStrong && this.isClear(tone, tone.start, "lone");
+  private isLone(tone: Track): boolean {
+    const isLong = lengthOf(tone) >= LONE.min && lengthOf(tone) <= LONE.max;
+    const isStrong = snrOf(tone.power / tone.noise) > LONE.minSnrDb;
+    return isLong && isStrong && tone.start > this.spentUntil && this.isClear(tone, tone.start, "lone");
   }
 
-  private isClear(tone: Tone, since: number, kind: keyof typeof MAX_COMPANY): boolean {
-    if (
-      tone.steadiness < STEADY.share ||
-      tone.wobble > STEADY.wobbleHz ||
-      Math.max(tone.fade, 1 / tone.fade) > STEADY.fade
-    )
+  /** `since` is the start of the page. What sounded before that and still does, such as a whistle, does not count. */
+  private isClear(tone: Track, since: number, kind: keyof typeof MAX_OTHERS): boolean {
+    if (tone.duty < STEADY.duty || tone.jitterHz > STEADY.jitterHz || factorBetween(tone.fade, 1) > STEADY.fade)
       return false;
-    const { isOvertone, partner, clutter } = companyOf(tone, since, this.spectra);
-    return !isOvertone && partner <= MAX_COMPANY[kind].partner && clutter <= MAX_COMPANY[kind].clutter;
+    const background = this.inspector.backgroundAt(since - HOP, this.audio.now);
+    const { others } = this.inspector.inspect({ start: tone.start + HOP, end: tone.end - HOP }, [tone.hz], background);
+    const isFundamental = (hz: number): boolean => Math.abs(tone.hz - hz * Math.round(tone.hz / hz)) < 2 * REACH_HZ;
+    const limitAt = (hz: number): number => Math.min(MAX_OTHERS[kind].steady, isFundamental(hz) ? 1 / MAX_OVERTONE : 1);
+    return (
+      others.every(({ hz, steadyPower }) => steadyPower <= limitAt(hz) * tone.power) &&
+      sum(others.map(({ power }) => power)) <= MAX_OTHERS[kind].all * tone.power
+    );
   }
 
-  private report(tones: readonly Tone[]): void {
-    const { power, floor, end } = tones[tones.length - 1];
-    this.spentUntil = end - 1;
-    const tonesHz = tones.map(({ hz }) => Math.round(10 * hz) / 10);
+  private report(tones: readonly Track[]): void {
+    const { power, noise, end } = tones[tones.length - 1];
+    this.spentUntil = end - HOP;
     this.emit({
       protocol: "two-tone",
       address: this.known.addressOf(tones.map(({ hz }) => hz)),
-      tonesHz,
-      offset: offsetAt(tones[0].start * HOP),
-      // The median of noise is ln 2 of its mean.
-      snr: decibels((power * Math.LN2 * NOISE_BINS * BIN_HZ) / (floor * 3000)),
+      tonesHz: tones.map(({ hz }) => Math.round(10 * hz) / 10),
+      offset: offsetAt(tones[0].start),
+      snr: snrOf(power / noise),
     });
   }
 }

@@ -6,9 +6,8 @@
 // overtones; its frequency is measured, and rules and names match within a tolerance.
 
 import { LabelledError, same } from "../../base/labels.js";
+import { defineProtocol } from "../../call/define-protocol.js";
 import { listOf, NUMBER } from "../../call/fields.js";
-import type { ProtocolDefinition } from "../../call/protocol.js";
-import { form } from "../../call/settings.js";
 import { renderSounds } from "../../modems/tones/modulator.js";
 import { ADDRESS_FORM, distanceOf, KnownPairs, TOLERANCE, TONE_RANGE_HZ, tonesOf } from "./address.js";
 import { type TwoToneCall, TwoToneDecoder } from "./decoder.js";
@@ -16,24 +15,18 @@ import { type TwoToneCall, TwoToneDecoder } from "./decoder.js";
 const LENGTHS_MS = [[8000], [1000, 3000]];
 const ANY = "x";
 
-export const twoTone: ProtocolDefinition<{
+export const twoTone = defineProtocol<{
   call: TwoToneCall;
-  rejection: never;
   options: { knownPairs?: KnownPairs };
   outgoing: { protocol: "two-tone"; tonesHz: number[] };
   suffix: { tonesHz?: number[] };
-}> = {
+}>({
   name: "two-tone",
   label: { en: "Two-tone", de: "Zweiton" },
-  isOnByDefault: false,
-
-  settings: form({}, () => ({})),
-  flags: {},
 
   reception: {
     createDecoder: (sink, { knownPairs }) => new TwoToneDecoder((call) => sink.call(call), knownPairs),
     newMemory: () => ({ knownPairs: new KnownPairs() }),
-    reasons: {},
     isUnchecked: true,
   },
 
@@ -59,7 +52,6 @@ export const twoTone: ProtocolDefinition<{
       ],
       isUsual: (text) => tonesOf(text) !== undefined,
     },
-    patternFor: ({ address }) => `two-tone:${address}`,
   },
 
   names: {
@@ -84,4 +76,4 @@ export const twoTone: ProtocolDefinition<{
         rateHz,
       ),
   },
-};
+});

@@ -20,6 +20,7 @@ const { parts, lengths, complete, groupPlaces } = zvei.patterns;
 
 export const vdew: ProtocolDefinition<
   Omit<ZveiTypes, "call" | "options"> & {
+    basis: ZveiTypes;
     call: VdewCall;
     options: ZveiTypes["options"] & ConcatenatorOptions & { protocols?: readonly string[] };
   }

@@ -1,9 +1,8 @@
 import { SAMPLES_PER_MS, WORKING_RATE_HZ } from "../../../base/stream.js";
-import { PowerSpectrum } from "../../../dsp/fft.js";
-import { tukeyWindow } from "../../../dsp/filter-design.js";
+import type { PowerSpectrum } from "../../../dsp/fft.js";
 import { type FreshPeak, freshPeak } from "../../../dsp/kernels.js";
 import type { SampleHistory } from "../../../dsp/sample-history.js";
-import { fftSizeFor } from "../../../dsp/spectrum.js";
+import { fftSizeFor, transformFor } from "../../../dsp/spectrum.js";
 import { type Alphabet, bandOf, nearestTone, SEARCH_SLACK } from "./tone-table.js";
 
 /** A tone of the table seems to begin. */
@@ -74,7 +73,7 @@ export class OnsetFinder {
     this.binHz = WORKING_RATE_HZ / size;
     this.firstBin = Math.floor(lowHz / this.binHz);
     const count = 4 * Math.ceil((highHz / this.binHz - this.firstBin) / 4);
-    this.spectrum = new PowerSpectrum(size, tukeyWindow(this.frameSamples, 0.2));
+    this.spectrum = transformFor(size, this.frameSamples, 0.2);
     this.frames = Array.from({ length: FRAMES_PER_TONE + 1 }, () => new Float32Array(this.firstBin + count + 1));
     this.inTable = Float32Array.from({ length: count }, (_, i) => {
       const bin = this.firstBin + i;

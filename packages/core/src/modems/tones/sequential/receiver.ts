@@ -70,7 +70,7 @@ export class SequenceReceiver implements AudioDecoder {
     const audio = new SteppedHistory(memory, Math.round(tone / FRAMES_PER_TONE), (now) => this.step(now));
     this.audio = audio;
     this.instruments = {
-      spectra: new SpectrumMeter(audio, 1.5 * tone),
+      spectra: new SpectrumMeter(audio, 1.5 * tone, { taper: 0.2, bandHz: 300 }),
       edges: new EdgeFinder(audio, tone),
       standard,
       band: bandOf(standard),

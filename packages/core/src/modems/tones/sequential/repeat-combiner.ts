@@ -4,7 +4,8 @@
 import { best, mean, median, sum } from "../../../base/statistics.js";
 import { SAMPLES_PER_MS } from "../../../base/stream.js";
 import type { Spectrum, SpectrumMeter } from "../../../dsp/spectrum.js";
-import { snrOf, type ToneRun } from "./run.js";
+import { snrOf } from "../track.js";
+import type { ToneRun } from "./run.js";
 import { type Alphabet, toleranceHz } from "./tone-table.js";
 
 /** The most that all rival readings together may weigh. */

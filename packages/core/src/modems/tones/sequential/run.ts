@@ -1,11 +1,10 @@
-import { decibels } from "../../../base/statistics.js";
-import { SAMPLES_PER_MS, type Span, WORKING_RATE_HZ } from "../../../base/stream.js";
+import { SAMPLES_PER_MS, type Span } from "../../../base/stream.js";
+import { snrOf } from "../track.js";
 import type { Sequence } from "./sequence.js";
 import type { Slots } from "./slots.js";
 import type { ToneTable } from "./tone-table.js";
 
 export const MAX_FIRST_TONE_MS = 750;
-const REFERENCE_BANDWIDTH_HZ = 3000;
 
 /** A sequence as it was heard, and the power of its usual tone per sample. */
 export type ToneRun = Span & {
@@ -16,9 +15,6 @@ export type ToneRun = Span & {
   /** As measured, where the tones agree on it. */
   steadyPaceMs?: number;
 };
-
-/** In dB, from a tone's power over the noise's variance. */
-export const snrOf = (ratio: number): number => decibels(ratio * (WORKING_RATE_HZ / REFERENCE_BANDWIDTH_HZ));
 
 export function runOf({ tones, last, manner }: Sequence, slots: Slots, { toneMs }: ToneTable): ToneRun {
   const power = 10 ** (manner.levelDb.usual / 10);
