@@ -76,6 +76,17 @@ const link = (protocol, count, levels, deviationHz) =>
     ),
   );
 
+/** Fades make the most wrong five-tone calls. */
+const fading = row(
+  "Five-tone, fading",
+  "Five-tone",
+  takesOf("Five-tone in fades", [0, 2, 4, 8], (level, seed) =>
+    transmission("Five-tone", { count: 1000, pauseS: 0.25 }, 50 + seed, (audio, random) =>
+      fmLink(audio, level, random, LINKS["fading at 5 Hz"]),
+    ),
+  ),
+);
+
 const hard = (name, isWanted) =>
   row(
     `FMS, ${name}`,
@@ -158,6 +169,7 @@ export const CORPUS = {
     hardField("Five-tone", 300, /microphone|hall|GSM|Opus|140|1750|lost|in place|speech (as|6)|music|beeps|resonance/),
     white("Five-tone", 1000, [-11, -10, -9, -8]),
     link("Five-tone", 400, { "flat FM": -3, "fading at 5 Hz": 4, "with emphasis": -1 }, 2800),
+    fading,
     repeated("Five-tone", "twice", [-11, -10]),
     repeated("Five-tone", "neighbours", [-11, -10]),
     row("other lengths", "Five-tone", otherLengths),

@@ -71,3 +71,15 @@ export function best<T>(items: Iterable<T>, score: (item: T) => number): T | und
   }
   return winner;
 }
+
+/** The places of those of `scores` that reach `least`, and beat all others within `reach`. */
+export function peaksOf(scores: ArrayLike<number>, least: number, reach: number): number[] {
+  const peaks: number[] = [];
+  for (let at = 0; at < scores.length; at++) {
+    if (!(scores[at] >= least)) continue;
+    const last = peaks.at(-1) ?? -Infinity;
+    if (at - last > reach) peaks.push(at);
+    else if (scores[at] > scores[last]) peaks[peaks.length - 1] = at;
+  }
+  return peaks;
+}

@@ -1,5 +1,6 @@
 // Soft decoding of short block codes, on the trellis of their syndromes.
 
+import { sum } from "../base/statistics.js";
 import { type Bits, fromBits, hardBits } from "./bits.js";
 
 /** A word is valid when the `columns` of its one-bits add up, without carry, to `target`. */
@@ -20,7 +21,7 @@ export interface SoftDecision {
   confidence: number;
 }
 
-/** A rival word that is this much less likely is not worth a search. */
+/** Another word that is this much less likely is not worth a search. */
 const SURE_NATS = 16;
 
 /** The parity check of any affine code that appends `checkOf(data)` to the data. */
@@ -31,6 +32,13 @@ export function parityCheckOf(dataBits: number, checkOf: (data: Bits) => Bits, d
   const data = [...zeros].map((_, i) => fromBits(checkOf(`${zeros.slice(0, i)}1${zeros.slice(i + 1)}`)) ^ target);
   const check = Array.from({ length: width }, (_, i) => 1 << (width - 1 - i));
   return { columns: [...data, ...check], target, width, distance };
+}
+
+/** The summed ratios that these bits overrule. */
+export function costOf(bits: Bits, llrs: ArrayLike<number>): number {
+  let cost = 0;
+  for (let k = 0; k < bits.length; k++) cost += Math.max(0, bits[k] === "1" ? -llrs[k] : llrs[k]);
+  return cost;
 }
 
 export function syndromeOf(bits: Bits, { columns, target }: ParityCheck): number {
@@ -49,17 +57,10 @@ export function decodeSoft(soft: ArrayLike<number>, check: ParityCheck): SoftDec
 }
 
 /** Any other valid word differs in `distance` bits, or in one that the check does not cover. */
-function isBeyondDoubt(soft: ArrayLike<number>, { columns, distance }: ParityCheck): boolean {
-  if (distance && Array.from(soft).filter((llr) => Math.abs(llr) < 14 / distance).length <= 1) return true;
-  let weakest = Infinity;
-  let next = Infinity;
-  for (let i = 0; i < columns.length; i++) {
-    const ratio = Math.abs(soft[i]);
-    if (columns[i] === 0 && ratio < SURE_NATS) return false;
-    next = Math.min(next, Math.max(weakest, ratio));
-    weakest = Math.min(weakest, ratio);
-  }
-  return weakest + next >= SURE_NATS;
+function isBeyondDoubt(soft: ArrayLike<number>, { columns, distance = 2 }: ParityCheck): boolean {
+  const sizes = Float64Array.from(columns, (_, i) => Math.abs(soft[i]));
+  if (columns.some((column, i) => column === 0 && sizes[i] < SURE_NATS)) return false;
+  return sum(sizes.sort().subarray(0, distance)) >= SURE_NATS;
 }
 
 function searchTrellis(

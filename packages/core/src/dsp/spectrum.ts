@@ -10,8 +10,6 @@ import type { SampleHistory } from "./sample-history.js";
 export interface Peak {
   hz: number;
   energy: number;
-  /** The energy of the whole lobe, which exceeds `energy` where the sound wavers. */
-  spread: number;
   /** The noise's variance nearby. */
   floor: number;
 }
@@ -45,22 +43,22 @@ export class Spectrum {
     readonly binHz: number,
     /** Of the window, in samples. */
     readonly length: number,
-    private readonly bandHz: number,
+    private readonly shape: SpectrumShape,
   ) {}
 
   static mean(spectra: readonly Spectrum[]): Spectrum {
-    const [{ power, binHz, length, bandHz }] = spectra;
+    const [{ power, binHz, length, shape }] = spectra;
     const mean = new Float32Array(power.length);
     for (const each of spectra)
       for (let bin = 0; bin < mean.length; bin++) mean[bin] += each.power[bin] / spectra.length;
-    return new Spectrum(mean, binHz, length, bandHz);
+    return new Spectrum(mean, binHz, length, shape);
   }
 
   /** The noise's variance in each band, from the geometric mean, which a few peaks hardly move. */
   get floors(): number[] {
     if (this.knownFloors) return this.knownFloors;
     const { power } = this;
-    const bins = Math.round(this.bandHz / this.binHz);
+    const bins = Math.round(this.shape.bandHz / this.binHz);
     const stride = Math.max(1, bins >> 4);
     this.knownFloors = [];
     for (let first = 0; first + bins <= power.length; first += bins) {
@@ -73,7 +71,7 @@ export class Spectrum {
   }
 
   floorAt(hz: number, floors: readonly number[] = this.floors): number {
-    return floors[Math.min(floors.length - 1, Math.floor(hz / this.bandHz))];
+    return floors[Math.min(floors.length - 1, Math.floor(hz / this.shape.bandHz))];
   }
 
   /** The highest energy within `reachHz` of `hz`. */
@@ -94,22 +92,24 @@ export class Spectrum {
     return here + (shift * (above - below + shift * (above + below - 2 * here))) / 2;
   }
 
-  /** The highest bin from `lowHz` to `highHz` over their sum, for each step of the window's resolution. */
-  concentration(lowHz: number, highHz: number): number {
+  /** The highest peak from `lowHz` to `highHz`, with all the rest of that band for its floor. */
+  dominant(lowHz: number, highHz: number): Peak {
     const { power, binHz } = this;
-    let top = 0;
-    let total = QUIETEST;
-    for (let bin = Math.round(lowHz / binHz); bin * binHz <= highHz; bin++) {
+    const [first, last] = [Math.round(lowHz / binHz), Math.round(highHz / binHz)];
+    let top = first;
+    let total = 0;
+    for (let bin = first; bin <= last; bin++) {
       total += power[bin];
-      if (power[bin] > top) top = power[bin];
+      if (power[bin] > power[top]) top = bin;
     }
-    return (top * WORKING_RATE_HZ) / (total * binHz * this.length);
+    const lobe = power[top - 1] + power[top] + power[top + 1];
+    const floor = Math.max(total - lobe, DYNAMIC_RANGE * total, QUIETEST) / (last - first);
+    return this.peakAt(top, power[top - 1] > power[top] ? Infinity : floor);
   }
 
   /** What stands out of the noise from `lowHz` to `highHz`. */
   peaks(lowHz: number, highHz: number, floors: readonly number[] = this.floors): Peak[] {
     const { power, binHz } = this;
-    const binsPerTone = (1.08 * WORKING_RATE_HZ) / this.length / binHz;
     const lowest = Math.max(
       MIN_PEAK * Math.min(...floors),
       DYNAMIC_RANGE * this.energyNear((lowHz + highHz) / 2, (highHz - lowHz) / 2),
@@ -120,15 +120,20 @@ export class Spectrum {
       if (here < lowest || here < power[bin - 1] || here <= power[bin + 1]) continue;
       const floor = this.floorAt(bin * binHz, floors);
       if (here < MIN_PEAK * floor) continue;
-      let area = here;
-      for (let k = bin - 1; k > 0 && power[k] <= power[k + 1] && power[k] > floor; k--) area += power[k];
-      for (let k = bin + 1; power[k] < power[k - 1] && power[k] > floor; k++) area += power[k];
-      const [below, top, above] = [Math.sqrt(power[bin - 1]), Math.sqrt(here), Math.sqrt(power[bin + 1])];
-      const shift = peakShift(below, top, above);
-      const energy = (top + ((above - below) * shift) / 4) ** 2;
-      peaks.push({ hz: (bin + shift) * binHz, energy, spread: Math.max(energy, area / binsPerTone), floor });
+      peaks.push(this.peakAt(bin, floor));
     }
     return peaks;
+  }
+
+  private peakAt(bin: number, floor: number): Peak {
+    const { power, binHz, length } = this;
+    const below = Math.sqrt(power[bin - 1]);
+    const top = Math.sqrt(power[bin]);
+    const above = Math.sqrt(power[bin + 1]);
+    // With no padding the bins are too far apart for a parabola, and the other formula is exact under a Hann window.
+    const isHann = this.shape.taper === 1 && length * binHz === WORKING_RATE_HZ;
+    const shift = isHann ? (2 * (above - below)) / (below + 2 * top + above) : peakShift(below, top, above);
+    return { hz: (bin + shift) * binHz, energy: (top + ((above - below) * shift) / 4) ** 2, floor };
   }
 }
 
@@ -179,6 +184,6 @@ export class SpectrumMeter {
     const power = this.pool[this.used++];
     const start = Math.round((from + to - length) / 2);
     transformFor(size, length, shape.taper).measure(history.data, start - history.start, power);
-    return new Spectrum(power, binHz, length, shape.bandHz);
+    return new Spectrum(power, binHz, length, shape);
   }
 }

@@ -1,9 +1,8 @@
 import { type Bits, toBits } from "../../coding/bits.js";
 import type { ParityCheck } from "../../coding/trellis.js";
 import { type ChannelModel, nextState, STATES } from "./channel-model.js";
+import { MODELLING } from "./tuning.js";
 import { WORD_BITS } from "./word.js";
-
-const SURVIVORS = 24;
 
 export interface Guess {
   bits: Bits;
@@ -41,7 +40,7 @@ export function searchBits(
         grown.push({ value: 2 * path.value + bit, state: next, syndrome: path.syndrome ^ (bit * column), misfit });
       }
     }
-    paths = grown.sort((a, b) => a.misfit - b.misfit).slice(0, SURVIVORS);
+    paths = grown.sort((a, b) => a.misfit - b.misfit).slice(0, MODELLING.survivors);
   }
   return paths.slice(0, 2).map(({ value, misfit }) => ({ bits: toBits(value, WORD_BITS), misfit }));
 }

@@ -6,18 +6,11 @@
 // The first sum follows the filters' ringing, and with it hum, whistles and the colour of the noise.
 
 import { LeastSquares } from "../../dsp/least-squares.js";
+import { MEMORY, MODELLING } from "./tuning.js";
 
-/** Half bits of audio, and whole bits, that a prediction looks back on. */
-export const PAST_HALVES = 10;
-export const PAST_BITS = 7;
+const { pastHalves: PAST_HALVES, pastBits: PAST_BITS, ridge: RIDGE } = MODELLING;
 export const STATES = 1 << PAST_BITS;
 const TERMS = PAST_HALVES + 2 * PAST_BITS + 1;
-/** The weight that the past keeps with each new word. */
-const MEMORY = 0.9;
-/** Keep a preamble, which shows one frequency only, from leaving the rest undefined. */
-const RESTRAINT = { audio: 2e-5, bits: 0.03 };
-/** No radio follows the model more closely than this, in parts of a bit's energy. */
-const MIN_NOISE = 5e-4;
 
 export class ChannelModel {
   /** Variance of what is left of a half bit. */
@@ -69,12 +62,12 @@ export class ChannelModel {
     const { weights, energy, correlations, count } = this.fit;
     const variation = energy - correlations[TERMS - 1] ** 2 / count;
     const residual = this.fit.solve((i) =>
-      i < PAST_HALVES ? RESTRAINT.audio * variation + 1e-18 : RESTRAINT.bits * ((i - PAST_HALVES) % PAST_BITS),
+      i < PAST_HALVES ? RIDGE.audio * variation + 1e-18 : RIDGE.bits * ((i - PAST_HALVES) % PAST_BITS),
     );
 
     const taps = weights.subarray(PAST_HALVES, TERMS - 1);
     this.bitEnergy = taps.reduce((sum, tap) => sum + tap * tap, 0);
-    this.noise = Math.max(residual / (count - 2 * TERMS), MIN_NOISE * this.bitEnergy, 1e-20);
+    this.noise = Math.max(residual / (count - 2 * TERMS), MODELLING.minNoise * this.bitEnergy, 1e-20);
     this.expected.forEach((table, half) => {
       const own = taps.subarray(half * PAST_BITS, (half + 1) * PAST_BITS);
       table[0] = -own.reduce((sum, tap) => sum + tap);

@@ -4,7 +4,7 @@ import { BLOCK_SAMPLES } from "../../dsp/sample-history.js";
 const SIZE = 8 * BLOCK_SAMPLES;
 export const RING_MASK = SIZE - 1;
 
-/** The running sum of the audio, from which the filter matched to a bit of any length is one subtraction. */
+/** The running sum of the audio, from which the filter matched to a symbol of any length is one subtraction. */
 export class Integrator {
   /** Entry n, modulo the size, sums the samples before stream position n. */
   readonly ring = new Float64Array(SIZE);
@@ -26,6 +26,13 @@ export class Integrator {
   /** The mean of the audio over `length` samples from `from`; both may be fractional. */
   mean(from: number, length: number): number {
     return (this.at(from + length) - this.at(from)) / length;
+  }
+
+  /** The same for `count` windows, each `step` after the one before. */
+  means(from: number, length: number, count: number, step = length): Float64Array {
+    const means = new Float64Array(count);
+    for (let k = 0; k < count; k++) means[k] = this.mean(from + k * step, length);
+    return means;
   }
 
   private at(position: number): number {

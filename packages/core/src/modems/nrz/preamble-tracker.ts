@@ -1,13 +1,8 @@
 import { mean } from "../../base/statistics.js";
 import type { Integrator } from "./integrator.js";
+import { MAX_CLOCK_ERROR, PREAMBLE } from "./tuning.js";
 
-const BLOCK_BITS = 16;
-/** While there is no tone, only one block in so many is looked at. */
-const IDLE_STRIDE = 4;
-/** Share of a block's changes that the tone explains. Noise reaches it once in 130. */
-const MIN_COHERENCE = 0.5;
-const BLOCKS = { least: 6, kept: 32 };
-const MAX_CLOCK_ERROR = 0.035;
+const { blockSymbols: BLOCK_BITS } = PREAMBLE;
 
 export interface Preamble {
   /** Stream position of the first block without the tone. The sync word begins within a block of it. */
@@ -35,9 +30,9 @@ export class PreambleTracker {
       const last = this.phases.at(-1) ?? 0;
       if (phase !== undefined) {
         this.phases.push(phase - 2 * Math.PI * Math.round((phase - last) / (2 * Math.PI)));
-        if (this.phases.length > BLOCKS.kept) this.phases.shift();
+        if (this.phases.length > PREAMBLE.keptBlocks) this.phases.shift();
       } else if (this.phases.length > 0) this.finish(start);
-      this.block += phase === undefined ? IDLE_STRIDE : 1;
+      this.block += phase === undefined ? PREAMBLE.idleStride : 1;
     }
   }
 
@@ -57,13 +52,13 @@ export class PreambleTracker {
       energy += first * first + second * second;
     }
     const coherence = (inPhase * inPhase + quadrature * quadrature) / ((BLOCK_BITS / 2) * energy);
-    return coherence >= MIN_COHERENCE ? Math.atan2(quadrature, inPhase) : undefined;
+    return coherence >= PREAMBLE.minCoherence ? Math.atan2(quadrature, inPhase) : undefined;
   }
 
   private finish(end: number): void {
     // The outer blocks may hold something else too.
     const phases = this.phases.splice(0).slice(1, -1);
-    if (phases.length + 2 < BLOCKS.least) return;
+    if (phases.length + 2 < PREAMBLE.minBlocks) return;
     const middle = (phases.length - 1) / 2;
     const slope = mean(phases.map((phase, n) => phase * (n - middle))) / mean(phases.map((_, n) => (n - middle) ** 2));
     const clockError = slope / (Math.PI * BLOCK_BITS);

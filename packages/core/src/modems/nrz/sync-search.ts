@@ -1,66 +1,65 @@
+import { best } from "../../base/statistics.js";
 import { type Bits, countOnes, fromBits } from "../../coding/bits.js";
 import { type Integrator, RING_MASK } from "./integrator.js";
-import { WORD_BITS } from "./word.js";
+import { correlation, symbolsOf } from "./levels.js";
+import { PHASES, SYNC } from "./tuning.js";
 
-const PHASES = 4;
-/** Hard decisions only pick the places worth a closer look. */
-const MAX_HARD_ERRORS = 5;
-const MIN_CORRELATION = 0.72;
-const ALTERNATING = "10".repeat(WORD_BITS / 2);
-const MIN_PREAMBLE_CORRELATION = 0.6;
-/** With no preamble to vouch for it, a sync word has to be too good to be a piece of a message. */
-const MIN_BARE_CORRELATION = 0.85;
+/** Hard decisions are held in one word, so of a longer sync word they see the end. */
+const REGISTER_BITS = 32;
 
 export interface SyncFind {
-  /** Stream position of the sync word's first bit. */
+  /** Stream position of the first of the `known` symbols. */
   start: number;
-  /** +1 when a 1 is the higher level. */
-  polarity: number;
-  correlation: number;
-  /** The word before the sync word, if that is preamble. */
-  preamble?: { bits: Bits; correlation: number };
+  /** The sync word, and before it as many symbols of preamble if those are there. */
+  known: number[];
+  /** Of the sync word, and of that preamble. */
+  correlations: number[];
 }
 
-/** Looks for the sync word at one baud rate, whatever the polarity and DC offset. */
+/** Looks for a sync word on the outer levels, at one rate, whatever the polarity and DC offset. */
 export class SyncSearch {
   private readonly registers = new Int32Array(PHASES);
-  /** Counts quarter bits since the stream began. */
+  private readonly symbols: number[];
+  /** Counts the phases since the stream began. */
   private step = 0;
 
   constructor(
     private readonly audio: Integrator,
-    private readonly samplesPerBit: number,
+    private readonly samplesPerSymbol: number,
     private readonly sync: Bits,
-  ) {}
+  ) {
+    this.symbols = symbolsOf(sync);
+  }
 
   /** Goes on with sync words that begin at `position` or later. */
   resumeAt(position: number): void {
-    this.step = Math.ceil((position * PHASES) / this.samplesPerBit);
+    this.step = Math.ceil((position * PHASES) / this.samplesPerSymbol);
     this.registers.fill(0);
   }
 
   /** The next sync word that ends before stream position `end`. */
   next(end: number): SyncFind | undefined {
-    const { registers, samplesPerBit } = this;
+    const { registers, samplesPerSymbol, sync } = this;
     const { ring } = this.audio;
-    const wanted = fromBits(this.sync);
-    const quarter = samplesPerBit / PHASES;
-    const bit = Math.round(samplesPerBit);
-    const word = bit * WORD_BITS;
-    const steps = Math.floor((end - 3 * samplesPerBit) / quarter) - this.step;
-    const origin = (this.step * quarter) % ring.length;
+    const bits = Math.min(sync.length, REGISTER_BITS);
+    const wanted = fromBits(sync.slice(-bits)) | 0;
+    const maxErrors = Math.floor(SYNC.maxHardErrors * bits);
+    const stride = samplesPerSymbol / PHASES;
+    const symbol = Math.round(samplesPerSymbol);
+    const steps = Math.floor((end - 3 * samplesPerSymbol) / stride) - this.step;
+    const origin = (this.step * stride) % ring.length;
     const firstPhase = this.step % PHASES;
     for (let i = 0; i < steps; i++) {
-      const at = (origin + i * quarter) | 0;
+      const at = (origin + i * stride) | 0;
       const total = ring[at & RING_MASK];
-      // Preamble and sync word both have as many ones as zeros, so the last word's mean is the DC offset.
-      const high = (total - ring[(at - bit) & RING_MASK]) * WORD_BITS > total - ring[(at - word) & RING_MASK];
+      // A sync word has about as many ones as zeros, so the mean over its length is the DC offset.
+      const isHigh = (total - ring[(at - symbol) & RING_MASK]) * bits > total - ring[(at - symbol * bits) & RING_MASK];
       const phase = (firstPhase + i) & (PHASES - 1);
-      const register = (registers[phase] << 1) | +high;
+      const register = (registers[phase] << 1) | +isHigh;
       registers[phase] = register;
-      const errors = countOnes(register ^ wanted);
-      if (errors > MAX_HARD_ERRORS && errors < WORD_BITS - MAX_HARD_ERRORS) continue;
-      const found = this.examine((this.step + i) * quarter - WORD_BITS * samplesPerBit);
+      const errors = countOnes((register ^ wanted) << (REGISTER_BITS - bits));
+      if (errors > maxErrors && errors < bits - maxErrors) continue;
+      const found = this.examine((this.step + i) * stride - sync.length * samplesPerSymbol);
       if (found) return found;
     }
     this.step += Math.max(0, steps);
@@ -68,37 +67,25 @@ export class SyncSearch {
   }
 
   private examine(roughStart: number): SyncFind | undefined {
-    let start = roughStart;
-    let signed = this.correlate(this.sync, start);
-    if (!(Math.abs(signed) > MIN_CORRELATION / 1.3)) return undefined;
-    for (let eighth = -2; eighth <= 8; eighth++) {
-      const trialStart = roughStart + (eighth * this.samplesPerBit) / 8;
-      const trial = this.correlate(this.sync, trialStart);
-      if (Math.abs(trial) > Math.abs(signed)) [start, signed] = [trialStart, trial];
-    }
-    const correlation = Math.abs(signed);
-    if (correlation < MIN_CORRELATION) return undefined;
+    const { audio, symbols, samplesPerSymbol } = this;
+    const matchAt = (pattern: readonly number[], start: number): number =>
+      correlation(pattern, audio.means(start, samplesPerSymbol, pattern.length));
+    if (!(Math.abs(matchAt(symbols, roughStart)) > SYNC.minCorrelation ** 2)) return undefined;
+    // The hard decisions are right a little early, so the best timing lies up to a symbol later.
+    const trials = Array.from(
+      { length: 2 * PHASES + 3 },
+      (_, i) => roughStart + ((i - 2) * samplesPerSymbol) / (2 * PHASES),
+    );
+    const start = best(trials, (at) => Math.abs(matchAt(symbols, at))) ?? roughStart;
+    const own = matchAt(symbols, start);
+    if (Math.abs(own) < SYNC.minCorrelation) return undefined;
 
-    const polarity = Math.sign(signed);
-    const before = polarity * this.correlate(ALTERNATING, start - WORD_BITS * this.samplesPerBit);
-    if (Math.abs(before) >= MIN_PREAMBLE_CORRELATION) {
-      const bits = before > 0 ? ALTERNATING : `0${ALTERNATING.slice(0, -1)}`;
-      return { start, polarity, correlation, preamble: { bits, correlation: Math.abs(before) } };
-    }
-    return correlation >= MIN_BARE_CORRELATION ? { start, polarity, correlation } : undefined;
-  }
-
-  /** For a pattern with as many ones as zeros. */
-  private correlate(pattern: Bits, start: number): number {
-    let total = 0;
-    let squares = 0;
-    let product = 0;
-    for (let k = 0; k < WORD_BITS; k++) {
-      const level = this.audio.mean(start + k * this.samplesPerBit, this.samplesPerBit);
-      total += level;
-      squares += level * level;
-      product += pattern[k] === "1" ? level : -level;
-    }
-    return product / Math.sqrt(Math.max(WORD_BITS * squares - total * total, 1e-12));
+    const alternating = symbols.map((_, k) => (-1) ** k);
+    const from = start - symbols.length * samplesPerSymbol;
+    const before = matchAt(alternating, from);
+    if (Math.abs(before) < SYNC.minPreambleCorrelation)
+      return Math.abs(own) < SYNC.minBareCorrelation ? undefined : { start, known: symbols, correlations: [own] };
+    const preamble = alternating.map((symbol) => Math.sign(own * before) * symbol);
+    return { start: from, known: [...preamble, ...symbols], correlations: [own, before] };
   }
 }

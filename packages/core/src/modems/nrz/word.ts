@@ -1,7 +1,13 @@
+// What both readers make of a block-coded word, and when they believe it.
+
 import type { Bits } from "../../coding/bits.js";
 import type { ParityCheck } from "../../coding/trellis.js";
+import { WORD } from "./tuning.js";
 
 export const WORD_BITS = 32;
+export const ZERO_WORD: Bits = "0".repeat(WORD_BITS);
+/** A steady level and a preamble may pass as words. Only that of zeros ever is one. */
+const NO_DATA = /^1+$|(01){13}/;
 
 /** What the readers need to know of a protocol's words. */
 export interface WordFormat {
@@ -11,26 +17,14 @@ export interface WordFormat {
   isAddress(bits: Bits): boolean;
 }
 
-/** No bit is trusted more than this, so that a click or a wrong bit in a strong signal can still be corrected. */
-export const MAX_RATIO = 12;
-/** Two sure bits, which is what the code is made to correct. */
-export const MAX_COST = 2.2 * MAX_RATIO;
-/** A word's noise is this many times the usual, so something else is going on. */
-export const NOISE_RISE = 2.2;
-/** A steady level and a preamble may pass as words. Only that of zeros ever is one: addresses 0 to 7, function a. */
-export const NO_DATA = /^1+$|(01){13}/;
-export const ZERO_WORD: Bits = "0".repeat(32);
-
-export const isData = (bits: Bits): boolean => bits !== ZERO_WORD && !NO_DATA.test(bits);
-
 export interface Word {
   /** Absent when it could not be read. */
   bits?: Bits;
-  /** Log-likelihood ratio of the first bit, which tells message from address even in an unreadable word. */
+  /** Log-likelihood ratio of the first bit, which may tell the kind even of an unreadable word. */
   flag: number;
   /** Summed ratios of the bits that were corrected. */
   cost: number;
-  /** Whether a correction overruled a sure bit, or the noise rose: such a word needs its neighbour to vouch for it. */
+  /** A correction overruled a sure bit, or the noise rose. */
   doubtful: boolean;
   /** Share of the energy that its bits explain. */
   fit: number;
@@ -57,23 +51,40 @@ export interface WordSource {
   jumpTo(position: number): void;
 }
 
-/** The steps of a bit at which `readAt` looks for the best timing. */
-export const TIMING_TRIALS = [0, -0.15, 0.15, -0.3, 0.3];
-
-/** The places of those of `scores` that reach `least`, and beat all others within `reach`. */
-export function peaksOf(scores: ArrayLike<number>, least: number, reach: number): number[] {
-  const peaks: number[] = [];
-  for (let at = 0; at < scores.length; at++) {
-    if (!(scores[at] >= least)) continue;
-    const last = peaks.at(-1) ?? -Infinity;
-    if (at - last > reach) peaks.push(at);
-    else if (scores[at] > scores[last]) peaks[peaks.length - 1] = at;
-  }
-  return peaks;
+/** A reader's likeliest word, before it is judged. */
+export interface WordEstimate extends Pick<Word, "flag" | "cost" | "fit" | "start"> {
+  bits: Bits;
+  /** Log-odds against the other code words. */
+  lead: number;
+  /** The likeliest bits without the code, and whether those fit as data does. */
+  free: { bits: Bits; fits: boolean };
+  noise: "usual" | "whenNoiseRose" | "inFade";
 }
 
-const MAX_WORD_FIT = 0.97;
+/** `minSyncFit` is given where a sync word is due, and the estimate is for that. */
+export function judgeWord(estimate: WordEstimate, format: WordFormat, minSyncFit?: number): Word {
+  const { bits, lead, free, noise, flag, cost, fit, start } = estimate;
+  const isWord =
+    fit >= WORD.minFit[noise] &&
+    cost <= WORD.maxCorrection * WORD.maxLlr &&
+    lead >= WORD.minLead[format.isAddress(bits) ? "address" : "message"] &&
+    !NO_DATA.test(bits);
+  return {
+    bits: (minSyncFit === undefined ? isWord : fit >= minSyncFit) ? bits : undefined,
+    flag: noise === "usual" ? flag : 0,
+    cost,
+    doubtful: noise !== "usual" || cost >= WORD.maxLlr,
+    fit,
+    hasSignal: free.fits && free.bits !== ZERO_WORD && !NO_DATA.test(free.bits),
+    start,
+  };
+}
 
+/** Whether a word is sure enough to learn the channel from. */
+export const isTraining = (word: Word): word is Word & { bits: Bits } =>
+  word.bits !== undefined && word.bits !== ZERO_WORD && word.cost < WORD.maxLlr;
+
+/** The log-likelihood ratio against noise of a word that fits so well, and has so many bits to choose. */
 export function evidenceOf(fit: number, freeBits: number): number {
-  return Math.max(0, (-WORD_BITS / 2) * Math.log(1 - Math.min(fit, MAX_WORD_FIT)) - freeBits * Math.LN2);
+  return Math.max(0, (-WORD_BITS / 2) * Math.log(Math.max(1 - fit, 1 / WORD_BITS)) - freeBits * Math.LN2);
 }

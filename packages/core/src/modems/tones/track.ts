@@ -50,7 +50,8 @@ export function trackOf(id: number, lines: readonly Line[], frames: number, hop:
     power: powerOf(full),
     noise: median(full.map(({ noise }) => noise)),
     duty: full.length / (frames - edgeFrames),
-    jitterHz: median(full.map((line) => Math.abs(line.hz - hz))),
+    // The lower median, since the outer frames of a short tone hear its neighbours too.
+    jitterHz: -median(full.map((line) => -Math.abs(line.hz - hz))),
     fade: powerOf(full.slice(-third)) / powerOf(full.slice(0, third)),
   };
 }

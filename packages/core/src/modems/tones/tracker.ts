@@ -64,8 +64,7 @@ export class Tracker {
     private readonly bands: readonly Band[],
     private readonly onFrame: (ended: Track[]) => void,
   ) {
-    // Padded to twice its length, so that a parabola finds the pitch between the bins.
-    this.meter = new SpectrumMeter(audio, 2 * resolution.frame, { taper: 1, bandHz: resolution.bandHz });
+    this.meter = new SpectrumMeter(audio, resolution.frame, { taper: 1, bandHz: resolution.bandHz ?? 0 });
   }
 
   /** Forgets all tracks, and goes on with the audio after this stream position. */
@@ -110,17 +109,18 @@ export class Tracker {
   }
 
   private linesAt(at: number): Line[] {
-    const { frame, maxLines, minSnr = 0, minShare } = this.resolution;
+    const { frame, maxLines, minSnr = 0, bandHz } = this.resolution;
     this.meter.recycle();
     const spectrum = this.meter.measure(at - frame / 2, at + frame / 2);
     const lines: Line[] = [];
     for (const { lowHz, highHz, isWanted } of this.bands) {
-      if (minShare && HANN_BANDWIDTH * spectrum.concentration(lowHz, highHz) < minShare) continue;
-      const peaks = spectrum.peaks(lowHz, highHz).sort((a, b) => b.energy - a.energy);
+      const peaks = bandHz
+        ? spectrum.peaks(lowHz, highHz).sort((a, b) => b.energy - a.energy)
+        : [spectrum.dominant(lowHz, highHz)];
       let count = 0;
       for (const peak of peaks) {
         const { hz, energy, floor } = peak;
-        if (energy < minSnr * floor || isWanted?.(hz) === false || isSideLobe(peak, peaks, frame)) continue;
+        if (!(energy > minSnr * floor) || isWanted?.(hz) === false || isSideLobe(peak, peaks, frame)) continue;
         lines.push({ at, hz, power: (HANN_BANDWIDTH * energy) / frame, noise: floor });
         if (++count === maxLines) break;
       }
@@ -134,7 +134,7 @@ export class Tracker {
     const unowned = lines.filter((line) => !this.ownerOf(line));
     if (lines.length - unowned.length < this.open.length) return true;
     const fresh = unowned.filter(({ power, noise }) => power * frame >= wakeSnr * HANN_BANDWIDTH * noise);
-    const holds = ({ hz }: Line): boolean => fresh.some((line) => Math.abs(line.hz - hz) <= reachHz / 2);
+    const holds = ({ hz }: Line): boolean => fresh.some((line) => Math.abs(line.hz - hz) <= reachHz * TRACK.holds);
     return fresh.length > 0 && (this.linesAt(at + hop).some(holds) || this.linesAt(at - hop).some(holds));
   }
 

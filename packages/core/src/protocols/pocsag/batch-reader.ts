@@ -4,7 +4,8 @@
 
 import { WORKING_RATE_HZ } from "../../base/stream.js";
 import type { Bits } from "../../coding/bits.js";
-import { MAX_RATIO, WORD_BITS, type Word, type WordSource, ZERO_WORD } from "../../modems/nrz/word.js";
+import { WORD } from "../../modems/nrz/tuning.js";
+import { WORD_BITS, type Word, type WordSource, ZERO_WORD } from "../../modems/nrz/word.js";
 import { IDLE, SYNC, WORDS_PER_BATCH } from "./code-word.js";
 
 /** The most that is looked for of gained samples, and of lost ones where no sync word follows. */
@@ -119,7 +120,7 @@ export class BatchReader {
   private lastOf(pattern: Bits, from: number, to: number): Word | undefined {
     for (const position of this.source.find(pattern, from, to).reverse()) {
       const word = this.source.readAt(position);
-      if (word.bits === pattern && word.cost < MAX_RATIO) return word;
+      if (word.bits === pattern && word.cost < WORD.maxLlr) return word;
     }
     return undefined;
   }

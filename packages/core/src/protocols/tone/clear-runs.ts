@@ -14,7 +14,7 @@ const { frame: FRAME, hop: HOP } = RESOLUTIONS.fast;
 const MAX_JITTER_HZ = 6;
 /** Neighbours in a table are at least this share of their frequency apart. */
 const MIN_INTERVAL = 0.03;
-const PACE = { max: 220 * SAMPLES_PER_MS, error: 0.15 };
+const PERIOD = { max: 220 * SAMPLES_PER_MS, error: 0.15 };
 /** A gap of this many tones parts the sequences of a telegram, and a longer one than `MAX_GAP` ends it. */
 const MIN_PAUSE = 0.6;
 const MAX_GAP = 50 * SAMPLES_PER_MS;
@@ -62,11 +62,18 @@ export class ClearRunFinder {
     const steps = tones
       .slice(3)
       .flatMap(({ start }, i) => [start - tones[i + 2].start, tones[i + 2].end - tones[i + 1].end]);
-    const pace = mean(steps);
-    const isEven = pace <= PACE.max && steps.every((step) => Math.abs(step - pace) <= PACE.error * pace + HOP);
+    const period = mean(steps);
+    const isEven =
+      period <= PERIOD.max && steps.every((step) => Math.abs(step - period) <= PERIOD.error * period + HOP);
     const isStepped = tonesHz.every((hz, i) => i === 0 || Math.abs(hz / tonesHz[i - 1] - 1) >= MIN_INTERVAL);
     if (!isEven || !isStepped || median(tones.map(({ jitterHz }) => jitterHz)) > MAX_JITTER_HZ) return;
     const snr = snrOf(median(tones.map(({ power, noise }) => power / noise)));
-    this.emit({ start: tones[0].start, end: tones[tones.length - 1].end, tonesHz, paceMs: pace / SAMPLES_PER_MS, snr });
+    this.emit({
+      start: tones[0].start,
+      end: tones[tones.length - 1].end,
+      tonesHz,
+      periodMs: period / SAMPLES_PER_MS,
+      snr,
+    });
   }
 }

@@ -2,7 +2,6 @@ import type { AudioDecoder, Sink } from "../../call/call.js";
 import { SequenceReceiver } from "../../modems/tones/sequential/receiver.js";
 import { runOf, type ToneRun } from "../../modems/tones/sequential/run.js";
 import type { Slots } from "../../modems/tones/sequential/slots.js";
-import type { Alphabet } from "../../modems/tones/sequential/tone-table.js";
 import type { ToneLayout } from "./layout.js";
 import type { ToneCall, ToneRejection } from "./record.js";
 import { RecordMaker } from "./record-maker.js";
@@ -31,7 +30,6 @@ export interface ToneOptions {
 
 /** Reads tone calls, and the siren or wake tone after them. */
 export class ToneDecoder implements AudioDecoder {
-  private readonly standard: ToneStandard & Alphabet;
   private readonly layout: ToneLayout;
   private readonly receiver: SequenceReceiver;
   private readonly records: RecordMaker;
@@ -46,12 +44,11 @@ export class ToneDecoder implements AudioDecoder {
       throw new RangeError(`a tone call has ${TONE_DIGITS.min} to ${TONE_DIGITS.max} digits, not ${digits}`);
     }
     if (sirens.length > MAX_SIRENS) throw new RangeError(`at most ${MAX_SIRENS} siren pairs can be named`);
-    this.standard = { ...standard, isRare: isLetter };
     this.layout = layout ?? [{ name: "address", digits }];
     const isOnePart = this.layout.length === 1;
     this.records = new RecordMaker(standard, this.layout);
     this.receiver = new SequenceReceiver(
-      this.standard,
+      { ...standard, isRare: isLetter },
       // The pauses between the parts of a layout may differ from sending to sending.
       { tones: this.layout[0].digits, maxPauseSlots: isOnePart ? 1 : MAX_PAUSE_SLOTS, combinesRepeats: isOnePart },
       {
@@ -82,7 +79,7 @@ export class ToneDecoder implements AudioDecoder {
   }
 
   private read(slots: Slots, until: number): boolean {
-    const reader = new TelegramReader(slots, this.standard, this.layout);
+    const reader = new TelegramReader(slots, this.layout);
     const telegrams = reader.read();
     if (reader.isUnfinished && until === Infinity) return false;
     const isDue = ({ sequences }: Telegram): boolean => slots.span(sequences[0].first - 2).start < until;
@@ -95,7 +92,7 @@ export class ToneDecoder implements AudioDecoder {
     const [first] = sequences;
     if (slots.span(first.last).start < this.records.doneUntil) return;
     if (lostTo) {
-      if (isTones) this.rejections.doubted(runOf(first, slots, this.standard), lostTo, first.total);
+      if (isTones) this.rejections.doubted(runOf(first, slots), lostTo, first.llr);
       return;
     }
     for (const { call, run } of this.records.callsOf(telegram, slots)) this.announce(call, run);

@@ -13,7 +13,7 @@ import {
 /** A row of tones as it was measured, whatever standard it belongs to. */
 export interface Heard {
   tonesHz: readonly number[];
-  paceMs: number;
+  periodMs: number;
 }
 
 /** Measuring and a crystal's error stay within these shares of a frequency. */
@@ -26,8 +26,8 @@ const CLEARLY_BETTER = 2;
 const MAX_COST = 8;
 const LENGTH_STEP_MS = 5;
 
-const isInTime = ({ toneMs, toleranceMs }: ToneStandard, paceMs: number): boolean =>
-  Math.abs(paceMs - toneMs) <= toleranceMs + 2;
+const isInTime = ({ toneMs, toleranceMs }: ToneStandard, periodMs: number): boolean =>
+  Math.abs(periodMs - toneMs) <= toleranceMs + 2;
 
 /** How unlikely the frequencies are under a standard; infinite where they make no call. */
 function tableCost(standard: ToneStandard, tonesHz: readonly number[]): number {
@@ -45,14 +45,14 @@ function tableCost(standard: ToneStandard, tonesHz: readonly number[]): number {
 }
 
 /** The standards, with their tone length where it is not the usual, that explain `heard` clearly better; best first. */
-export function betterFits(used: ToneStandard, { tonesHz, paceMs }: Heard): string[] {
-  const ownCost = tableCost(used, tonesHz) + (isInTime(used, paceMs) ? 0 : COST.wrongLength);
+export function betterFits(used: ToneStandard, { tonesHz, periodMs }: Heard): string[] {
+  const ownCost = tableCost(used, tonesHz) + (isInTime(used, periodMs) ? 0 : COST.wrongLength);
   if (ownCost < CLEARLY_BETTER) return [];
-  const toneMs = LENGTH_STEP_MS * Math.round(paceMs / LENGTH_STEP_MS);
+  const toneMs = LENGTH_STEP_MS * Math.round(periodMs / LENGTH_STEP_MS);
   const canBeSet = toneMs >= TONE_RANGE_MS.min && toneMs <= TONE_RANGE_MS.max;
   const fits = TONE_STANDARDS.flatMap((standard) => {
     const cost = tableCost(standard, tonesHz);
-    if (isInTime(standard, paceMs)) return { name: standard.name, cost };
+    if (isInTime(standard, periodMs)) return { name: standard.name, cost };
     return canBeSet ? { name: withToneLength(standard, toneMs).name, cost: cost + COST.otherLength } : [];
   }).sort((a, b) => a.cost - b.cost);
   // One that has the length by itself says all that its relatives with "@" would.

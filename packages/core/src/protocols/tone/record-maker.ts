@@ -32,10 +32,10 @@ export class RecordMaker {
   }
 
   *callsOf({ sequences, digits }: Telegram, slots: Slots): Generator<{ call: ToneCall; run: ToneRun }> {
-    const { standard, layout } = this;
+    const { layout } = this;
     for (let first = 0; first < sequences.length; first += layout.length) {
       const own = sequences.slice(first, first + layout.length);
-      const run = { ...runOf(own[0], slots, standard), end: slots.span(own[own.length - 1].last).end };
+      const run = { ...runOf(own[0], slots), end: slots.span(own[own.length - 1].last).end };
       yield { call: this.callOf(digits.slice(first, first + layout.length), run), run };
     }
   }
@@ -43,9 +43,10 @@ export class RecordMaker {
   /** `parts` are the digits of the layout's parts, as far as they were heard. */
   callOf(parts: readonly string[], run: Omit<ToneRun, "power">): ToneCall {
     const { standard, layout } = this;
-    const maxPause = Math.max(MAX_PAUSE.tones * run.paceMs, MAX_PAUSE.ms) * SAMPLES_PER_MS;
+    const maxPause = Math.max(MAX_PAUSE.tones * run.periodMs, MAX_PAUSE.ms) * SAMPLES_PER_MS;
     const { address, ...others } = Object.fromEntries(parts.map((digits, i) => [layout[i].name, digits]));
-    const { steadyPaceMs = standard.toneMs } = run;
+    const { measured } = run;
+    const isSteady = measured && measured.jitterMs < RATE_MIX_UP.tolerance * measured.periodMs;
     const fits = betterFits(standard, run);
     const call: ToneCall = {
       protocol: "tone",
@@ -56,7 +57,8 @@ export class RecordMaker {
       ...(parts.length < layout.length && { incomplete: true }),
       ...(this.previous && run.start - this.previous.end <= maxPause && { follows: this.previous.address }),
       ...(fits.length > 0 && { fits }),
-      ...(suggestsOtherRate(steadyPaceMs / standard.toneMs) && { oddToneMs: Math.round(steadyPaceMs) }),
+      ...(isSteady &&
+        suggestsOtherRate(measured.periodMs / standard.toneMs) && { oddToneMs: Math.round(measured.periodMs) }),
       offset: offsetAt(run.start),
       snr: run.snr,
     };

@@ -3,7 +3,7 @@ import type { Span } from "../../base/stream.js";
 import { WORKING_RATE_HZ } from "../../base/stream.js";
 import { offsetAt } from "../../call/call.js";
 import type { ToneAudio } from "../../modems/tones/audio.js";
-import { nearestTone, paceRangeMs } from "../../modems/tones/sequential/tone-table.js";
+import { nearestTone, periodRangeMs } from "../../modems/tones/sequential/tone-table.js";
 import { ClearRunFinder, type Run } from "./clear-runs.js";
 import { betterFits } from "./fits.js";
 import type { ToneLayout } from "./layout.js";
@@ -22,7 +22,7 @@ const RANK = { clear: 1e6, called: 2e6 };
 const MAX_WAIT = 4 * WORKING_RATE_HZ;
 
 /** A gliding voice makes quick, weak, low runs. Those are worth a word only if some standard fits them. */
-const PLAIN = { snrDb: 13, paceMs: 30, hz: 600 };
+const PLAIN = { snrDb: 13, periodMs: 30, hz: 600 };
 
 const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 
@@ -37,7 +37,7 @@ export class Rejections {
     private readonly layout: ToneLayout,
     private readonly emit: (rejection: ToneRejection) => void,
   ) {
-    this.runs = new ClearRunFinder(audio, (run) => this.add(run, this.faultOf(run), RANK.clear));
+    this.runs = new ClearRunFinder(audio, (run) => this.add(run, this.faultOf(run)));
   }
 
   called({ start, end }: Span): void {
@@ -74,25 +74,25 @@ export class Rejections {
   }
 
   /** Undefined for a run that is not worth a word. */
-  private faultOf({ tonesHz, paceMs }: Run): ToneReason | undefined {
+  private faultOf({ tonesHz, periodMs }: Run): ToneReason | undefined {
     const { standard, layout } = this;
     const { digits } = layout[0];
     const values = tonesHz.map((hz) => nearestTone(standard, hz));
-    const { min, max } = paceRangeMs(standard);
+    const { min, max } = periodRangeMs(standard);
     // Five, a separator and five are two sequences.
     const isWhole =
       (tonesHz.length + 1) % (digits + 1) === 0 ||
       tonesHz.length === layout.reduce((sum, part) => sum + part.digits, 0);
     if (values.includes(-1)) return isWhole ? "off-tune" : undefined;
-    if (paceMs < min || paceMs > max) return isWhole ? "wrong-timing" : undefined;
+    if (periodMs < min || periodMs > max) return isWhole ? "wrong-timing" : undefined;
     if (!isWhole) return tonesHz.length >= digits - 1 ? "wrong-length" : undefined;
-    return expandRepeats(values.map(digitOf).join("")) ? undefined : "bad-repeat";
+    return expandRepeats(values.map(digitOf).join("")) ? "poor-fit" : "bad-repeat";
   }
 
-  private add({ start, end, snr, ...heard }: Run, reason: ToneReason | undefined, rank: number): void {
+  private add({ start, end, snr, ...heard }: Run, reason: ToneReason | undefined, score?: number): void {
     const fits = betterFits(this.standard, { ...heard, tonesHz: heard.tonesHz.slice(0, this.layout[0].digits) });
-    const isPlain = snr >= PLAIN.snrDb && heard.paceMs >= PLAIN.paceMs && median(heard.tonesHz) >= PLAIN.hz;
-    if (!reason || (rank === RANK.clear && fits.length === 0 && !isPlain)) return;
+    const isPlain = snr >= PLAIN.snrDb && heard.periodMs >= PLAIN.periodMs && median(heard.tonesHz) >= PLAIN.hz;
+    if (!reason || (score === undefined && fits.length === 0 && !isPlain)) return;
     const rejection: ToneRejection = {
       signal: "tone",
       reason,
@@ -102,6 +102,7 @@ export class Rejections {
       tonesHz: heard.tonesHz.map(Math.round),
       fits,
     };
-    this.verdicts.push({ start, end, rank, rejection });
+    // Where nothing is wrong with a clear run, the receiver knows better why it gave no call.
+    this.verdicts.push({ start, end, rank: score ?? (reason === "poor-fit" ? 0 : RANK.clear), rejection });
   }
 }

@@ -1,7 +1,6 @@
 import { best } from "../../base/statistics.js";
-import { type Rival, Sequence, type Side } from "../../modems/tones/sequential/sequence.js";
+import { type Alternative, Sequence, type Side } from "../../modems/tones/sequential/sequence.js";
 import type { Slots } from "../../modems/tones/sequential/slots.js";
-import type { Alphabet } from "../../modems/tones/sequential/tone-table.js";
 import type { ToneLayout } from "./layout.js";
 import type { ToneReason } from "./record.js";
 import { digitOf, expandRepeats, REPEAT_TONE, TONE_DIGITS } from "./standards.js";
@@ -11,13 +10,13 @@ export interface Telegram {
   sequences: Sequence[];
   /** Of each sequence, with repeat tones expanded. */
   digits: string[];
-  /** Its strongest rival's reason, where the rivals together leave too much doubt. */
+  /** The reason of its strongest alternative, where all of them together leave too much doubt. */
   lostTo?: ToneReason;
   /** Whether it is more likely a row of tones than chance, whatever its digits are. */
   isTones: boolean;
 }
 
-/** The most that all rival readings together may weigh against a telegram. */
+/** The most that all other readings together may weigh against a telegram. */
 const MAX_DOUBT = 0.02;
 /** The longest pause between the parts of a layout, in tones. */
 export const MAX_PAUSE_SLOTS = 3;
@@ -25,9 +24,10 @@ const FIRST_LETTER = 10;
 /** Five, a separator and five: as one address of 11 digits, its middle E is no repeat tone. */
 const DOUBLE_SEQUENCE = /^(.{5})E(.{5})$/;
 
-const doubtOf = (rivals: readonly Rival[]): number => rivals.reduce((sum, { odds }) => sum + Math.exp(odds), 0);
+const doubtOf = (alternatives: readonly Alternative[]): number =>
+  alternatives.reduce((sum, { llr }) => sum + Math.exp(llr), 0);
 
-/** Finds the telegrams in a stretch of slots. Each is scored as a whole, against every other way to read its audio. */
+/** Finds the telegrams in a row of slots. Each is scored as a whole, against every other way to read its audio. */
 export class TelegramReader {
   /** Whether a sequence reaches the end of the audio, so that the verdict on it has to wait. */
   isUnfinished = false;
@@ -37,37 +37,37 @@ export class TelegramReader {
 
   constructor(
     private readonly slots: Slots,
-    private readonly standard: Alphabet,
     private readonly layout: ToneLayout,
   ) {
     this.repeats = layout.length === 1;
   }
 
-  /** In order; those that lost to a rival may overlap others. */
+  /** In order; those that lost to an alternative may overlap others. */
   read(): Telegram[] {
-    const { slots, standard, layout } = this;
+    const { slots, layout } = this;
     const { digits } = layout[0];
     const telegrams: Telegram[] = [];
     // A stretched first tone and a weak last one have no onset, so a sequence may jut out on both sides.
     const reach = Math.max(1, digits - slots.count);
     for (let first = -reach; first + digits <= slots.count + reach; first++) {
-      const sequence = Sequence.read(slots, standard, first, digits);
+      const sequence = Sequence.read(slots, first, digits);
       if (sequence && sequence.surplus > 0) telegrams.push(this.judge(this.grow([sequence])));
     }
-    return withoutRivalries(telegrams);
+    return withoutOverlaps(telegrams);
   }
 
   /** Adds the sequences that follow. */
   private grow(sequences: Sequence[]): Sequence[] {
     const previous = sequences[sequences.length - 1];
-    if (!this.slots.has(previous.last + 1) && doubtOf(previous.rivalsWithin()) < 1) this.isUnfinished = true;
+    if (!this.slots.has(previous.last + 1) && doubtOf(previous.alternativesWithin()) < 1) this.isUnfinished = true;
     const part = this.layout[this.repeats ? 0 : sequences.length];
     const options = (part ? this.gapsAfter(previous) : []).flatMap((gap) => {
-      const next = Sequence.read(this.slots, this.standard, previous.last + 1 + gap, part.digits, previous.manner);
-      const isSound = next && doubtOf(next.rivalsWithin()) < 1 && (part.digits <= TONE_DIGITS.min || next.surplus > 0);
+      const next = Sequence.read(this.slots, previous.last + 1 + gap, part.digits, previous.transmitter);
+      const isSound =
+        next && doubtOf(next.alternativesWithin()) < 1 && (part.digits <= TONE_DIGITS.min || next.surplus > 0);
       return isSound ? [this.grow([...sequences, next])] : [];
     });
-    return best(options, (option) => option.length - Math.min(0.9, doubtOf(this.rivalsOf(option)))) ?? sequences;
+    return best(options, (option) => option.length - Math.min(0.9, doubtOf(this.alternativesOf(option)))) ?? sequences;
   }
 
   /** How many slots may lie between a sequence and the next of its telegram. */
@@ -82,30 +82,30 @@ export class TelegramReader {
     return gaps;
   }
 
-  private rivalsOf(sequences: readonly Sequence[]): Rival[] {
+  private alternativesOf(sequences: readonly Sequence[]): Alternative[] {
     const last = sequences.length - 1;
-    const rivals = sequences.flatMap((sequence, i) => {
+    const alternatives = sequences.flatMap((sequence, i) => {
       const open = ([-1, 1] as Side[]).filter((side) => i === (side < 0 ? 0 : last));
       return [
-        ...sequence.rivalsWithin(),
-        ...(i === 0 || sequence.tones.length > TONE_DIGITS.min ? [sequence.chance(open)] : []),
+        ...sequence.alternativesWithin(),
+        ...(i === 0 || sequence.tones.length > TONE_DIGITS.min ? [sequence.noCall(open)] : []),
         sequence.longerRun(open),
       ];
     });
     // A sequence that stands alone after other tones may be the later part of a damaged telegram.
     if (!this.repeats && sequences.length < this.layout.length) {
       const hasAddress = this.layout.slice(0, sequences.length).some(({ name }) => name === "address");
-      rivals.push({ reason: "wrong-length", odds: hasAddress ? sequences[0].neighbour(-1, 2).within : 0 });
+      alternatives.push({ reason: "wrong-length", llr: hasAddress ? sequences[0].neighbour(-1, 2).within : 0 });
     }
-    return rivals;
+    return alternatives;
   }
 
   private judge(sequences: Sequence[]): Telegram {
-    const rivals = this.rivalsOf(sequences);
-    const strongest = best(rivals, ({ odds }) => odds)?.reason;
+    const alternatives = this.alternativesOf(sequences);
+    const strongest = best(alternatives, ({ llr }) => llr)?.reason;
     const digits = digitsOf(sequences);
-    const lostTo = doubtOf(rivals) > MAX_DOUBT ? strongest : digits ? undefined : "bad-repeat";
-    const isTones = sequences[0].chance([]).odds < 0;
+    const lostTo = doubtOf(alternatives) > MAX_DOUBT ? strongest : digits ? undefined : "bad-repeat";
+    const isTones = sequences[0].noCall([]).llr < 0;
     return { sequences, digits: digits ?? [], lostTo, isTones };
   }
 }
@@ -125,7 +125,7 @@ function digitsOf(sequences: readonly Sequence[]): string[] | undefined {
 }
 
 /** Drops what is only a part of a telegram, and turns down two that claim the same tones. */
-function withoutRivalries(telegrams: readonly Telegram[]): Telegram[] {
+function withoutOverlaps(telegrams: readonly Telegram[]): Telegram[] {
   const slotsOf = ({ sequences }: Telegram): [number, number] => [
     sequences[0].first,
     sequences[sequences.length - 1].last,

@@ -2,26 +2,24 @@ import { SAMPLES_PER_MS, type Span, WORKING_RATE_HZ } from "../../../base/stream
 import { tukeyWindow } from "../../../dsp/filter-design.js";
 import { complexFir } from "../../../dsp/kernels.js";
 import type { SampleHistory } from "../../../dsp/sample-history.js";
-
-const STEPS_PER_TONE = 14;
-/** Long enough to shut out the next tone of a table, and hardly longer than a tone. */
-const FILTER_SAMPLES = 25 * SAMPLES_PER_MS;
-/** An edge is where the tone is at this share of its highest amplitude, which noise and echoes lift. */
-const EDGE_LEVEL = 0.42;
+import { EDGE } from "../tuning.js";
 
 /** Finds where a tone begins and ends, by its envelope, so that neither its phase nor its neighbours matter. */
 export class EdgeFinder {
   private readonly step: number;
   private readonly window: Float32Array;
   private readonly filter: Float32Array;
-  private readonly baseband = new Float32Array(2 * 8 * STEPS_PER_TONE);
+  private readonly baseband = new Float32Array(2 * 8 * EDGE.stepsPerTone);
 
   constructor(
     private readonly history: SampleHistory,
     private readonly toneSamples: number,
   ) {
-    this.step = Math.round(toneSamples / STEPS_PER_TONE);
-    this.window = tukeyWindow(4 * Math.round(Math.min(FILTER_SAMPLES, 1.1 * toneSamples) / 4), 1);
+    this.step = Math.round(toneSamples / EDGE.stepsPerTone);
+    this.window = tukeyWindow(
+      4 * Math.round(Math.min(EDGE.filter.ms * SAMPLES_PER_MS, EDGE.filter.maxTones * toneSamples) / 4),
+      1,
+    );
     this.filter = new Float32Array(2 * this.window.length);
   }
 
@@ -36,9 +34,9 @@ export class EdgeFinder {
 
     let top = Math.min(count - 1, Math.round(this.toneSamples / step));
     for (let i = top; i < count && origin + i * step <= inside.end; i++) if (baseband[i] > baseband[top]) top = i;
-    const level = EDGE_LEVEL * baseband[top];
+    const level = EDGE.level * baseband[top];
     // The filter spreads an edge, which truly lies at half the amplitude.
-    const blur = (0.5 - EDGE_LEVEL) * half;
+    const blur = (1 / 2 - EDGE.level) * half;
     return {
       start: origin + blur + step * this.edge(top, -1, -1, level),
       end: origin - blur + step * this.edge(top, count, 1, level),
@@ -49,7 +47,7 @@ export class EdgeFinder {
   private edge(from: number, stop: number, direction: number, level: number): number {
     const envelope = this.baseband;
     let edge = from;
-    for (let i = from + direction, lead = 0; i !== stop && lead > -3 * level; i += direction) {
+    for (let i = from + direction, lead = 0; i !== stop && lead > -EDGE.maxDip * level; i += direction) {
       lead += envelope[i] - level;
       if (lead > 0) [edge, lead] = [i, 0];
     }

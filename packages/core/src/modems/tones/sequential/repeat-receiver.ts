@@ -1,51 +1,49 @@
-import { SAMPLES_PER_MS, WORKING_RATE_HZ } from "../../../base/stream.js";
-import type { OnsetFinder } from "./onsets.js";
-import { readTogether } from "./repeat-combiner.js";
-import { FaintRows, type RowPair } from "./repeat-search.js";
-import type { ToneRun } from "./run.js";
-import type { Instruments } from "./slots.js";
-
-/** From the start of one sending to that of the next. A fire service's alarm takes about a second. */
-export const MAX_REPEAT_LAG = 4 * WORKING_RATE_HZ;
-/** In tones after a row: time for the slots beside it, for a better row, and for the usual reading to come first. */
-const WAIT = 3.5;
-/** In tones. A tone that stands far out of the noise is no faint call, and speech and music have one after another. */
-const QUIET_AFTER = 5;
+import { SAMPLES_PER_MS, samplesIn } from "../../../base/stream.js";
+import type { SpectrumMeter } from "../../../dsp/spectrum.js";
+import { REPEAT_SEARCH } from "../tuning.js";
+import type { OnsetDetector } from "./onsets.js";
+import { type Combined, combine } from "./repeat-combiner.js";
+import { RepeatSearch, type RowPair } from "./repeat-search.js";
+import type { Alphabet } from "./tone-table.js";
 
 /** Reads a call from two sendings where neither could be read alone. */
-export class RepeatListener {
-  private readonly rows: FaintRows;
-  private readonly pace: number;
-  private pending: { pair: RowPair; score: number } | undefined;
+export class RepeatReceiver {
+  private readonly search: RepeatSearch;
+  private readonly period: number;
+  private pending: RowPair | undefined;
 
   constructor(
-    private readonly onsets: OnsetFinder,
-    private readonly instruments: Instruments,
-    private readonly digits: number,
+    private readonly onsets: OnsetDetector,
+    private readonly meter: SpectrumMeter,
+    private readonly table: Alphabet,
+    private readonly tones: number,
   ) {
-    const { standard } = instruments;
-    this.pace = standard.toneMs * SAMPLES_PER_MS;
-    this.rows = new FaintRows(standard, onsets.binHz, digits, MAX_REPEAT_LAG / onsets.hop, (pair, score) => {
-      if (score > (this.pending?.score ?? 0)) this.pending = { pair, score };
-    });
+    this.period = table.toneMs * SAMPLES_PER_MS;
+    this.search = new RepeatSearch(
+      table,
+      onsets.binHz,
+      tones,
+      samplesIn(REPEAT_SEARCH.maxLagS) / onsets.hop,
+      (pair) => {
+        if (pair.score > (this.pending?.score ?? 0)) this.pending = pair;
+      },
+    );
   }
 
   /** After each step of the onsets. What lies before `doneUntil` has given its call. */
-  advance(now: number, doneUntil: number): { values: number[]; run: ToneRun } | undefined {
-    const { pending, instruments, digits, pace } = this;
-    if (now - this.onsets.sureAt < QUIET_AFTER * pace) this.rows.skip();
-    else this.rows.add(this.onsets.latest);
-    if (!pending || now < this.startOf(pending.pair.later) + (digits + WAIT) * pace) return undefined;
+  advance(now: number, doneUntil: number): Combined | undefined {
+    const { pending, tones, period } = this;
+    if (now - this.onsets.sureAt < REPEAT_SEARCH.quietAfter * period) this.search.skip();
+    else this.search.add(this.onsets.latest);
+    if (!pending || now < this.startOf(pending.later) + (tones + REPEAT_SEARCH.wait) * period) return undefined;
     this.pending = undefined;
-    const starts = [this.startOf(pending.pair.earlier), this.startOf(pending.pair.later)];
-    return starts[0] + pace < doneUntil
-      ? undefined
-      : readTogether(instruments.spectra, instruments.standard, digits, starts);
+    const starts = [this.startOf(pending.earlier), this.startOf(pending.later)];
+    return starts[0] + period < doneUntil ? undefined : combine(this.meter, this.table, tones, starts);
   }
 
   /** Of the tone in whose middle this frame lies. */
   private startOf(frame: number): number {
     const { hop, frameSamples } = this.onsets;
-    return (frame + 1) * hop - (frameSamples + this.pace) / 2;
+    return (frame + 1) * hop - (frameSamples + this.period) / 2;
   }
 }

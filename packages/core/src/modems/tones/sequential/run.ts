@@ -1,32 +1,32 @@
-import { SAMPLES_PER_MS, type Span } from "../../../base/stream.js";
+import { SAMPLES_PER_MS, type Span, samplesIn } from "../../../base/stream.js";
 import { snrOf } from "../track.js";
 import type { Sequence } from "./sequence.js";
 import type { Slots } from "./slots.js";
-import type { ToneTable } from "./tone-table.js";
 
-export const MAX_FIRST_TONE_MS = 750;
+export const MAX_FIRST_TONE = samplesIn(0.75);
 
-/** A sequence as it was heard, and the power of its usual tone per sample. */
-export type ToneRun = Span & {
+/** A row of tones as it was heard. */
+export interface ToneRun extends Span {
   tonesHz: readonly number[];
-  paceMs: number;
+  /** From one tone to the next: the table's own time, unless the tones clearly have another. */
+  periodMs: number;
+  /** As it was measured, with its deviation from tone to tone. */
+  measured?: { periodMs: number; jitterMs: number };
+  /** The S/N in 3 kHz in dB, and the power per sample, of its usual tone. */
   snr: number;
   power: number;
-  /** As measured, where the tones agree on it. */
-  steadyPaceMs?: number;
-};
+}
 
-export function runOf({ tones, last, manner }: Sequence, slots: Slots, { toneMs }: ToneTable): ToneRun {
-  const power = 10 ** (manner.levelDb.usual / 10);
+export function runOf({ tones, last, transmitter: { levelDb, period } }: Sequence, slots: Slots): ToneRun {
+  const { toneMs } = slots.table;
+  const power = 10 ** (levelDb.usual / 10);
+  const measured = { periodMs: period.usual / SAMPLES_PER_MS, jitterMs: period.deviation / SAMPLES_PER_MS };
   return {
-    start: slots.beginningOf(tones[0].sound, Math.ceil((MAX_FIRST_TONE_MS * SAMPLES_PER_MS) / slots.pace)),
+    start: slots.beginningOf(tones[0].component, Math.ceil(MAX_FIRST_TONE / slots.period)),
     end: slots.span(last).end,
-    tonesHz: tones.map(({ sound }) => sound.hz),
-    // The grid keeps the standard's length unless the tones clearly have another.
-    paceMs: slots.pace === toneMs * SAMPLES_PER_MS ? toneMs : manner.pace.usual / SAMPLES_PER_MS,
-    ...(manner.pace.stray < 0.025 * manner.pace.usual && {
-      steadyPaceMs: manner.pace.usual / SAMPLES_PER_MS,
-    }),
+    tonesHz: tones.map(({ component }) => component.hz),
+    periodMs: slots.period === toneMs * SAMPLES_PER_MS ? toneMs : measured.periodMs,
+    measured,
     snr: snrOf(power / slots.noise),
     power,
   };

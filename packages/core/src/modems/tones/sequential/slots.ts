@@ -1,50 +1,32 @@
-import { best, clamp, median } from "../../../base/statistics.js";
-import type { Span } from "../../../base/stream.js";
-import { WORKING_RATE_HZ } from "../../../base/stream.js";
-import type { Peak, Spectrum, SpectrumMeter } from "../../../dsp/spectrum.js";
-import type { EdgeFinder } from "./edges.js";
-import { joinLobes, type Lobe } from "./lobes.js";
-import { GROWTH } from "./onsets.js";
-import { type Alphabet, nearestTone } from "./tone-table.js";
+// A candidate is cut into one slot for each tone. The spectrum of a slot is a bank of matched filters.
 
-/** Something that begins to sound in a slot. */
-export interface Sound {
+import { best, median, sum } from "../../../base/statistics.js";
+import type { Span } from "../../../base/stream.js";
+import type { Peak, Spectrum, SpectrumMeter } from "../../../dsp/spectrum.js";
+import { GROWTH, SLOT } from "../tuning.js";
+import type { EdgeFinder } from "./edges.js";
+import { type Alphabet, bandOf, nearestTone } from "./tone-table.js";
+
+/** A spectral peak that is new in its slot. */
+export interface Component {
   slot: number;
   hz: number;
-  /** How far its energy lies to either side of `hz`. A jump in phase splits a tone in two. */
-  blurHz: number;
   /** Per sample. */
   power: number;
   /** E/N0 of what is new in it. */
   snr: number;
   /** Of all that is new in its slot. */
   share: number;
-  /** It may be only the echo of an earlier sound. */
+  /** It may be only the echo of an earlier tone. */
   isEcho: boolean;
   /** See `Slots.edgesOf`. */
   edges: Span | undefined;
 }
 
-export interface Instruments {
+export interface Meters {
   spectra: SpectrumMeter;
   edges: EdgeFinder;
-  standard: Alphabet;
-  band: { lowHz: number; highHz: number };
 }
-
-/** Up to here, in units of the floor, a bin's content is taken for noise. */
-const NOISE_REACH = 3;
-/** The floor of one slot, or of one band, is too rough to use unless it is this far from that of its neighbours. */
-const FLOOR_ERROR = { slot: 2, band: 1.4 };
-const MIN_SHARE = 0.005;
-/** An echo has at most this share of its tone's amplitude. */
-const MAX_ECHO = 0.62;
-/** In tones; an echo that comes sooner is not new. */
-const ECHO_LAGS = [2, 3];
-/** A companion has this share of a sound; what clipping folds back into the band has less. */
-const MIN_COMPANION = 0.25;
-/** An overtone lies within this share of a multiple of its tone. */
-const OVERTONE_ERROR = 0.008;
 
 /** Remembers what `make` gives for each index. */
 function lazily<T>(make: (index: number) => T): (index: number) => T {
@@ -52,71 +34,74 @@ function lazily<T>(make: (index: number) => T): (index: number) => T {
   return (index) => made.get(index) ?? (made.set(index, make(index)).get(index) as T);
 }
 
-/** A stretch of audio cut into one slot for each tone. The grid goes on both ways, and a slot is measured on demand. */
+/** The grid goes on both ways, and a slot is measured on demand. */
 export class Slots {
   /** The slots from 0 up to this reach from the first onset to the last. */
   readonly count: number;
   private readonly spans: Span[] = [];
-  private readonly usualFloors: number[];
+  /** The noise's variance in each band, in the usual slot. */
+  private readonly floors: number[];
 
   /** `starts` are the onsets, and `now` the end of the audio, as stream positions. */
   constructor(
-    private readonly instruments: Instruments,
+    private readonly meters: Meters,
+    readonly table: Alphabet,
     starts: readonly number[],
-    readonly pace: number,
+    readonly period: number,
     private readonly now: number,
   ) {
     starts.forEach((start, i) => {
-      const gap = (starts[i + 1] ?? start + pace) - start;
-      const steps = Math.max(1, Math.round(gap / pace));
-      this.spans.push({ start, end: start + Math.min(gap, steps === 1 ? 1.2 * pace : pace) });
+      const gap = (starts[i + 1] ?? start + period) - start;
+      const steps = Math.max(1, Math.round(gap / period));
+      this.spans.push({ start, end: start + Math.min(gap, steps === 1 ? SLOT.maxTones * period : period) });
       // Where onsets are missing, the last slot ends at the next onset, since it may hold a stretched first tone.
       for (let k = 1; k < steps; k++) {
-        const from = k === steps - 1 ? start + gap - pace : start + k * pace;
-        this.spans.push({ start: from, end: from + pace });
+        const from = k === steps - 1 ? start + gap - period : start + k * period;
+        this.spans.push({ start: from, end: from + period });
       }
     });
     this.count = this.spans.length;
     const all = this.spans.map((_, slot) => this.spectrum(slot).floors);
-    this.usualFloors = all[0].map((_, band) => {
+    this.floors = all[0].map((_, band) => {
       const around: number[] = [];
       for (const floors of all)
         around.push(floors[band - 1] ?? floors[band], floors[band], floors[band + 1] ?? floors[band]);
-      return Math.max(median(around), median(all.map((floors) => floors[band])) / FLOOR_ERROR.band);
+      return Math.max(median(around), median(all.map((floors) => floors[band])) / SLOT.floorError);
     });
   }
 
   span(slot: number): Span {
-    const { spans, pace, count } = this;
+    const { spans, period, count } = this;
     if (slot >= 0 && slot < count) return spans[slot];
-    const start = slot < 0 ? spans[0].start + slot * pace : spans[count - 1].start + (slot - count + 1) * pace;
-    return { start, end: start + pace };
+    const start = slot < 0 ? spans[0].start + slot * period : spans[count - 1].start + (slot - count + 1) * period;
+    return { start, end: start + period };
   }
 
   /** Whether nearly all of the slot's audio is there yet. */
   has(slot: number): boolean {
-    return this.span(slot).start + 0.85 * this.pace <= this.now;
+    return this.span(slot).start + SLOT.arrived * this.period <= this.now;
   }
 
   /** What is new in a slot, strongest first. */
-  readonly sounds = lazily((slot) => this.soundsOf(slot, false));
+  readonly components = lazily((slot) => this.componentsOf(slot, false));
 
   /** The same for a call's first slot, whose tone may have begun long before: what ends with the slot counts too. */
-  readonly leadingSounds = lazily((slot) => this.soundsOf(slot, true));
+  readonly leadingComponents = lazily((slot) => this.componentsOf(slot, true));
 
-  edgesOf(sound: Sound): Span {
-    sound.edges ??= this.instruments.edges.find(sound.hz, this.span(sound.slot), this.now);
-    return sound.edges;
+  edgesOf(component: Component): Span {
+    component.edges ??= this.meters.edges.find(component.hz, this.span(component.slot), this.now);
+    return component.edges;
   }
 
-  /** Whether another strong sound, and no overtone of its own, begins and ends with it. */
-  isAccompanied(sound: Sound): boolean {
-    const own = this.edgesOf(sound);
-    return this.sounds(sound.slot).some((other) => {
-      if (other.isEcho || other.share < MIN_COMPANION * sound.share || Math.abs(other.hz / sound.hz - 1) < 0.1)
+  /** Whether another strong component, and no harmonic of its own, begins and ends with it. */
+  isInChord(component: Component): boolean {
+    const { share, interval, edges } = SLOT.chord;
+    const own = this.edgesOf(component);
+    return this.components(component.slot).some((other) => {
+      if (other.isEcho || other.share < share * component.share || Math.abs(other.hz / component.hz - 1) < interval)
         return false;
       const { start, end } = this.edgesOf(other);
-      return Math.max(Math.abs(start - own.start), Math.abs(end - own.end)) < 0.12 * this.pace;
+      return Math.max(Math.abs(start - own.start), Math.abs(end - own.end)) < edges * this.period;
     });
   }
 
@@ -126,110 +111,114 @@ export class Slots {
     return Math.max(0, ...this.peaks(slot).map(({ energy }) => energy)) / this.spectrum(slot).length;
   }
 
-  /** Whether a sound fills most of another slot too. */
-  holds(slot: number, sound: Sound): boolean {
-    return this.powerAt(slot, sound.hz) > 0.3 * sound.power;
+  /** Whether a component fills most of another slot too. */
+  holds(slot: number, component: Component): boolean {
+    return this.powerAt(slot, component.hz) > SLOT.holds * component.power;
   }
 
-  /** Where a sound began, if that was up to `maxSlots` before its slot. */
-  beginningOf(sound: Sound, maxSlots: number): number {
-    let { slot } = sound;
-    while (slot > sound.slot - maxSlots && this.holds(slot - 1, sound)) slot--;
-    return this.edgesOf(slot === sound.slot ? sound : { ...sound, slot, edges: undefined }).start;
+  /** Where a component began, if that was up to `maxSlots` before its slot. */
+  beginningOf(component: Component, maxSlots: number): number {
+    let { slot } = component;
+    while (slot > component.slot - maxSlots && this.holds(slot - 1, component)) slot--;
+    return this.edgesOf(slot === component.slot ? component : { ...component, slot, edges: undefined }).start;
   }
 
-  /** The noise's variance in the usual slot, over the whole band. */
+  /** The noise's variance over the whole band. */
   get noise(): number {
-    return median(this.usualFloors.slice(1, -1));
+    return median(this.floors.slice(1, -1));
   }
 
   private readonly spectrum = lazily((slot): Spectrum => {
     const { start, end } = this.span(slot);
-    return this.instruments.spectra.measure(start, Math.min(end, this.now));
+    return this.meters.spectra.measure(start, Math.min(end, this.now));
   });
 
   private readonly peaks = lazily((slot): Peak[] => {
-    const { lowHz, highHz } = this.instruments.band;
+    const { lowHz, highHz } = bandOf(this.table);
     const spectrum = this.spectrum(slot);
-    const floors = spectrum.floors.map((own, band) =>
-      clamp(this.usualFloors[band], own / FLOOR_ERROR.slot, 2 * own * FLOOR_ERROR.slot),
+    // A slot's own floor is too rough to use, but in a fade it is far above the usual.
+    return spectrum.peaks(
+      lowHz,
+      highHz,
+      spectrum.floors.map((own, band) => Math.max(this.floors[band], own / 2)),
     );
-    return spectrum.peaks(lowHz, highHz, floors);
   });
 
   /** Per sample, and without the noise. */
   private powerAt(slot: number, hz: number): number {
     if (!this.has(slot)) return 0;
     const spectrum = this.spectrum(slot);
-    return Math.max(0, spectrum.energyNear(hz) - NOISE_REACH * spectrum.floorAt(hz)) / spectrum.length;
+    return Math.max(0, spectrum.energyNear(hz) - SLOT.noiseReach * spectrum.floorAt(hz)) / spectrum.length;
   }
 
-  private soundsOf(slot: number, isLeading: boolean): Sound[] {
+  private componentsOf(slot: number, isLeading: boolean): Component[] {
     if (!this.has(slot)) return [];
     const { length } = this.spectrum(slot);
-    const lobes: Lobe[] = [];
-    let total = 0;
+    const fresh: { peak: Peak; part: number; weight: number }[] = [];
     for (const peak of this.peaks(slot)) {
-      const { hz, energy, spread, floor } = peak;
-      let old = length * this.powerAt(slot - 1, hz);
-      if (isLeading && energy > 0.5 * old) {
-        old = Math.min(old, length * this.powerAt(slot + 1, hz), length * this.powerAt(slot + 2, hz));
-      }
-      const fresh = 1 - (GROWTH * old) / energy;
-      if (fresh <= 0) continue;
-      total += fresh * (spread - NOISE_REACH * floor);
-      lobes.push({ peak, fresh, weight: fresh * (energy - NOISE_REACH * floor) });
+      const { hz, energy, floor } = peak;
+      let old = this.powerAt(slot - 1, hz);
+      if (isLeading && 2 * energy > length * old)
+        old = Math.min(old, this.powerAt(slot + 1, hz), this.powerAt(slot + 2, hz));
+      const part = 1 - (GROWTH * length * old) / energy;
+      if (part > 0) fresh.push({ peak, part, weight: part * (energy - SLOT.noiseReach * floor) });
     }
-    const sounds = joinLobes(lobes, MIN_SHARE * total, WORKING_RATE_HZ / length).map(
-      ({ peak, fresh, weight, blurHz }): Sound => ({
-        slot,
-        hz: peak.hz,
-        blurHz,
-        power: peak.energy / length,
-        snr: (fresh * peak.energy) / peak.floor,
-        share: weight / total,
-        isEcho: !isLeading && this.isEcho(slot, peak, length),
-        edges: undefined,
-      }),
-    );
-    return withoutOvertones(sounds, this.instruments.standard).sort((a, b) => b.share - a.share);
+    const total = sum(fresh.map(({ weight }) => weight));
+    const components = fresh
+      .filter(({ weight }) => weight >= SLOT.minShare * total)
+      .sort((a, b) => b.weight - a.weight)
+      .map(
+        ({ peak, part, weight }): Component => ({
+          slot,
+          hz: peak.hz,
+          power: peak.energy / length,
+          snr: (part * peak.energy) / peak.floor,
+          share: weight / total,
+          isEcho: !isLeading && this.isEcho(slot, peak, length),
+          edges: undefined,
+        }),
+      );
+    return withoutHarmonics(components, this.table).sort((a, b) => b.share - a.share);
   }
 
-  /** Whether the sound repeats an earlier one more weakly, on a channel that does so with other tones too. */
+  /** Whether the peak repeats an earlier one more weakly, on a channel that does so with other tones too. */
   private isEcho(slot: number, { hz, energy, floor }: Peak, length: number): boolean {
-    const highest = (Math.sqrt(energy) + 1.5 * Math.sqrt(floor)) ** 2 / length;
-    return ECHO_LAGS.some((lag) => {
+    const { maxAmplitude, lags, minTrace } = SLOT.echo;
+    const highest = (Math.sqrt(energy) + Math.sqrt(2 * floor)) ** 2 / length;
+    const trace = (minTrace * energy) / length;
+    return lags.some((lag) => {
       const earlier = this.powerAt(slot - lag, hz);
-      if (highest >= MAX_ECHO ** 2 * earlier) return false;
+      if (highest >= maxAmplitude ** 2 * earlier) return false;
       // In a room, a tone that dies away can swell again.
-      if (this.powerAt(slot - 1, hz) > (0.1 * energy) / length) return true;
-      for (const witness of [slot - 1, slot - 2, slot + 1]) {
-        const loudest = best(this.peaks(witness - lag), (peak) => peak.energy);
-        const power = loudest ? this.powerAt(witness - lag, loudest.hz) : 0;
+      if (this.powerAt(slot - 1, hz) > trace) return true;
+      for (const other of [slot - 1, slot - 2, slot + 1]) {
+        const loudest = best(this.peaks(other - lag), (peak) => peak.energy);
+        const power = loudest ? this.powerAt(other - lag, loudest.hz) : 0;
         if (!loudest || power < highest) continue;
-        const echo = this.powerAt(witness, loudest.hz) / power;
-        // A tone that is sent again hides its own echo, and so is no witness.
-        if (echo < MAX_ECHO) return echo > (0.1 * energy) / length / earlier;
+        const echo = this.powerAt(other, loudest.hz) / power;
+        // A tone that is sent again hides its own echo, and so shows nothing.
+        if (echo < maxAmplitude) return echo > trace / earlier;
       }
       return false;
     });
   }
 }
 
-/** An overtone counts for its tone: a loudspeaker can make it the louder, and some tables have a tone just there. */
-function withoutOvertones(sounds: readonly Sound[], standard: Alphabet): Sound[] {
-  const overtones: Sound[] = [];
-  for (const tone of sounds) {
-    const value = nearestTone(standard, tone.hz, 0.5);
+/** A harmonic counts for its tone: a loudspeaker can make it the louder, and some tables have a tone just there. */
+function withoutHarmonics(components: readonly Component[], table: Alphabet): Component[] {
+  const harmonics: Component[] = [];
+  for (const tone of components) {
+    const value = nearestTone(table, tone.hz, 1 / 2);
     if (value < 0) continue;
-    for (const other of sounds) {
+    for (const other of components) {
       const multiple = Math.round(other.hz / tone.hz);
-      if (multiple < 2 || multiple > 3 || Math.abs(other.hz - multiple * tone.hz) > OVERTONE_ERROR * other.hz) continue;
-      // A letter is too rare to explain a digit away.
-      if (standard.isRare(value) && nearestTone(standard, other.hz) >= 0) continue;
-      overtones.push(other);
+      if (multiple < 2 || multiple > 3 || Math.abs(other.hz - multiple * tone.hz) > SLOT.harmonicError * other.hz)
+        continue;
+      // A rare tone does not explain a usual one away.
+      if (table.isRare(value) && nearestTone(table, other.hz) >= 0) continue;
+      harmonics.push(other);
       tone.share = Math.min(1, tone.share + other.share);
     }
   }
-  return sounds.filter((sound) => !overtones.includes(sound));
+  return components.filter((component) => !harmonics.includes(component));
 }

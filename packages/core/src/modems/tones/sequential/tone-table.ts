@@ -1,3 +1,5 @@
+import { BAND } from "../tuning.js";
+
 /** The tones of a signalling system that sends one after another, and their timing. */
 export interface ToneTable {
   /** By digit value; 0 where a digit has no tone. */
@@ -12,27 +14,22 @@ export interface ToneTable {
 /** With the tones that calls seldom have, which need more evidence. */
 export type Alphabet = ToneTable & { isRare(value: number): boolean };
 
-/** Hum, CTCSS and the body of a voice lie below this, and so compete with no tone. */
-const LOWEST_RIVAL_HZ = 500;
-/** A tone up to this many tolerances off is still looked at, since measuring adds to its error. */
-export const SEARCH_SLACK = 1.4;
-
-/** The part of the spectrum in which a standard's tones are compared with whatever else sounds. */
+/** The part of the spectrum in which a table's tones are compared with whatever else sounds. */
 export function bandOf({ tonesHz }: ToneTable): { lowHz: number; highHz: number } {
   const lowest = Math.min(...tonesHz.filter((hz) => hz > 0));
-  return { lowHz: Math.min(LOWEST_RIVAL_HZ, 0.9 * lowest), highHz: 3120 };
+  return { lowHz: Math.min(BAND.lowHz, BAND.belowLowestTone * lowest), highHz: BAND.highHz };
 }
 
 export const toleranceHz = ({ maxOffTune }: ToneTable, hz: number): number => maxOffTune.share * hz + maxOffTune.hz;
 
-/** The time from the start of one tone to that of the next, as the standard allows it. */
-export function paceRangeMs({ toneMs, toleranceMs, maxGapMs }: ToneTable): { min: number; max: number } {
+/** The time from the start of one tone to that of the next, as the table allows it. */
+export function periodRangeMs({ toneMs, toleranceMs, maxGapMs }: ToneTable): { min: number; max: number } {
   return { min: toneMs - toleranceMs, max: toneMs + toleranceMs + maxGapMs };
 }
 
 /** The value of the table's tone that is nearest to `hz`, or -1 if none is within `slack` times the tolerance. */
-export function nearestTone(standard: ToneTable, hz: number, slack = 1): number {
-  const { tonesHz } = standard;
+export function nearestTone(table: ToneTable, hz: number, slack = 1): number {
+  const { tonesHz } = table;
   let nearest = 0;
   let offHz = Infinity;
   for (let value = 0; value < tonesHz.length; value++) {
@@ -41,5 +38,5 @@ export function nearestTone(standard: ToneTable, hz: number, slack = 1): number 
     nearest = value;
     offHz = distanceHz;
   }
-  return offHz <= slack * toleranceHz(standard, tonesHz[nearest]) ? nearest : -1;
+  return offHz <= slack * toleranceHz(table, tonesHz[nearest]) ? nearest : -1;
 }
