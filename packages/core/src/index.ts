@@ -30,8 +30,8 @@ export {
 } from "./input/pcm.js";
 export { pickSides, readSamples, type Side, sniff } from "./input/read-samples.js";
 export { toWav } from "./input/wav.js";
-export { FfskDemodulator, MAX_BURST_SAMPLES } from "./modems/msk/burst-detector.js";
-export { type Burst, modulateFfsk } from "./modems/msk/signal.js";
+export { BurstDetector as FfskDemodulator, MAX_BURST_SAMPLES } from "./modems/msk/burst-detector.js";
+export { type Burst, modulateMsk as modulateFfsk } from "./modems/msk/signal.js";
 export * from "./portable.js";
 export { type FmsOptions, fmsDirection, interpretFms } from "./protocols/fms/interpreter.js";
 export { PocsagDecoder, type PocsagOptions } from "./protocols/pocsag/decoder.js";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { WORKING_RATE_HZ } from "../src/base/stream.js";
-import { FfskDemodulator } from "../src/modems/msk/burst-detector.js";
+import { BurstDetector } from "../src/modems/msk/burst-detector.js";
 import { fmsBits } from "../src/protocols/fms/frame.js";
 import { fmsCall, interpretFms } from "../src/protocols/fms/interpreter.js";
 import { textBlocks } from "../src/protocols/fms/text.js";
@@ -153,7 +153,7 @@ test.each(["6000000000", "FFFFFFFFFF"])("loud hiss right after %s does not pass 
 
 test("chords below the two tones give no burst to read", () => {
   const bursts = [];
-  const demodulator = new FfskDemodulator((burst) => bursts.push(burst));
+  const demodulator = new BurstDetector((burst) => bursts.push(burst));
   const chords = Array.from({ length: 40 }, (_, i) => [[300 + 5 * i, 590 + 9 * i], 200]);
   demodulator.push(tones(chords, WORKING_RATE_HZ));
   demodulator.end();

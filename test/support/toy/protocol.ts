@@ -11,10 +11,10 @@ import { form } from "../../call/settings.js";
 import { type Bits, bitsToDigits, digitsToBits, toBits } from "../../coding/bits.js";
 import { crcRemainder } from "../../coding/crc.js";
 import { parityCheckOf } from "../../coding/trellis.js";
-import { type FrameReader, heardAs } from "../../modems/msk/frame-reader.js";
-import { FFSK } from "../../modems/msk/modem.js";
-import type { FfskRejection } from "../../modems/msk/rejections.js";
-import { modulateFfsk } from "../../modems/msk/signal.js";
+import { type FrameReader, receptionOf } from "../../modems/msk/frame-reader.js";
+import { MSK } from "../../modems/msk/modem.js";
+import type { MskRejection } from "../../modems/msk/rejections.js";
+import { modulateMsk } from "../../modems/msk/signal.js";
 
 export interface ToyCall extends BaseCall {
   protocol: "toy";
@@ -27,7 +27,7 @@ const checkBits = (data: Bits): Bits => toBits(crcRemainder(data, 0b100011101), 
 
 export const toy = defineProtocol<{
   call: ToyCall;
-  rejection: FfskRejection;
+  rejection: MskRejection;
   options: { oddMood?: string };
   outgoing: { protocol: "toy"; digits: string };
   suffix: { mood?: string };
@@ -40,14 +40,14 @@ export const toy = defineProtocol<{
   })),
   flags: { mood: { value: "WORD", help: { decode: "the toy's odd mood" }, read: ([oddMood]) => ({ oddMood }) } },
   reception: {
-    modem: FFSK,
+    modem: MSK,
     createReader: (emit, { oddMood = "grumpy" }): FrameReader => ({
       formats: [{ header: HEADER, check: parityCheckOf(16, checkBits), hasClosingBit: false }],
       faultOf: () => undefined,
       take: (frame) => {
         const digits = bitsToDigits(frame.body.slice(0, 16));
         const mood = Number.parseInt(digits[3], 16) % 2 ? oddMood : "calm";
-        const call: ToyCall = { protocol: "toy", address: digits.slice(0, 3), digits, mood, ...heardAs(frame) };
+        const call: ToyCall = { protocol: "toy", address: digits.slice(0, 3), digits, mood, ...receptionOf(frame) };
         emit(call);
         return undefined;
       },
@@ -68,7 +68,7 @@ export const toy = defineProtocol<{
     textOf: ({ digits }) => `${digits}`,
     modulate: ({ digits }, rateHz) => {
       const data = digitsToBits(digits);
-      return modulateFfsk(`${"10".repeat(8)}${HEADER}${data}${checkBits(data)}0`, rateHz);
+      return modulateMsk(`${"10".repeat(8)}${HEADER}${data}${checkBits(data)}0`, rateHz);
     },
   },
 });

@@ -1,14 +1,14 @@
-import { BurstParser } from "../modems/msk/deframer.js";
+import { Deframer } from "../modems/msk/deframer.js";
 import type { FrameReader } from "../modems/msk/frame-reader.js";
-import { FFSK } from "../modems/msk/modem.js";
+import { MSK } from "../modems/msk/modem.js";
 import { type ReceiverOptions, WITH_OWN_READER } from "./receiver.js";
 import type { Call, CallSink, Rejection } from "./record.js";
 
 /** Turns FFSK bursts into the bare telegrams of the usual protocols on that modem: neither joined nor interpreted. */
-export class TelegramParser extends BurstParser {
+export class TelegramParser extends Deframer {
   constructor(sink: CallSink, options: ReceiverOptions = {}) {
     const readers = WITH_OWN_READER.flatMap(({ reception, isOnByDefault }) =>
-      isOnByDefault && reception.modem === FFSK
+      isOnByDefault && reception.modem === MSK
         ? (reception.createReader((call) => sink.call(call as Call), options) as FrameReader)
         : [],
     );

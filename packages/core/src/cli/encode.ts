@@ -22,7 +22,7 @@ ${EXAMPLE_CALLS.map((examples) => `  ${examples.join("   ")}`).join("\n")}
   -o, --output FILE         "-" or none is standard output
   --format NAME             wav (default), raw audio such as s16le, or I/Q: cu8, cs16, cf32
   --rate HZ                 ${DEFAULT_ENCODER_RATE_HZ} by default, 240000 for I/Q
-  --snr DB                  adds noise: Eb/N0 of FFSK; for I/Q the carrier's S/N
+  --snr DB                  adds noise: Eb/N0 of MSK; for I/Q the carrier's S/N
   --seed N                  of the noise
   --pause MS                around the calls; 300 by default
   --acknowledge             the acknowledgement of each call, in place of the call

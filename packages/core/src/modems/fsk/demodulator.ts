@@ -1,15 +1,19 @@
+// Noncoherent FSK at any rate and on any two tones: a matched filter for each tone, timing recovery, and a threshold.
+
 import { decibels, mean } from "../../base/statistics.js";
 import { WORKING_RATE_HZ } from "../../base/stream.js";
 import { tunedFilter } from "../../dsp/filter-design.js";
 import { complexFir } from "../../dsp/kernels.js";
-import type { Keying } from "./tone-search.js";
+import { DEMODULATOR } from "./tuning.js";
 
-const STRIDE = 4;
-/** The bit clock is taken from this many bits on either side. */
-const CLOCK_REACH_BITS = 40;
+export interface Keying {
+  baud: number;
+  /** The lower first. */
+  tonesHz: [number, number];
+}
 
 export interface SoftBits {
-  /** Positive for the higher tone, in nats. */
+  /** Log-likelihood ratios, positive for the higher tone. */
   soft: number[];
   /** The size of the stronger tone in each. */
   levels: number[];
@@ -21,81 +25,90 @@ export interface SoftBits {
   tonesHz: [number, number];
 }
 
-/** Interleaved: the tone's phasor in the bit-long window that begins at every `STRIDE`th sample. */
-function phasorsOf(samples: Float32Array, hz: number, bitSamples: number): Float32Array {
+/** Interleaved: the tone's phasor in the bit-long window that begins at every `stride`th sample. */
+function matchedFilter(samples: Float32Array, hz: number, bitSamples: number, stride: number): Float32Array {
   const window = Array.from({ length: 4 * Math.ceil(bitSamples / 4) }, (_, k) =>
     Math.max(0, Math.min(1, bitSamples - k)),
   );
-  const phasors = new Float32Array(2 * Math.ceil(samples.length / STRIDE));
-  return phasors.subarray(0, 2 * complexFir(samples, tunedFilter(window, hz / WORKING_RATE_HZ, 0), STRIDE, phasors));
+  const phasors = new Float32Array(2 * Math.ceil(samples.length / stride));
+  return phasors.subarray(0, 2 * complexFir(samples, tunedFilter(window, hz / WORKING_RATE_HZ, 0), stride, phasors));
 }
 
-/** Where `clarity` peaks, once a bit, as indexes into it. */
-function bitStartsOf(clarity: Float32Array, period: number): number[] {
-  const level = mean(clarity);
-  const [re, im] = [new Float64Array(clarity.length + 1), new Float64Array(clarity.length + 1)];
-  for (let n = 0; n < clarity.length; n++) {
-    re[n + 1] = re[n] + (clarity[n] - level) * Math.cos((2 * Math.PI * n) / period);
-    im[n + 1] = im[n] + (clarity[n] - level) * Math.sin((2 * Math.PI * n) / period);
+/** The tones differ most where a window holds one whole bit. The phase of that rhythm, nearby, gives each bit's start. */
+function recoverTiming(contrast: Float32Array, period: number): number[] {
+  const { length } = contrast;
+  const level = mean(contrast);
+  const [re, im] = [new Float64Array(length + 1), new Float64Array(length + 1)];
+  for (let n = 0; n < length; n++) {
+    re[n + 1] = re[n] + (contrast[n] - level) * Math.cos((2 * Math.PI * n) / period);
+    im[n + 1] = im[n] + (contrast[n] - level) * Math.sin((2 * Math.PI * n) / period);
   }
+  const reach = DEMODULATOR.clockReachBits * period;
   const starts: number[] = [];
-  for (let guess = 0; guess < clarity.length; ) {
-    const [from, to] = [
-      Math.max(0, Math.round(guess - CLOCK_REACH_BITS * period)),
-      Math.min(clarity.length, Math.round(guess + CLOCK_REACH_BITS * period)),
-    ];
+  for (let guess = 0; guess < length; ) {
+    const [from, to] = [Math.max(0, Math.round(guess - reach)), Math.min(length, Math.round(guess + reach))];
     const phase = Math.atan2(im[to] - im[from], re[to] - re[from]) / (2 * Math.PI);
     const start = period * (phase + Math.round(guess / period - phase));
-    if (start > -0.5 && Math.round(start) < clarity.length) starts.push(Math.max(0, Math.round(start)));
+    if (start > -1 / 2 && Math.round(start) < length) starts.push(Math.max(0, Math.round(start)));
     guess = start + period;
   }
   return starts;
 }
 
-/** Reads each bit by the size of its two tones, so the transmitter need not keep its phase. */
+/** On short wave the two tones fade apart, so the threshold lies midway between what each of them gives. */
+function fitThreshold(leads: readonly number[]): { threshold: number; amplitude: number; variance: number } {
+  let [threshold, amplitude] = [mean(leads), 0];
+  for (let round = 0; round < DEMODULATOR.thresholdRounds; round++) {
+    const [below, above] = [-1, 1].map((sign) => mean(leads.filter((lead) => sign * (lead - threshold) > 0)) || 0);
+    [threshold, amplitude] = [(above + below) / 2, (above - below) / 2];
+  }
+  const scatter = mean(leads.map((lead) => (Math.abs(lead - threshold) - amplitude) ** 2));
+  return { threshold, amplitude, variance: scatter + 1e-3 * amplitude ** 2 + 1e-30 };
+}
+
+/** From how far a tone's phasor turns in `lag` outputs, at these places. `periodHz` is one turn in that time. */
+function measureTone(
+  phasors: Float32Array,
+  places: readonly number[],
+  lag: number,
+  periodHz: number,
+  roughHz: number,
+): number {
+  let [re, im] = [0, 0];
+  for (const n of places) {
+    const [a, b] = [2 * n, 2 * (n + lag)];
+    re += phasors[b] * phasors[a] + phasors[b + 1] * phasors[a + 1];
+    im += phasors[b + 1] * phasors[a] - phasors[b] * phasors[a + 1];
+  }
+  const turns = Math.atan2(im, re) / (2 * Math.PI);
+  return re === 0 ? roughHz : periodHz * (turns + Math.round(roughHz / periodHz - turns));
+}
+
 export function readBits(samples: Float32Array, { baud, tonesHz }: Keying): SoftBits {
   const bitSamples = WORKING_RATE_HZ / baud;
-  const phasors = tonesHz.map((hz) => phasorsOf(samples, hz, bitSamples));
+  const stride = Math.max(1, Math.floor(bitSamples / DEMODULATOR.outputsPerBit));
+  const phasors = tonesHz.map((hz) => matchedFilter(samples, hz, bitSamples, stride));
   const [low, high] = phasors.map((each) =>
-    Float32Array.from({ length: each.length / 2 }, (_, n) => Math.hypot(each[2 * n], each[2 * n + 1])),
+    new Float32Array(each.length / 2).map((_, n) => Math.sqrt(each[2 * n] ** 2 + each[2 * n + 1] ** 2)),
   );
-  const starts = bitStartsOf(
+  const starts = recoverTiming(
     low.map((size, n) => Math.abs(high[n] - size)),
-    bitSamples / STRIDE,
+    bitSamples / stride,
   );
+  const leads = starts.map((n) => high[n] - low[n]);
+  const { threshold, amplitude, variance } = fitThreshold(leads);
+  const soft = leads.map((lead) => (2 * amplitude * (lead - threshold)) / variance || 0);
 
-  // On short wave the two tones fade apart, so the threshold lies between what each of them gives.
-  let [threshold, gap, spread] = [mean(starts.map((n) => high[n] - low[n])), 0, 0];
-  for (let round = 0; round < 3; round++) {
-    const sides = [-1, 1].map((sign) =>
-      starts.map((n) => high[n] - low[n]).filter((lead) => sign * (lead - threshold) > 0),
-    );
-    const [below, above] = sides.map((side) => mean(side) || 0);
-    [threshold, gap] = [(above + below) / 2, (above - below) / 2];
-    spread =
-      mean(sides.flatMap((side, i) => side.map((lead) => (lead - (i ? above : below)) ** 2))) + 1e-3 * gap ** 2 + 1e-30;
-  }
-  const soft = starts.map((n) => (2 * gap * (high[n] - low[n] - threshold)) / spread || 0);
-
-  // Within two like bits, the phasor turns as fast as the tone is off.
-  const lag = Math.round(bitSamples / STRIDE / 2);
-  const measured = phasors.map((each, tone) => {
-    let [re, im] = [0, 0];
-    starts.forEach((n, k) => {
-      if (![soft[k], soft[k + 1]].every((ratio) => (tone ? ratio > 0 : ratio < 0))) return;
-      const [a, b] = [2 * n, 2 * (n + lag)];
-      re += each[b] * each[a] + each[b + 1] * each[a + 1];
-      im += each[b + 1] * each[a] - each[b] * each[a + 1];
-    });
-    const periodHz = WORKING_RATE_HZ / (lag * STRIDE);
-    const turns = Math.atan2(im, re) / (2 * Math.PI);
-    return re === 0 ? tonesHz[tone] : periodHz * (turns + Math.round(tonesHz[tone] / periodHz - turns));
+  const lag = Math.round(bitSamples / stride / 2);
+  const [lowHz, highHz] = [-1, 1].map((sign, tone) => {
+    const inRuns = starts.filter((_, k) => sign * soft[k] > 0 && sign * soft[k + 1] > 0);
+    return measureTone(phasors[tone], inRuns, lag, WORKING_RATE_HZ / (lag * stride), tonesHz[tone]);
   });
   return {
     soft,
     levels: starts.map((n) => Math.max(low[n], high[n])),
-    starts: starts.map((n) => n * STRIDE),
-    snr: decibels(gap ** 2 / spread + 1),
-    tonesHz: measured as [number, number],
+    starts: starts.map((n) => n * stride),
+    snr: decibels(amplitude ** 2 / variance + 1),
+    tonesHz: [lowHz, highHz],
   };
 }

@@ -1,5 +1,5 @@
 import type { Bits } from "../../coding/bits.js";
-import type { Keying } from "./tone-search.js";
+import type { Keying } from "./demodulator.js";
 
 /** Unit amplitude and continuous phase. A 1 is the higher tone. */
 export function modulateFsk(bits: Bits, { baud, tonesHz }: Keying, rateHz: number): Float32Array {

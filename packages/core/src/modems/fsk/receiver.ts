@@ -1,12 +1,11 @@
 import { samplesIn } from "../../base/stream.js";
 import type { AudioDecoder } from "../../call/call.js";
 import { SteppedHistory } from "../../dsp/sample-history.js";
-import { readBits, type SoftBits } from "./demodulator.js";
-import { candidateBins, findKeying, type Keying } from "./tone-search.js";
+import { type Keying, readBits, type SoftBits } from "./demodulator.js";
+import { candidateBins, findKeying } from "./tone-search.js";
+import { TONE_SEARCH } from "./tuning.js";
 
-const SURVEY = samplesIn(2);
-/** Noise alone seems to have 4.4 dB. */
-const MIN_SNR_DB = 5.5;
+const SURVEY = samplesIn(TONE_SEARCH.surveyS);
 
 /** Keeps the latest audio, and stops at every step so that its protocol can search and read it. */
 export class FskReceiver implements AudioDecoder {
@@ -41,7 +40,7 @@ export class FskReceiver implements AudioDecoder {
     for (const baud of bins.length > 0 ? bauds : []) {
       const rough = findKeying(latest, bins, baud);
       const bits = rough && readBits(latest, rough);
-      if (bits && !(bits.snr < MIN_SNR_DB)) yield { baud, tonesHz: bits.tonesHz, snr: bits.snr };
+      if (bits && !(bits.snr < TONE_SEARCH.minSnrDb)) yield { baud, tonesHz: bits.tonesHz, snr: bits.snr };
     }
   }
 

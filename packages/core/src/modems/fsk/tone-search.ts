@@ -3,27 +3,14 @@
 import { median, sum } from "../../base/statistics.js";
 import { WORKING_RATE_HZ } from "../../base/stream.js";
 import { transformFor } from "../../dsp/spectrum.js";
+import type { Keying } from "./demodulator.js";
+import { TONE_SEARCH } from "./tuning.js";
 
-const SHIFT_HZ = { min: 130, max: 1050 };
-const BAND_HZ = { min: 250, max: 3300 };
+const { shiftHz: SHIFT_HZ, bandHz: BAND_HZ, candidate: CANDIDATE, steady: STEADY, timings: TIMINGS } = TONE_SEARCH;
 const SIZE = 512;
 const BIN_HZ = WORKING_RATE_HZ / SIZE;
-const BINS = 180;
 const [FIRST_BIN, LAST_BIN] = [Math.ceil(BAND_HZ.min / BIN_HZ), Math.floor(BAND_HZ.max / BIN_HZ)];
-/** A tone worth trying has this many times the power of the quiet part of the band, and this share of the strongest. */
-const CANDIDATE = { overNoise: 1.8, ofStrongest: 0.02 };
-/** Keying keeps its power from one twentieth of a second to the next, unlike speech. */
-const STEADY = { spread: 3, share: 0.75 };
-const TIMINGS = 4;
-/** The timing is chosen anew after so many bits, in case the clock is off. */
-const CHUNK_BITS = 32;
-const BITS_LOOKED_AT = 192;
-
-export interface Keying {
-  baud: number;
-  /** The lower first. */
-  tonesHz: [number, number];
-}
+const BINS = LAST_BIN + 2;
 
 const survey = transformFor(SIZE, SIZE, 1);
 /** The bins in which a tone may lie; none for noise, a lone tone and most speech. */
@@ -36,7 +23,7 @@ export function candidateBins(samples: Float32Array): number[] {
   }
   const usual = median(levels);
   if (
-    levels.filter((level) => level < STEADY.spread * usual && STEADY.spread * level > usual).length <
+    levels.filter((level) => level < STEADY.factor * usual && STEADY.factor * level > usual).length <
     STEADY.share * levels.length
   )
     return [];
@@ -54,8 +41,8 @@ export function candidateBins(samples: Float32Array): number[] {
 export function findKeying(samples: Float32Array, bins: readonly number[], baud: number): Keying | undefined {
   const bitSamples = WORKING_RATE_HZ / baud;
   const oneBit = transformFor(SIZE, Math.round(bitSamples), 0);
-  const frames = TIMINGS * BITS_LOOKED_AT;
-  const start = Math.max(0, Math.floor((samples.length - (BITS_LOOKED_AT + 1) * bitSamples) / 2));
+  const frames = TIMINGS * TONE_SEARCH.bits;
+  const start = Math.max(0, Math.floor((samples.length - (TONE_SEARCH.bits + 1) * bitSamples) / 2));
   const [power, sizes] = [new Float32Array(BINS), bins.map(() => new Float32Array(frames))];
   for (let frame = 0; frame < frames; frame++) {
     oneBit.measure(samples, start + Math.round((frame * bitSamples) / TIMINGS), power);
@@ -69,7 +56,7 @@ export function findKeying(samples: Float32Array, bins: readonly number[], baud:
   let [top, tonesHz] = [0, undefined as Keying["tonesHz"] | undefined];
   for (let low = 0; low < bins.length; low++) {
     for (let high = low + 1; high < bins.length && (bins[high] - bins[low]) * BIN_HZ <= SHIFT_HZ.max; high++) {
-      const score = (bins[high] - bins[low]) * BIN_HZ < SHIFT_HZ.min ? 0 : turnTaking(sizes[low], sizes[high]);
+      const score = (bins[high] - bins[low]) * BIN_HZ < SHIFT_HZ.min ? 0 : antiCorrelation(sizes[low], sizes[high]);
       if (score > top) [top, tonesHz] = [score, [bins[low] * BIN_HZ, bins[high] * BIN_HZ]];
     }
   }
@@ -77,13 +64,13 @@ export function findKeying(samples: Float32Array, bins: readonly number[], baud:
 }
 
 /** How much one rises as the other falls, at the best timing of each chunk. */
-function turnTaking(low: Float32Array, high: Float32Array): number {
+function antiCorrelation(low: Float32Array, high: Float32Array): number {
   let total = 0;
-  for (let from = 0; from < low.length; from += TIMINGS * CHUNK_BITS) {
+  for (let from = 0; from < low.length; from += TIMINGS * TONE_SEARCH.chunkBits) {
     let top = -Infinity;
     for (let timing = 0; timing < TIMINGS; timing++) {
       let score = 0;
-      for (let frame = from + timing; frame < from + TIMINGS * CHUNK_BITS; frame += TIMINGS)
+      for (let frame = from + timing; frame < from + TIMINGS * TONE_SEARCH.chunkBits; frame += TIMINGS)
         score -= low[frame] * high[frame];
       top = Math.max(top, score);
     }

@@ -3,34 +3,22 @@ import type { AudioDecoder } from "../../call/call.js";
 import { blankImpulses } from "../../dsp/blanker.js";
 import { SampleHistory } from "../../dsp/sample-history.js";
 import { BurstGate, GATE_BLOCK_BITS, GATE_WINDOW_BLOCKS, type GateVerdict } from "./burst-gate.js";
-import { TurnWatch } from "./keying-detector.js";
+import { KeyingDetector } from "./keying-detector.js";
 import { type BitReading, readBits } from "./noncoherent/demodulator.js";
 import { type Burst, findClearRun, MIN_CLEAR_BITS, SAMPLES_PER_BIT } from "./signal.js";
+import { BURST } from "./tuning.js";
 
 const BLOCK = GATE_BLOCK_BITS * SAMPLES_PER_BIT;
-/** A weak telegram may open the gate only as it ends, so a burst reaches back well before the gate's window. */
-const LEAD_BLOCKS = GATE_WINDOW_BLOCKS + 6;
-/** One whose bits can be read singly opens it at once. */
-const CLEAR_LEAD_BLOCKS = GATE_WINDOW_BLOCKS + 2;
-const HANG_BLOCKS = 5;
-/** A lone telegram comes as one piece. */
-const FIRST_PIECE_BLOCKS = 15;
-/**
- * A longer burst gives a piece every 67 ms, so that no call waits for its end. Pieces overlap, and endless data would be
- * read four times over; so the wait grows with the time for which the gate has been open, up to 440 ms.
- */
-const NEXT_PIECE = { minBlocks: 10, maxBlocks: 66, shareOfAge: 0.4 };
-/** Holds four frames of 40 bits on one preamble. */
-const OVERLAP_BLOCKS = 34;
+const { hang: HANG_BLOCKS, overlap: OVERLAP_BLOCKS, nextPiece: NEXT_PIECE } = BURST;
 export const MAX_BURST_SAMPLES = (OVERLAP_BLOCKS + NEXT_PIECE.maxBlocks) * BLOCK;
 
 const noBits = (): BitReading => ({ soft: [], bitStarts: [], snr: 0 });
 
-/** Finds FFSK bursts in audio at the working rate. */
-export class FfskDemodulator implements AudioDecoder {
+/** Finds bursts in audio at the working rate. */
+export class BurstDetector implements AudioDecoder {
   private readonly history = new SampleHistory(MAX_BURST_SAMPLES + 2 * BLOCK);
   private readonly gate = new BurstGate();
-  private readonly turns = new TurnWatch(this.history);
+  private readonly keying = new KeyingDetector(this.history);
   /** Stream position up to which the gate has looked. */
   private position = 0;
   private coherentAt = -Infinity;
@@ -71,10 +59,10 @@ export class FfskDemodulator implements AudioDecoder {
   private follow(verdict: GateVerdict): void {
     this.open ??= {
       since: this.position,
-      start: this.position - LEAD_BLOCKS * BLOCK,
+      start: this.position - (GATE_WINDOW_BLOCKS + BURST.lead) * BLOCK,
       age: 0,
       blocksToHang: HANG_BLOCKS,
-      blocksToPiece: FIRST_PIECE_BLOCKS,
+      blocksToPiece: BURST.firstPiece,
       sent: false,
     };
     const { open, position: end } = this;
@@ -93,7 +81,10 @@ export class FfskDemodulator implements AudioDecoder {
     open.blocksToPiece = clamp(NEXT_PIECE.shareOfAge * open.age, NEXT_PIECE.minBlocks, NEXT_PIECE.maxBlocks);
     if (final) this.open = undefined;
     const isCoherent = this.coherentAt - GATE_WINDOW_BLOCKS * BLOCK >= position;
-    const hasBits = this.turns.hasTurns(Math.max(position, open.since - CLEAR_LEAD_BLOCKS * BLOCK), this.openAt);
+    const hasBits = this.keying.hasKeying(
+      Math.max(position, open.since - (GATE_WINDOW_BLOCKS + BURST.clearLead) * BLOCK),
+      this.openAt,
+    );
     if (!(open.sent && final) && !isCoherent && !hasBits) return;
     const samples = this.history.view(position, end).slice();
     blankImpulses(samples);

@@ -1,27 +1,12 @@
 import { BLOCK_SAMPLES } from "../../dsp/sample-history.js";
 import { GATE_VALUES, measureWindows } from "./kernels.js";
 import { SAMPLES_PER_BIT } from "./signal.js";
+import { GATE } from "./tuning.js";
 
 /** Bits that the gate takes in one step. */
 export const GATE_BLOCK_BITS = 8;
 /** Fits inside the shortest telegram (64 bits) however the blocks fall. */
 export const GATE_WINDOW_BLOCKS = 7;
-
-/** The strength of the two lines, less a weight on the envelope's spread. Low enough for a telegram that only its repeat makes readable. */
-const MIN_COHERENCE = 0.06;
-const SPREAD_WEIGHT = 2;
-/** Variance of the envelope over its squared mean: 0.27 for noise, below 0.1 for a strong FSK signal of any kind. */
-const MAX_ENVELOPE_SPREAD = 0.125;
-/** With this spread the lines would have to be stronger than any noisy signal makes them. */
-const HOPELESS_SPREAD = 0.21;
-/** Above this the signal does not change between two tones, so it is no data. */
-const MAX_STEADINESS = 0.8;
-/** A telegram of zeros is nearly steady, so MSK is turned away only when it is a pure tone. */
-const MAX_COHERENT_STEADINESS = 0.975;
-/** 1 at 1500 Hz, 0.71 at either tone, and 0.4 where the phase jumps; 0 at 900 Hz. Speech and music mostly lie lower. */
-const MIN_CENTREDNESS = 0.25;
-/** Tried on either side of the nominal clock; together the three trials span ±0.6 %. */
-const CLOCK_TRIAL = 0.004;
 
 /** "constant-envelope" is the weaker verdict: strong enough to be looked at bit by bit, and perhaps no data. */
 export type GateVerdict = "closed" | "coherent" | "constant-envelope";
@@ -30,7 +15,7 @@ export type GateVerdict = "closed" | "coherent" | "constant-envelope";
 const LINE_CYCLES = [2, 2, 3, 3];
 const TURNS = Float32Array.from(
   Array.from({ length: GATE_WINDOW_BLOCKS }, (_, block) => {
-    const turns = LINE_CYCLES.map((cycles) => 2 * Math.PI * cycles * GATE_BLOCK_BITS * CLOCK_TRIAL * block);
+    const turns = LINE_CYCLES.map((cycles) => 2 * Math.PI * cycles * GATE_BLOCK_BITS * GATE.clockTrial * block);
     return [...turns.map(Math.cos), ...turns.map(Math.sin)];
   }).flat(),
 );
@@ -62,10 +47,10 @@ export class BurstGate {
     const odd = windows[at + ODD_SPREAD];
     const steadiness = windows[at + STEADINESS];
     const spread = Math.min(even, odd);
-    if (spread > HOPELESS_SPREAD || steadiness > MAX_COHERENT_STEADINESS) return "closed";
-    if (windows[at + CENTREDNESS] < MIN_CENTREDNESS) return "closed";
-    const coherence = windows[at + LINES] - (SPREAD_WEIGHT * (even + odd)) / 2;
-    if (coherence >= MIN_COHERENCE) return steadiness <= MAX_STEADINESS ? "coherent" : "constant-envelope";
-    return spread <= MAX_ENVELOPE_SPREAD && steadiness <= MAX_STEADINESS ? "constant-envelope" : "closed";
+    if (spread > GATE.noiseSpread || steadiness > GATE.pureTone) return "closed";
+    if (windows[at + CENTREDNESS] < GATE.minCentredness) return "closed";
+    const coherence = windows[at + LINES] - even - odd;
+    if (coherence >= GATE.minCoherence) return steadiness <= GATE.maxSteadiness ? "coherent" : "constant-envelope";
+    return spread <= GATE.maxSpread && steadiness <= GATE.maxSteadiness ? "constant-envelope" : "closed";
   }
 }

@@ -1,17 +1,17 @@
-import { CoherentReader } from "./coherent/receiver.js";
-import { Repeats } from "./coherent/repeat-combiner.js";
+import { CoherentReceiver } from "./coherent/receiver.js";
+import { RepeatCombiner } from "./coherent/repeat-combiner.js";
 import { bodyLength, type FrameReading, NEIGHBOUR_SAMPLES } from "./frame.js";
 import { FrameFinder, overlap, SLACK_SAMPLES, startTogether } from "./frame-finder.js";
-import type { FrameReader, Sequel } from "./frame-reader.js";
-import { type FfskRejection, Rejections } from "./rejections.js";
+import type { Continuation, FrameReader } from "./frame-reader.js";
+import { type MskRejection, Rejections } from "./rejections.js";
 import { type Burst, SAMPLES_PER_BIT } from "./signal.js";
 import { TakenFrames } from "./taken-frames.js";
 
 /** Beyond a block's own length: long enough to see whether it has a header of its own. */
-const SEQUEL_WAIT_BITS = 56;
+const CONTINUATION_WAIT_BITS = 56;
 
-const sequelEnd = ({ end, format }: FrameReading): number =>
-  end + (bodyLength(format) + SEQUEL_WAIT_BITS) * SAMPLES_PER_BIT;
+const continuationEnd = ({ end, format }: FrameReading): number =>
+  end + (bodyLength(format) + CONTINUATION_WAIT_BITS) * SAMPLES_PER_BIT;
 
 /** The best good reading of each stretch of signal. Two that disagree on one frame cannot both be believed, so neither is. */
 function undisputed(bestFirst: readonly FrameReading[]): FrameReading[] {
@@ -29,22 +29,22 @@ function undisputed(bestFirst: readonly FrameReading[]): FrameReading[] {
 function unread(bestFirst: readonly FrameReading[], good: readonly FrameReading[]): FrameReading[] {
   const best: FrameReading[] = [];
   for (const reading of bestFirst) {
-    if (reading.heard && ![...good, ...best].some((other) => overlap(other, reading))) best.push(reading);
+    if (reading.received && ![...good, ...best].some((other) => overlap(other, reading))) best.push(reading);
   }
   return best.sort((a, b) => a.start - b.start);
 }
 
 /** Finds the frames of all its readers in bursts, and gives each stretch of signal to the one reader that fits it best. */
-export class BurstParser {
+export class Deframer {
   private readonly taken = new TakenFrames();
-  private readonly coherent = new CoherentReader();
-  private readonly repeats = new Repeats();
+  private readonly coherent = new CoherentReceiver();
+  private readonly repeats = new RepeatCombiner();
   private readonly rejections: Rejections;
-  private awaited?: { sequel: Sequel; after: FrameReading };
+  private awaited?: { continuation: Continuation; after: FrameReading };
 
   constructor(
     private readonly readers: readonly FrameReader[],
-    reject: (rejection: FfskRejection<string>) => void,
+    reject: (rejection: MskRejection<string>) => void,
   ) {
     this.rejections = new Rejections(this.taken, reject);
   }
@@ -68,40 +68,40 @@ export class BurstParser {
     for (const reading of readings) reading.fault ??= ownerOf(reading).faultOf(reading.body, reading.format);
     const good = undisputed(readings);
     for (const reading of unread(readings, good)) {
-      const mended = taken.overlap(reading) ? undefined : this.repeats.mend(reading);
-      if (mended && !ownerOf(mended).faultOf(mended.body, mended.format)) good.push(mended);
+      const combined = taken.overlap(reading) ? undefined : this.repeats.combine(reading);
+      if (combined && !ownerOf(combined).faultOf(combined.body, combined.format)) good.push(combined);
     }
 
     for (const reading of good.sort((a, b) => a.start - b.start)) {
-      this.followSequels(finder, readings, Infinity);
+      this.followContinuations(finder, readings, Infinity);
       if (reading.start < taken.until - SLACK_SAMPLES) continue;
       const alone = reading.start > taken.until + NEIGHBOUR_SAMPLES;
       if (alone && finder.isInsideData(reading)) reading.fault = "inside-other-data";
       else this.give(reading, ownerOf(reading));
     }
-    this.followSequels(finder, readings, burst.final ? Infinity : burst.position + burst.samples.length);
+    this.followContinuations(finder, readings, burst.final ? Infinity : burst.position + burst.samples.length);
     for (const reader of readers) reader.takeRest?.(burst, taken);
-    const excuses = burst.final ? readers.map((reader) => reader.excuse?.()) : [];
-    this.rejections.review(burst, readings, excuses.find(Boolean));
+    const ownReasons = burst.final ? readers.map((reader) => reader.ownReason?.()) : [];
+    this.rejections.review(burst, readings, ownReasons.find(Boolean));
   }
 
-  private give(frame: FrameReading, taker: FrameReader | Sequel): void {
+  private give(frame: FrameReading, taker: FrameReader | Continuation): void {
     this.taken.add(frame);
-    const sequel = taker.take(frame);
-    this.awaited = sequel && { sequel, after: frame };
+    const continuation = taker.take(frame);
+    this.awaited = continuation && { continuation, after: frame };
   }
 
-  /** Reads the blocks that follow without a header, as far as the audio up to `heardUntil` can tell. */
-  private followSequels(finder: FrameFinder, readings: readonly FrameReading[], heardUntil: number): void {
-    while (this.awaited && sequelEnd(this.awaited.after) <= heardUntil) {
-      const { sequel, after } = this.awaited;
+  /** Reads the blocks that follow without a header, as far as the audio up to `receivedUntil` can tell. */
+  private followContinuations(finder: FrameFinder, readings: readonly FrameReading[], receivedUntil: number): void {
+    while (this.awaited && continuationEnd(this.awaited.after) <= receivedUntil) {
+      const { continuation, after } = this.awaited;
       this.awaited = undefined;
       const block = finder.follow(after);
       const hasOwnHeader = readings.some(
         (other) => block && other.start >= block.start - SLACK_SAMPLES && overlap(other, block),
       );
-      if (block && sequel.accepts(block, hasOwnHeader)) this.give(block, sequel);
-      else sequel.abandon?.();
+      if (block && continuation.accepts(block, hasOwnHeader)) this.give(block, continuation);
+      else continuation.abandon?.();
     }
   }
 }

@@ -11,22 +11,22 @@ export interface FrameReader {
   observe?(burst: Burst, otherHeaders: readonly Bits[]): void;
   /** Why a body that has passed the check is no frame all the same. */
   faultOf(body: Bits, format: FrameFormat): string | undefined;
-  take(frame: FrameReading): Sequel | undefined;
+  take(frame: FrameReading): Continuation | undefined;
   /** After the burst's checked frames, it may take what it has read by other means. */
   takeRest?(burst: Burst, taken: TakenFrames): void;
   /** Its own reason why a clear burst gave nothing. Asked once, as each burst ends. */
-  excuse?(): string | undefined;
+  ownReason?(): string | undefined;
 }
 
 /** What a frame has announced: a block in the same format that follows at once, with no header. */
-export interface Sequel {
+export interface Continuation {
   accepts(block: FrameReading, hasOwnHeader: boolean): boolean;
-  take(block: FrameReading): Sequel | undefined;
+  take(block: FrameReading): Continuation | undefined;
   /** No block came that it accepts. */
   abandon?(): void;
 }
 
 /** What any call says of the frame that it was read from. */
-export function heardAs({ corrected, start, snr }: FrameReading): Pick<BaseCall, "check" | "offset" | "snr"> {
+export function receptionOf({ corrected, start, snr }: FrameReading): Pick<BaseCall, "check" | "offset" | "snr"> {
   return { check: corrected ? "corrected" : "ok", offset: offsetAt(start), snr };
 }

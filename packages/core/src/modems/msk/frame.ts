@@ -1,8 +1,9 @@
 import { mean } from "../../base/statistics.js";
 import type { Bits } from "../../coding/bits.js";
 import type { ParityCheck, SoftDecision } from "../../coding/trellis.js";
-import type { Hearing } from "./coherent/soft-symbols.js";
+import type { SoftSymbols } from "./coherent/soft-symbols.js";
 import { SAMPLES_PER_BIT } from "./signal.js";
+import { VERDICT } from "./tuning.js";
 
 /** A frame this soon after a good one has a reason to be surrounded by data. */
 export const NEIGHBOUR_SAMPLES = 32 * SAMPLES_PER_BIT;
@@ -44,28 +45,21 @@ export interface FrameReading {
   /** Absent when the frame is good. */
   fault?: string;
   /** The symbols of a coherent reading, which a repeat may add to. */
-  heard?: Hearing;
+  received?: SoftSymbols;
   /** Another clock gives another valid body. No other reader or sending, which would slip alike, can settle that. */
   isContested?: boolean;
 }
 
-/** Flipping bits may make the word less likely by this many nats at most; past that, it is some other word. */
-export const MAX_CORRECTION_COST = 8;
-/** A flawless reading bit by bit ranks like a coherent one that fits this well. */
-export const FLAWLESS_QUALITY = 0.96;
-/** The chance of another word that is put up with. */
-export const MAX_DOUBT = 0.0005;
-
 /** The variance of true ratios is twice their mean. This factor brings it down to `maxScatter` times their mean. */
-export function trustIn(ratios: ArrayLike<number>, maxScatter: number): number {
-  const sizes = Array.from(ratios, Math.abs);
+export function trustIn(llrs: ArrayLike<number>, maxScatter: number): number {
+  const sizes = Array.from(llrs, Math.abs);
   const usual = mean(sizes);
   return Math.min(1, (maxScatter * usual) / mean(sizes.map((size) => (size - usual) ** 2)));
 }
 
 /** Judges a decoded body together with `headerCost`, the summed ratios of the header bits that were wrong. */
 export function faultOf(decision: SoftDecision | undefined, headerCost: number): string | undefined {
-  if (headerCost > MAX_CORRECTION_COST) return "unknown-sync";
-  if (!decision || headerCost + decision.cost > MAX_CORRECTION_COST) return "check-failed";
-  return 1 - decision.confidence > MAX_DOUBT ? "ambiguous" : undefined;
+  if (headerCost > VERDICT.maxCost) return "unknown-sync";
+  if (!decision || headerCost + decision.cost > VERDICT.maxCost) return "check-failed";
+  return 1 - decision.confidence > VERDICT.maxDoubt ? "ambiguous" : undefined;
 }

@@ -1,4 +1,4 @@
-// Lays out the memory for the FFSK modem's functions in the folder assembly, which describes each.
+// Lays out the memory for this modem's functions in the folder assembly, which describes each.
 
 import { BYTES, reserve, wasm } from "../../dsp/wasm.js";
 import { MATCHED_FILTER, SAMPLES_PER_BIT } from "./signal.js";
@@ -79,16 +79,16 @@ export function axisStrength(interleaved: Float32Array, reachBits: number, outpu
   output.fill(0, 0, reachBits * SAMPLES_PER_BIT).fill(0, Math.max(0, length - reachBits * SAMPLES_PER_BIT));
 }
 
-/** The chain of bit starts with the most clue, by dynamic programming. */
-export function chainBits(clue: Float32Array, slipPenalty: number): { starts: number[]; score: number } {
-  const { length } = clue;
+/** The chain of bit starts with the highest sum of a timing metric, by dynamic programming. */
+export function chainBits(metric: Float32Array, slipPenalty: number): number[] {
+  const { length } = metric;
   const [scoresAt, lengthsAt] = [padded(length), 2 * padded(length)];
   const heap = reserve(3 * padded(length));
-  heap.set(clue);
+  heap.set(metric);
   wasm.chainBits(0, length, slipPenalty, scoresAt * BYTES, lengthsAt * BYTES);
   let last = length - 1;
   for (let n = length - SAMPLES_PER_BIT; n < length; n++) if (heap[scoresAt + n] > heap[scoresAt + last]) last = n;
-  // The clue is used up, and its place takes the starts from the last one back.
+  // The metric is used up, and its place takes the starts from the last one back.
   let count = 0;
   for (let n = last; n >= 0; count++) {
     heap[count] = n;
@@ -96,7 +96,7 @@ export function chainBits(clue: Float32Array, slipPenalty: number): { starts: nu
   }
   const starts = new Array<number>(count);
   for (let i = 0; i < count; i++) starts[i] = heap[count - 1 - i] | 0;
-  return { starts, score: heap[scoresAt + last] };
+  return starts;
 }
 
 /** Fills `output` with the match at every second sample; `filter` is as for `complexFir`, and `samples` cover it all. */

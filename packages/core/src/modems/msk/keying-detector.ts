@@ -1,26 +1,23 @@
 import type { SampleHistory } from "../../dsp/sample-history.js";
-import { type Purity, pureMoments } from "./kernels.js";
+import { pureMoments } from "./kernels.js";
 import { TONE_FILTERS } from "./noncoherent/tone-energies.js";
 import { MIN_CLEAR_BITS, SAMPLES_PER_BIT } from "./signal.js";
+import { CLEAR, KEYING } from "./tuning.js";
 
 /** Data shows within this, and the rest of its piece then needs no look. */
 const MAX_LOOK_SAMPLES = 128 * SAMPLES_PER_BIT;
-const PURE: Purity = {
-  share: 0.8,
-  // One tone's lead, as a share of all: 0.4 to 0.7 in a clean bit. A note between the two tones passes for both.
-  contrast: 0.3,
-  // A low note looks like either tone at its crests, where little of it is left without DC. So the latest level counts.
-  levelPull: 0.2,
-  levelShare: 0.75,
-};
 /** In an entry of `pureMoments`. */
 const [IS_ONE, IS_CLEAR, FLAG_BITS] = [1, 2, 2];
-const MAX_TURN_SAMPLES = 1.5 * SAMPLES_PER_BIT;
-/** Bits that can be read give a run of pure moments with no longer gap, and so many turns in its latest samples. */
-const RUN = { maxGap: 4 * SAMPLES_PER_BIT, turns: 5, samples: MIN_CLEAR_BITS * SAMPLES_PER_BIT };
+const MAX_TURN_SAMPLES = KEYING.maxChangeBits * SAMPLES_PER_BIT;
+/** Bits that can be read give a run of pure moments with no longer gap, and so many changes of tone in its latest samples. */
+const RUN = {
+  maxGap: KEYING.maxGapBits * SAMPLES_PER_BIT,
+  turns: CLEAR.minChanges,
+  samples: MIN_CLEAR_BITS * SAMPLES_PER_BIT,
+};
 
 /** A quick look that spares most music, speech and noise the reading of bits: do the two tones take turns at all? */
-export class TurnWatch {
+export class KeyingDetector {
   /** Stream positions: of the run's latest turns, and of the first of those when they were last enough. */
   private readonly turns = new Float64Array(RUN.turns).fill(-Infinity);
   private oldest = 0;
@@ -34,7 +31,7 @@ export class TurnWatch {
   constructor(private readonly history: SampleHistory) {}
 
   /** Neither position may go back from one call to the next. */
-  hasTurns(from: number, to: number): boolean {
+  hasKeying(from: number, to: number): boolean {
     while (this.dataFrom < from && this.seenUntil < to - SAMPLES_PER_BIT) {
       const start = Math.max(from, this.seenUntil);
       this.look(start, Math.min(to, start + MAX_LOOK_SAMPLES));
@@ -43,7 +40,7 @@ export class TurnWatch {
   }
 
   private look(from: number, to: number): void {
-    const moments = pureMoments(this.history.view(from, to), TONE_FILTERS, PURE);
+    const moments = pureMoments(this.history.view(from, to), TONE_FILTERS, KEYING);
     const { turns } = this;
     for (let i = 0; i < moments.length; i++) {
       const moment = moments[i];

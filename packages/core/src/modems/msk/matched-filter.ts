@@ -1,10 +1,11 @@
-import { mean } from "../../base/statistics.js";
+import { mean, peaksOf } from "../../base/statistics.js";
 import { WORKING_RATE_HZ } from "../../base/stream.js";
 import { complexFir } from "../../dsp/kernels.js";
 import { Scratch } from "../../dsp/scratch.js";
 import { undoTurns } from "./coherent/phase-swing.js";
 import { matchSymbols } from "./kernels.js";
 import { CENTRE_HZ, MATCHED_FILTER, SAMPLES_PER_BIT } from "./signal.js";
+import { HEADER } from "./tuning.js";
 
 export const CARRIER_STEP = (2 * Math.PI * CENTRE_HZ) / WORKING_RATE_HZ;
 /** 1500 Hz repeats after this many samples. */
@@ -12,8 +13,6 @@ const CARRIER_PERIOD = 32;
 const CARRIER_COS = Float64Array.from({ length: CARRIER_PERIOD }, (_, n) => Math.cos(CARRIER_STEP * n));
 const CARRIER_SIN = Float64Array.from({ length: CARRIER_PERIOD }, (_, n) => Math.sin(CARRIER_STEP * n));
 
-/** Share of the energy that a header must explain to be worth a closer look; it has 0.69 at 6 dB Eb/N0. */
-const MIN_HEADER_MATCH = 0.42;
 const SEARCH_STEP = 2;
 
 /** Where the symbols of a frame lie, and how their phase moves. */
@@ -65,20 +64,7 @@ export class Baseband {
     // From edge to edge the carrier makes whole turns against 1200 Hz, so nothing needs mixing down here.
     const matches = this.scratch.matches.take(Math.ceil((end - start) / SEARCH_STEP));
     matchSymbols(this.padded.subarray(start), MATCHED_FILTER, symbols, matches);
-    const peaks: number[] = [];
-    let peakMatch = 0;
-    for (let i = 0; i < matches.length; i++) {
-      const match = matches[i];
-      if (match < MIN_HEADER_MATCH) continue;
-      const first = start + SEARCH_STEP * i;
-      if (peaks.length > 0 && first - peaks[peaks.length - 1] < SAMPLES_PER_BIT) {
-        if (match <= peakMatch) continue;
-        peaks.pop();
-      }
-      peaks.push(first);
-      peakMatch = match;
-    }
-    return peaks;
+    return peaksOf(matches, HEADER.minMatch, SAMPLES_PER_BIT / SEARCH_STEP - 1).map((i) => start + SEARCH_STEP * i);
   }
 
   /** Fills `re` and `im` with the symbols that `clock` points at, turned so that they should lie on the real axis. */

@@ -3,8 +3,9 @@ import { type BaseRejection, type CommonReason, offsetAt } from "../../call/call
 import { type FrameReading, NEIGHBOUR_SAMPLES } from "./frame.js";
 import { type Burst, findClearRun, MIN_CLEAR_BITS } from "./signal.js";
 import type { TakenFrames } from "./taken-frames.js";
+import { REPORTED } from "./tuning.js";
 
-export const FFSK_REASONS = {
+export const MSK_REASONS = {
   "check-failed": { en: "the check bits do not match", de: "die Prüfbits stimmen nicht" },
   "cut-short": { en: "the signal ends inside the telegram", de: "das Signal endet mitten im Telegramm" },
   "inside-other-data": { en: "a chance pattern inside other data", de: "ein Zufallsmuster in fremden Daten" },
@@ -12,15 +13,10 @@ export const FFSK_REASONS = {
 } satisfies Record<string, Label>;
 
 /** `Own` are the reasons that a protocol's reader adds. */
-export interface FfskRejection<Own extends string = never> extends BaseRejection {
+export interface MskRejection<Own extends string = never> extends BaseRejection {
   signal: "ffsk";
-  reason: CommonReason | keyof typeof FFSK_REASONS | Own;
+  reason: CommonReason | keyof typeof MSK_REASONS | Own;
 }
-
-/** A burst with this many clear bits was a signal, and deserves a reason when nothing comes of it. */
-const SIGNAL = { bits: 40, ratio: 12 };
-/** Below this a faulty reading is more likely noise than a telegram. */
-const MIN_REPORTED_QUALITY = 0.6;
 
 /** Gives one reason for each burst that held something unread. */
 export class Rejections {
@@ -30,29 +26,29 @@ export class Rejections {
 
   constructor(
     private readonly taken: TakenFrames,
-    private readonly emit: (rejection: FfskRejection<string>) => void,
+    private readonly emit: (rejection: MskRejection<string>) => void,
   ) {}
 
-  /** After each piece of a burst. With the last, `excuse` is a reader's reason for a clear signal that gave no frame. */
-  review(burst: Burst, readings: readonly FrameReading[], excuse: string | undefined): void {
+  /** After each piece of a burst. With the last, `ownReason` is a reader's reason for a clear signal that gave no frame. */
+  review(burst: Burst, readings: readonly FrameReading[], ownReason: string | undefined): void {
     const { taken } = this;
     const { until } = taken;
     const untaken = burst.bitStarts.findIndex((at) => burst.position + at > until);
-    const signalStart = untaken < 0 ? -1 : findClearRun(burst.soft, SIGNAL.bits, untaken, SIGNAL.ratio);
+    const signalStart = untaken < 0 ? -1 : findClearRun(burst.soft, REPORTED.bits, untaken, REPORTED.llr);
     const isSignal = signalStart >= 0;
     const unread = readings.filter((reading) => reading.fault && !taken.overlap(reading));
     const failed =
       unread.find(({ fault }) => fault === "cut-short" && findClearRun(burst.soft, MIN_CLEAR_BITS) >= 0) ??
       unread.find(
         ({ quality, fault }) =>
-          (quality >= MIN_REPORTED_QUALITY && fault !== "cut-short") || (isSignal && fault !== "poor-fit"),
+          (quality >= REPORTED.minQuality && fault !== "cut-short") || (isSignal && fault !== "poor-fit"),
       );
     if (failed?.fault) this.failure ??= { ...failed, reason: failed.fault };
     if (!burst.final) return;
 
     if (taken.count === this.takenBefore && isSignal) {
       const start = burst.position + burst.bitStarts[signalStart];
-      this.failure ??= { reason: excuse ?? "unknown-sync", start, end: start, snr: burst.snr };
+      this.failure ??= { reason: ownReason ?? "unknown-sync", start, end: start, snr: burst.snr };
     }
     const { failure } = this;
     // Bursts overlap, so the same failure may show twice.

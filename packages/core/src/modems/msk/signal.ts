@@ -1,10 +1,11 @@
-// FFSK is 1200 bit/s, 1200 Hz for a 1 and 1800 Hz for a 0, with continuous phase.
+// The signal, which its standards call FFSK, is 1200 bit/s, 1200 Hz for a 1 and 1800 Hz for a 0, with continuous phase.
 // That is MSK around 1500 Hz. At each bit edge the waveform has one of two opposite phases, here called a symbol:
 // a 1 keeps the symbol and a 0 inverts it.
 
 import { WORKING_RATE_HZ } from "../../base/stream.js";
 import type { Bits } from "../../coding/bits.js";
 import { tunedFilter } from "../../dsp/filter-design.js";
+import { CLEAR, NONCOHERENT } from "./tuning.js";
 
 export const BIT_RATE = 1200;
 export const ONE_HZ = 1200;
@@ -19,24 +20,18 @@ export const MATCHED_FILTER = tunedFilter(
   SAMPLES_PER_BIT,
 );
 
-/** A bit's log-likelihood ratio at about 11 dB Eb/N0. */
-const CLEAR_RATIO = 5;
-/** A sync word alone changes tone this often; a row of steady tones does not. */
-const MIN_CHANGES = 5;
-/** Fewer clear bits in a row than this are no burst. */
-export const MIN_CLEAR_BITS = 20;
-const MAX_CLOCK_WANDER_SAMPLES = 4.5;
+export const MIN_CLEAR_BITS = CLEAR.minBits;
 const MAX_SOFT = 99;
 /** The ratio of a bit that is there but cannot be read; 0 would mean no signal. */
 export const NEXT_TO_NOTHING = 0.1;
 
 /** Ratios as a burst holds them: to one decimal, and 0 only for NaN, which stands for no signal. */
-export function toSoft(ratios: Float32Array): number[] {
-  const soft = new Array<number>(ratios.length).fill(NEXT_TO_NOTHING);
-  for (let i = 0; i < ratios.length; i++) {
-    const ratio = ratios[i];
+export function toSoft(llrs: Float32Array): number[] {
+  const soft = new Array<number>(llrs.length).fill(NEXT_TO_NOTHING);
+  for (let i = 0; i < llrs.length; i++) {
+    const llr = llrs[i];
     // Clamps with no branch for the processor to guess at.
-    const tenths = Math.floor(5 * (Math.abs(ratio + MAX_SOFT) - Math.abs(ratio - MAX_SOFT)) + 0.5);
+    const tenths = Math.floor(5 * (Math.abs(llr + MAX_SOFT) - Math.abs(llr - MAX_SOFT)) + 0.5);
     if (tenths !== 0) soft[i] = Number.isNaN(tenths) ? 0 : tenths / 10;
   }
   return soft;
@@ -59,15 +54,15 @@ export interface Burst {
 }
 
 /** The first unbroken run of `length` bits, from index `from` on, that is clearly data; -1 if there is none. */
-export function findClearRun(soft: readonly number[], length: number, from = 0, ratio = CLEAR_RATIO): number {
+export function findClearRun(soft: readonly number[], length: number, from = 0, llr = CLEAR.llr): number {
   for (let i = from, start = from, clear = 0, changes = 0; i < soft.length; i++) {
     if (soft[i] === 0) {
       start = i + 1;
       clear = changes = 0;
     }
-    if (Math.abs(soft[i]) < ratio) continue;
-    if (i > 0 && soft[i] * soft[i - 1] < 0 && Math.abs(soft[i - 1]) >= ratio) changes++;
-    if (++clear >= length && changes >= MIN_CHANGES) return start;
+    if (Math.abs(soft[i]) < llr) continue;
+    if (i > 0 && soft[i] * soft[i - 1] < 0 && Math.abs(soft[i - 1]) >= llr) changes++;
+    if (++clear >= length && changes >= CLEAR.minChanges) return start;
   }
   return -1;
 }
@@ -77,9 +72,9 @@ export function findClearRun(soft: readonly number[], length: number, from = 0, 
  * as a step in the timing.
  */
 export function isEvenlyClocked(bitStarts: readonly number[]): boolean {
-  const pace = (bitStarts[bitStarts.length - 1] - bitStarts[0]) / (bitStarts.length - 1);
-  const errors = bitStarts.map((at, i) => at - bitStarts[0] - i * pace);
-  return Math.max(...errors) - Math.min(...errors) < MAX_CLOCK_WANDER_SAMPLES;
+  const period = (bitStarts[bitStarts.length - 1] - bitStarts[0]) / (bitStarts.length - 1);
+  const errors = bitStarts.map((at, i) => at - bitStarts[0] - i * period);
+  return Math.max(...errors) - Math.min(...errors) < NONCOHERENT.maxWanderSamples;
 }
 
 /** The symbol at the end of each bit, when the one before the first bit is +1. */
@@ -94,7 +89,7 @@ export function symbolsOf(bits: Bits): number[] {
 }
 
 /** Unit amplitude. */
-export function modulateFfsk(bits: Bits, rateHz: number): Float32Array {
+export function modulateMsk(bits: Bits, rateHz: number): Float32Array {
   const symbols = [1, ...symbolsOf(bits)];
   return Float32Array.from({ length: Math.ceil((bits.length * rateHz) / BIT_RATE) }, (_, n) => {
     const time = (n * BIT_RATE) / rateHz;

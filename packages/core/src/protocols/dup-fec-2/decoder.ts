@@ -4,8 +4,8 @@ import { type AudioDecoder, type BaseCall, offsetAt, type Sink } from "../../cal
 import { bitsToDigits, hardBits } from "../../coding/bits.js";
 import { formatPolynomial } from "../../coding/crc.js";
 import { decodeSoft } from "../../coding/trellis.js";
+import type { Keying } from "../../modems/fsk/demodulator.js";
 import { FskReceiver } from "../../modems/fsk/receiver.js";
-import type { Keying } from "../../modems/fsk/tone-search.js";
 import { BLOCK_BITS } from "./block.js";
 import { type Framing, findFraming } from "./framing.js";
 import { type Block, type Piece, Transcript } from "./transcript.js";

@@ -1,5 +1,5 @@
 import { LabelledError } from "../../base/labels.js";
-import { modulateFfsk } from "../../modems/msk/signal.js";
+import { modulateMsk } from "../../modems/msk/signal.js";
 import { FMS_STATUS_DIGIT, fmsBits, TEXT_BEGINS } from "./frame.js";
 import { fmsDirection } from "./interpreter.js";
 import { textBlocks } from "./text.js";
@@ -22,7 +22,7 @@ export function modulateFms({ digits, text }: OutgoingFms, rateHz: number): Floa
       `ein FMS-Text braucht Status A zum Fahrzeug, etwa ${digits.slice(0, 8)}A2`,
     );
   }
-  return modulateFfsk(fmsBits(digits, text === undefined ? [] : textBlocks(text, digits[9])), rateHz);
+  return modulateMsk(fmsBits(digits, text === undefined ? [] : textBlocks(text, digits[9])), rateHz);
 }
 
 export function acknowledgeFms({ digits }: OutgoingFms): OutgoingFms {

@@ -10,8 +10,8 @@ import { same } from "../../base/labels.js";
 import { FLAG, hexDigits, listOf, NUMBER, oneOf, required, TEXT } from "../../call/fields.js";
 import type { ProtocolDefinition } from "../../call/protocol.js";
 import { form, type GridTexts } from "../../call/settings.js";
-import { FFSK } from "../../modems/msk/modem.js";
-import type { FfskRejection } from "../../modems/msk/rejections.js";
+import { MSK } from "../../modems/msk/modem.js";
+import type { MskRejection } from "../../modems/msk/rejections.js";
 import { acknowledgeFms, modulateFms, type OutgoingFms, parseFms } from "./encoder.js";
 import { FMS_STATUS_DIGIT } from "./frame.js";
 import { type FmsOptions, fmsCall, fmsDirection, interpretFms } from "./interpreter.js";
@@ -22,7 +22,7 @@ import { BLOCKED, DIRECTIONS, SERVICES, STATE_TABLES, STATUS_TO_CENTRE, STATUS_T
 
 export const fms: ProtocolDefinition<{
   call: FmsCall;
-  rejection: FfskRejection<"blank">;
+  rejection: MskRejection<"blank">;
   options: FmsOptions;
   outgoing: OutgoingFms;
   suffix: object;
@@ -62,7 +62,7 @@ export const fms: ProtocolDefinition<{
   flags: {},
 
   reception: {
-    modem: FFSK,
+    modem: MSK,
     createReader: (emit) => new FmsReader(emit),
     reasons: {
       blank: { en: "all digits are zero, as in a steady tone", de: "alle Ziffern sind null, wie bei einem Dauerton" },

@@ -1,6 +1,6 @@
 import { type Bits, bitsToDigits } from "../../coding/bits.js";
 import type { FrameReading } from "../../modems/msk/frame.js";
-import { type FrameReader, heardAs, type Sequel } from "../../modems/msk/frame-reader.js";
+import { type Continuation, type FrameReader, receptionOf } from "../../modems/msk/frame-reader.js";
 import { FMS_DATA_BITS, FMS_FORMAT, FMS_STATUS_DIGIT, TEXT_BEGINS, TEXT_ENDS } from "./frame.js";
 import { fmsCall } from "./interpreter.js";
 import type { FmsTelegram } from "./record.js";
@@ -18,8 +18,8 @@ export class FmsReader implements FrameReader {
     return body.includes("1") ? undefined : "blank";
   }
 
-  take(frame: FrameReading): Sequel | undefined {
-    const telegram = { ...fmsCall(digitsOf(frame)), ...heardAs(frame) };
+  take(frame: FrameReading): Continuation | undefined {
+    const telegram = { ...fmsCall(digitsOf(frame)), ...receptionOf(frame) };
     if (telegram.digits[FMS_STATUS_DIGIT] === TEXT_BEGINS) return new TextBlocks(telegram, this.emit);
     this.emit(telegram);
     return undefined;
@@ -27,7 +27,7 @@ export class FmsReader implements FrameReader {
 }
 
 /** Holds a telegram back while its text arrives. */
-class TextBlocks implements Sequel {
+class TextBlocks implements Continuation {
   constructor(
     private readonly telegram: FmsTelegram,
     private readonly emit: (telegram: FmsTelegram) => void,
@@ -37,7 +37,7 @@ class TextBlocks implements Sequel {
     return [TEXT_BEGINS, TEXT_ENDS].includes(digitsOf(block)[FMS_STATUS_DIGIT]);
   }
 
-  take(block: FrameReading): Sequel | undefined {
+  take(block: FrameReading): Continuation | undefined {
     const { telegram } = this;
     const digits = digitsOf(block);
     telegram.blocks = [...(telegram.blocks ?? []), digits];

@@ -9,9 +9,9 @@ import { same } from "../../base/labels.js";
 import { defineProtocol } from "../../call/define-protocol.js";
 import { FLAG, hexDigits, TEXT } from "../../call/fields.js";
 import { literally } from "../../call/places.js";
-import { FFSK } from "../../modems/msk/modem.js";
-import type { FfskRejection } from "../../modems/msk/rejections.js";
-import { modulateFfsk } from "../../modems/msk/signal.js";
+import { MSK } from "../../modems/msk/modem.js";
+import type { MskRejection } from "../../modems/msk/rejections.js";
+import { modulateMsk } from "../../modems/msk/signal.js";
 import { mdcBits } from "./frame.js";
 import { MdcReader } from "./reader.js";
 import { hasSecondBlock, isEmergency, isRoutine, type MdcCall, MEANINGS, UNKNOWN } from "./record.js";
@@ -29,7 +29,7 @@ function inWords({ label, op = "", argument, caller }: Partial<MdcCall>, languag
 
 export const mdc1200 = defineProtocol<{
   call: MdcCall;
-  rejection: FfskRejection;
+  rejection: MskRejection;
   outgoing: { protocol: "mdc1200"; blocks: string[] };
   /** An op, with or without its argument. */
   suffix: { opCode?: string };
@@ -38,7 +38,7 @@ export const mdc1200 = defineProtocol<{
   label: "MDC-1200",
   address: { hexDigits: 4 },
 
-  reception: { modem: FFSK, createReader: (emit, { language = "en" }) => new MdcReader(emit, language) },
+  reception: { modem: MSK, createReader: (emit, { language = "en" }) => new MdcReader(emit, language) },
 
   record: {
     fields: {
@@ -98,6 +98,6 @@ export const mdc1200 = defineProtocol<{
       };
     },
     textOf: ({ address, op, argument, caller }) => [address, op && op + argument, caller].filter(Boolean).join("/"),
-    modulate: ({ blocks }, rateHz) => modulateFfsk(mdcBits(blocks), rateHz),
+    modulate: ({ blocks }, rateHz) => modulateMsk(mdcBits(blocks), rateHz),
   },
 });

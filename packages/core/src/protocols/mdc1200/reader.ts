@@ -1,6 +1,6 @@
 import type { Language } from "../../base/labels.js";
 import type { FrameReading } from "../../modems/msk/frame.js";
-import { type FrameReader, heardAs, type Sequel } from "../../modems/msk/frame-reader.js";
+import { type Continuation, type FrameReader, receptionOf } from "../../modems/msk/frame-reader.js";
 import { bytesOf, MDC_FORMAT } from "./frame.js";
 import { hasSecondBlock, type MdcCall, mdcCall } from "./record.js";
 
@@ -16,8 +16,8 @@ export class MdcReader implements FrameReader {
     return undefined;
   }
 
-  take(frame: FrameReading): Sequel | undefined {
-    const call = { ...mdcCall(bytesOf(frame.body), this.language), ...heardAs(frame) };
+  take(frame: FrameReading): Continuation | undefined {
+    const call = { ...mdcCall(bytesOf(frame.body), this.language), ...receptionOf(frame) };
     if (!hasSecondBlock(call.op)) return void this.emit(call);
     return {
       accepts: () => true,

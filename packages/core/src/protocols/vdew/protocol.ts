@@ -9,7 +9,7 @@ import { same } from "../../base/labels.js";
 import { hexDigits, listOf } from "../../call/fields.js";
 import type { ProtocolDefinition } from "../../call/protocol.js";
 import { choiceOf, form } from "../../call/settings.js";
-import { FFSK } from "../../modems/msk/modem.js";
+import { MSK } from "../../modems/msk/modem.js";
 import { type ZveiTypes, zvei } from "../zvei/protocol.js";
 import { ROUTINE_BAKS } from "../zvei/telegram.js";
 import { type ConcatenatorOptions, DEFAULT_CHAIN_TIMEOUT_MS, NETWORKS, VdewConcatenator } from "./concatenator.js";
@@ -67,7 +67,7 @@ export const vdew: ProtocolDefinition<
   },
 
   reception: {
-    modem: FFSK,
+    modem: MSK,
     createReader: (emit, options) => new VdewReader(emit, options),
     join: (emit, options) => {
       // Who asks for VDEW and not for ZVEI has named the network.

@@ -10,9 +10,9 @@ import { FLAG, hexDigits, required, TEXT } from "../../call/fields.js";
 import { ANY_DIGIT, digitsOfPlace, literally } from "../../call/places.js";
 import type { ProtocolDefinition } from "../../call/protocol.js";
 import { form } from "../../call/settings.js";
-import { FFSK } from "../../modems/msk/modem.js";
-import type { FfskRejection } from "../../modems/msk/rejections.js";
-import { modulateFfsk } from "../../modems/msk/signal.js";
+import { MSK } from "../../modems/msk/modem.js";
+import type { MskRejection } from "../../modems/msk/rejections.js";
+import { modulateMsk } from "../../modems/msk/signal.js";
 import { ProfileLearner } from "./learner.js";
 import { EXAMPLE_PROFILE, type FrameProfile, parseProfile, ZveiFraming } from "./profile.js";
 import { ZveiReader, type ZveiReaderOptions } from "./reader.js";
@@ -20,7 +20,7 @@ import { ROUTINE_BAKS, ZVEI_BAKS, type ZveiCall, zveiCall, zveiGroupPlaces } fro
 
 export interface ZveiTypes {
   call: ZveiCall;
-  rejection: FfskRejection<"uncertain-bits">;
+  rejection: MskRejection<"uncertain-bits">;
   /** `profile` is the encoder's; the example by default. */
   options: ZveiReaderOptions & { profile?: FrameProfile };
   outgoing: { protocol: "zvei"; telegrams: string[] };
@@ -49,7 +49,7 @@ export const zvei: ProtocolDefinition<ZveiTypes> = {
   },
 
   reception: {
-    modem: FFSK,
+    modem: MSK,
     createReader: (emit, options) => new ZveiReader(emit, options),
     newMemory: () => ({ profiles: new ProfileLearner() }),
     reasons: {
@@ -118,7 +118,7 @@ export const zvei: ProtocolDefinition<ZveiTypes> = {
     textOf: ({ digits }) => `${digits}`,
     modulate: ({ telegrams }, rateHz, { profile = EXAMPLE_PROFILE }) => {
       const framing = new ZveiFraming(profile);
-      return modulateFfsk(telegrams.map((digits) => framing.frameOf(digits)).join(""), rateHz);
+      return modulateMsk(telegrams.map((digits) => framing.frameOf(digits)).join(""), rateHz);
     },
     acknowledge: ({ telegrams }) => ({ protocol: "zvei", telegrams: [`4A${telegrams[0].slice(2)}`] }),
   },

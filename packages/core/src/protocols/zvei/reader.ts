@@ -1,7 +1,7 @@
 import type { Language } from "../../base/labels.js";
 import type { Bits } from "../../coding/bits.js";
 import type { FrameFormat, FrameReading } from "../../modems/msk/frame.js";
-import { type FrameReader, heardAs, type Sequel } from "../../modems/msk/frame-reader.js";
+import { type Continuation, type FrameReader, receptionOf } from "../../modems/msk/frame-reader.js";
 import type { Burst } from "../../modems/msk/signal.js";
 import type { TakenFrames } from "../../modems/msk/taken-frames.js";
 import { type FrameProfile, ZveiFraming } from "./profile.js";
@@ -54,8 +54,8 @@ export class ZveiReader implements FrameReader {
     return this.framingOf(format)?.covers(body.slice(0, DATA_BITS)) ? undefined : "check-failed";
   }
 
-  take(frame: FrameReading): Sequel | undefined {
-    this.emit({ ...zveiCall(this.digitsOf(frame), this.options.language), ...heardAs(frame) });
+  take(frame: FrameReading): Continuation | undefined {
+    this.emit({ ...zveiCall(this.digitsOf(frame), this.options.language), ...receptionOf(frame) });
     return undefined;
   }
 
@@ -65,7 +65,7 @@ export class ZveiReader implements FrameReader {
     }
   }
 
-  excuse(): "uncertain-bits" | undefined {
+  ownReason(): "uncertain-bits" | undefined {
     return this.unverified.wasUncertain() && this.framings.length === 0 ? "uncertain-bits" : undefined;
   }
 

@@ -3,16 +3,17 @@
 
 import { best } from "../../../base/statistics.js";
 import type { Bits } from "../../../coding/bits.js";
-import { type FrameFormat, MAX_DOUBT } from "../frame.js";
+import type { FrameFormat } from "../frame.js";
+import { VERDICT } from "../tuning.js";
 import type { ClockSearch } from "./clock-search.js";
 import type { FrameClock } from "./clock-trials.js";
 import { likeliestBody } from "./frame-decoder.js";
-import type { HeardFrame } from "./received-frame.js";
+import type { ReceivedFrame } from "./received-frame.js";
 
-const MIN_LEAD_NATS = -Math.log(MAX_DOUBT);
+const MIN_LEAD = -Math.log(VERDICT.maxDoubt);
 
 export interface ClockChoice {
-  heard: HeardFrame;
+  received: ReceivedFrame;
   /** The bodies that other clocks give, where they are nearly as likely. */
   contenders: Bits[];
 }
@@ -20,25 +21,22 @@ export interface ClockChoice {
 export function chooseClock(
   search: ClockSearch,
   { header, check }: FrameFormat,
-  hear: (clock: FrameClock) => HeardFrame,
+  receive: (clock: FrameClock) => ReceivedFrame,
 ): ClockChoice {
-  const first = hear(search.best);
-  const unrivalled = { heard: first, contenders: [] };
+  const first = receive(search.best);
+  const alone = { received: first, contenders: [] };
   // A code that corrects symbols is too strong to be passed by a slip.
-  if ("decode" in check) return unrivalled;
-  const rivals = search.rivals(first.rough);
-  if (rivals.length === 0) return unrivalled;
+  if ("decode" in check) return alone;
+  const alternatives = search.alternatives(first.estimate);
+  if (alternatives.length === 0) return alone;
 
-  const optionOf = (heard: HeardFrame, behindNats: number): { heard: HeardFrame; body: Bits; cost: number }[] => {
-    const word = likeliestBody(heard.rough, header, check);
-    return word ? [{ heard, body: word.bits, cost: behindNats + word.cost }] : [];
+  const optionOf = (received: ReceivedFrame, cost: number): { received: ReceivedFrame; body: Bits; cost: number }[] => {
+    const word = likeliestBody(received.estimate, header, check);
+    return word ? [{ received, body: word.bits, cost: cost + word.cost }] : [];
   };
-  const options = [
-    ...optionOf(first, 0),
-    ...rivals.flatMap(({ clock, behindNats }) => optionOf(hear(clock), behindNats)),
-  ];
+  const options = [...optionOf(first, 0), ...alternatives.flatMap(({ clock, cost }) => optionOf(receive(clock), cost))];
   const chosen = best(options, ({ cost }) => -cost);
-  if (!chosen) return unrivalled;
-  const close = options.filter((option) => option.body !== chosen.body && option.cost < chosen.cost + MIN_LEAD_NATS);
-  return { heard: chosen.heard, contenders: close.map(({ body }) => body) };
+  if (!chosen) return alone;
+  const close = options.filter((option) => option.body !== chosen.body && option.cost < chosen.cost + MIN_LEAD);
+  return { received: chosen.received, contenders: close.map(({ body }) => body) };
 }

@@ -3,11 +3,10 @@
 import { best } from "../../../base/statistics.js";
 import type { Baseband } from "../matched-filter.js";
 import { SAMPLES_PER_BIT } from "../signal.js";
+import { HEADER } from "../tuning.js";
 import { alignPhase, steadiestTurn } from "./phase-recovery.js";
-import { type RoughWeights, snrOf, weighRoughly } from "./soft-symbols.js";
+import { estimateSymbols, type SymbolEstimate, snrOf } from "./soft-symbols.js";
 
-/** Radians a bit: tones 4.5 % off, past which no reader finds a header. */
-const MAX_DRIFT = 0.35;
 /** Tones that are off make a header seem early or late. */
 const SHIFTS = [0, -1, 1, -2, 2, -3, 3];
 
@@ -19,12 +18,17 @@ export interface HeaderFit {
   snrDb: number;
 }
 
-export function weighHeader(baseband: Baseband, header: readonly number[], first: number, drift = 0): RoughWeights {
+export function estimateHeader(
+  baseband: Baseband,
+  header: readonly number[],
+  first: number,
+  drift = 0,
+): SymbolEstimate {
   const [re, im] = [new Float64Array(header.length), new Float64Array(header.length)];
   const clock = { first, samplesPerBit: SAMPLES_PER_BIT, drift, phase: 0 };
   baseband.symbols(clock, re, im);
   baseband.symbols({ ...clock, phase: alignPhase(re, im, header).phase }, re, im);
-  return weighRoughly({ re, im });
+  return estimateSymbols({ re, im });
 }
 
 export function fitHeader(baseband: Baseband, header: readonly number[], first: number): HeaderFit {
@@ -35,8 +39,8 @@ export function fitHeader(baseband: Baseband, header: readonly number[], first: 
       re[k] *= header[k];
       im[k] *= header[k];
     }
-    return { shift, ...steadiestTurn(re, im, MAX_DRIFT) };
+    return { shift, ...steadiestTurn(re, im, HEADER.maxDrift) };
   });
   const { shift, turn } = best(fits, ({ strength }) => strength) ?? fits[0];
-  return { shift, drift: turn, snrDb: snrOf(weighHeader(baseband, header, first + shift, turn)) };
+  return { shift, drift: turn, snrDb: snrOf(estimateHeader(baseband, header, first + shift, turn)) };
 }

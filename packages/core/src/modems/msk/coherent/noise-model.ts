@@ -7,22 +7,13 @@ import { LeastSquares } from "../../../dsp/least-squares.js";
 import { Scratch } from "../../../dsp/scratch.js";
 import { CARRIER_STEP, phaseAt, type SymbolClock } from "../matched-filter.js";
 import { SAMPLES_PER_BIT } from "../signal.js";
+import { NOISE_MODEL } from "../tuning.js";
 
-/** Three taps follow a tilt between the two tones. Each ridge keeps its filter from trusting a band with nothing in it. */
-const CHANNEL = { taps: 3, ridge: 0.003 };
-const WHITENER = { taps: 3, ridge: 0.2 };
+const { channel: CHANNEL, whitener: WHITENER, freedom: FREEDOM } = NOISE_MODEL;
 /** Samples of a symbol's pulse on the slowest clock, and after both filters. */
 const PULSE = 2 * SAMPLES_PER_BIT + 2;
 const FILTERED_PULSE = PULSE + CHANNEL.taps - 1 + WHITENER.taps;
 const MARGIN = FILTERED_PULSE;
-/** The noise's level at a sample is that within this reach; even noise stays below `loud` times its usual level. */
-const LEVEL = { reach: 12, loud: 1.5 };
-/** Where FM gets loud the signal fades too, by about this power of the excess. */
-const FADE_EXPONENT = 1.3;
-/** Of Student's t: from a carrier that is mostly clicks to plain hiss. */
-const FREEDOM = { min: 3, max: 40 };
-/** Samples count as independent, and those of one click are not: the heavier the tails, the less a ratio is trusted. */
-const HALF_TRUST_FREEDOM = 2;
 /** For Gaussian noise, the mean size over the deviation. */
 const MEAN_SIZE = Math.sqrt(2 / Math.PI);
 
@@ -64,14 +55,14 @@ export class NoiseModel {
   }
 
   /** Each symbol's log-likelihood ratio, given that the others are as in `symbols`. */
-  weigh(symbols: readonly number[]): Float64Array {
+  llrsGiven(symbols: readonly number[]): Float64Array {
     const { length } = this.audio;
     const { noise, filter } = this.whiten(symbols);
-    const loudness = scratch.levels.take(length);
     const weights = scratch.weights.take(length);
-    const freedom = weighNoise(noise, loudness, weights);
-    const trust = freedom / (freedom + HALF_TRUST_FREEDOM);
-    const ratios = new Float64Array(symbols.length);
+    const loudness = scratch.levels.take(length);
+    const freedom = fitNoise(noise, loudness, weights);
+    const trust = freedom / (freedom + FREEDOM.halfTrust);
+    const llrs = new Float64Array(symbols.length);
     for (let k = 0; k < symbols.length; k++) {
       change.fill(0);
       for (let i = 0; i < PULSE; i++) {
@@ -86,9 +77,9 @@ export class NoiseModel {
         odds *= (1 + inverted * inverted * weights[n]) / (1 + noise[n] * noise[n] * weights[n]);
         if (loudness[n] > loudest) loudest = loudness[n];
       }
-      ratios[k] = (symbols[k] * trust * (freedom + 1) * Math.log(odds)) / (2 * loudest ** FADE_EXPONENT);
+      llrs[k] = (symbols[k] * trust * (freedom + 1) * Math.log(odds)) / (2 * loudest ** NOISE_MODEL.fadeExponent);
     }
-    return ratios;
+    return llrs;
   }
 
   /** What the symbols leave unexplained, made white, and what the channel and that whitening do to a pulse. */
@@ -100,9 +91,9 @@ export class NoiseModel {
       for (let i = 0; i < PULSE; i++) wave[MARGIN + begins[k] + i] += symbols[k] * pulses[k * PULSE + i];
     }
     const rest = scratch.rest.take(MARGIN + length).fill(0, 0, MARGIN);
-    const channel = explain(audio, wave, MARGIN + (CHANNEL.taps >> 1), CHANNEL, rest.subarray(MARGIN));
+    const channel = fitFilter(audio, wave, MARGIN + (CHANNEL.taps >> 1), CHANNEL, rest.subarray(MARGIN));
     const noise = scratch.noise.take(length);
-    const colour = explain(rest.subarray(MARGIN), rest, MARGIN - 1, WHITENER, noise);
+    const colour = fitFilter(rest.subarray(MARGIN), rest, MARGIN - 1, WHITENER, noise);
     const filter = [...channel, ...colour.map(() => 0)];
     for (let i = 0; i < channel.length; i++) {
       for (let k = 0; k < colour.length; k++) filter[i + k + 1] -= channel[i] * colour[k];
@@ -123,7 +114,7 @@ function addTone(output: Float32Array, from: number, length: number, phase: numb
 }
 
 /** The filter on `source`, whose first tap begins at `from`, that comes nearest to `target`. It leaves `rest`. */
-function explain(
+function fitFilter(
   target: Float32Array,
   source: Float32Array,
   from: number,
@@ -151,9 +142,9 @@ function explain(
  * Takes the noise as Student's t, and returns its degrees of freedom. `loudness` gets each sample's excess over even
  * noise, 1 or more, and `weights` the factor on its square.
  */
-function weighNoise(noise: Float32Array, loudness: Float32Array, weights: Float32Array): number {
+function fitNoise(noise: Float32Array, loudness: Float32Array, weights: Float32Array): number {
   const { length } = noise;
-  const { reach, loud } = LEVEL;
+  const { reach, loud } = NOISE_MODEL.level;
   for (let n = -reach, total = 0; n < length; n++) {
     if (n + reach < length) total += Math.abs(noise[n + reach]);
     if (n > reach) total -= Math.abs(noise[n - reach - 1]);

@@ -1,18 +1,16 @@
 import { clamp } from "../../../base/statistics.js";
 import { bodyLength, type FrameFormat } from "../frame.js";
 import type { Baseband } from "../matched-filter.js";
+import { MAX_LLR, NOISE_MODEL } from "../tuning.js";
 import type { FrameClock } from "./clock-trials.js";
 import { NoiseModel } from "./noise-model.js";
-import { type Hearing, MAX_RATIO, type RoughWeights, weighRoughly } from "./soft-symbols.js";
-
-/** Of the frame's amplitude; noise hardly ever leaves so little of three symbols in a row. */
-const QUIET = 0.5;
+import { estimateSymbols, type SoftSymbols, type SymbolEstimate } from "./soft-symbols.js";
 
 /** One sending. */
-export class HeardFrame implements Hearing {
+export class ReceivedFrame implements SoftSymbols {
   readonly re: Float64Array;
   readonly im: Float64Array;
-  readonly rough: RoughWeights;
+  readonly estimate: SymbolEstimate;
   readonly minFit: number;
   /** The symbol that ends the closing bit, if there is one. */
   private readonly closing: number[];
@@ -31,26 +29,24 @@ export class HeardFrame implements Hearing {
     baseband.symbols(clock, this.re, this.im);
     if (!format.hasClosingBit) this.re[count - 1] = baseband.halfSymbol(clock, count - 1);
     this.closing = format.hasClosingBit ? [baseband.halfSymbol(clock, count) < 0 ? -1 : 1] : [];
-    this.rough = weighRoughly(this);
+    this.estimate = estimateSymbols(this);
     this.minFit = clock.minFit;
   }
 
-  weigh(symbols: readonly number[]): Float64Array {
-    const { ratios } = this.rough;
-    if (ratios.every((ratio) => Math.abs(ratio) === MAX_RATIO)) return ratios;
+  llrsGiven(symbols: readonly number[]): Float64Array {
+    const { llrs } = this.estimate;
+    if (llrs.every((llr) => Math.abs(llr) === MAX_LLR)) return llrs;
     this.model ??= new NoiseModel(this.samples, this.clock, symbols.length + this.closing.length);
-    const better = this.model.weigh([...symbols, ...this.closing]);
-    return better
-      .subarray(0, symbols.length)
-      .map((ratio, k) => this.presenceAt(k) * clamp(ratio, -MAX_RATIO, MAX_RATIO));
+    const better = this.model.llrsGiven([...symbols, ...this.closing]);
+    return better.subarray(0, symbols.length).map((llr, k) => this.presenceAt(k) * clamp(llr, -MAX_LLR, MAX_LLR));
   }
 
   /** Near 0 where all is quiet around a symbol, which makes it an erasure. */
   private presenceAt(k: number): number {
-    const { re, im, rough } = this;
+    const { re, im, estimate } = this;
     const centre = clamp(k, 1, re.length - 2);
     let power = 0;
     for (let i = centre - 1; i <= centre + 1; i++) power += (re[i] ** 2 + im[i] ** 2) / 3;
-    return Math.min(1, power / (QUIET * rough.amplitude) ** 2);
+    return Math.min(1, power / (NOISE_MODEL.quiet * estimate.amplitude) ** 2);
   }
 }

@@ -4,16 +4,16 @@ import { type Burst, SAMPLES_PER_BIT, symbolsOf } from "../signal.js";
 import { chooseClock } from "./clock-choice.js";
 import { ClockSearch } from "./clock-search.js";
 import { ClockTrials } from "./clock-trials.js";
-import { judge, mayBeHeader } from "./frame-decoder.js";
-import { weighHeader } from "./header-fit.js";
-import { HeardFrame } from "./received-frame.js";
+import { decodeFrame, mayBeHeader } from "./frame-decoder.js";
+import { estimateHeader } from "./header-fit.js";
+import { ReceivedFrame } from "./received-frame.js";
 import { snrOf } from "./soft-symbols.js";
 
 /** Samples after a frame that the filter and the timing search reach into. */
 const TAIL_SAMPLES = 2 * SAMPLES_PER_BIT;
 
 /** Reads frames at full sensitivity, by using the phase that a real transmitter keeps through a whole burst. */
-export class CoherentReader {
+export class CoherentReceiver {
   private samples: Float32Array = new Float32Array(0);
   private position = 0;
   /** The stream position of the last header that has been tried, since another piece would give the same. */
@@ -51,13 +51,17 @@ export class CoherentReader {
     if (first < 0 || first + (count - 1) * SAMPLES_PER_BIT + TAIL_SAMPLES > samples.length) return undefined;
 
     // Other data often comes within a few symbols of a header, and then these are clearly wrong.
-    const rough = weighHeader(this.baseband, header, first);
-    if (!mayBeHeader(header, rough)) return undefined;
-    const search = new ClockSearch(new ClockTrials(this.baseband, header, count, first), snrOf(rough));
-    const { heard, contenders } = chooseClock(search, format, (clock) => new HeardFrame(this.baseband, clock, format));
-    const verdict = judge(heard, format);
+    const estimate = estimateHeader(this.baseband, header, first);
+    if (!mayBeHeader(header, estimate)) return undefined;
+    const search = new ClockSearch(new ClockTrials(this.baseband, header, count, first), snrOf(estimate));
+    const { received, contenders } = chooseClock(
+      search,
+      format,
+      (clock) => new ReceivedFrame(this.baseband, clock, format),
+    );
+    const verdict = decodeFrame(received, format);
     const isContested = !verdict.fault && contenders.some((body) => body !== verdict.body);
-    const { clock } = heard;
+    const { clock } = received;
     return {
       format,
       start: position + clock.first - SAMPLES_PER_BIT,
@@ -65,7 +69,7 @@ export class CoherentReader {
       ...verdict,
       fault: isContested ? "ambiguous" : verdict.fault,
       isContested,
-      heard,
+      received,
     };
   }
 }

@@ -1,57 +1,32 @@
-// Reads the bits of a strong burst with no sync word to go by, from any transmitter: one that keeps its phase, one
-// whose phase jumps, or one whose bit clock is several percent off.
+// Reads the bits of a strong burst with no sync word to go by, from the energies of its two tones. So the transmitter need
+// not keep its phase. Timing recovery picks the chain of bit starts with the highest metric, by dynamic programming.
 
-import { best, decibels, median } from "../../../base/statistics.js";
+import { decibels, median } from "../../../base/statistics.js";
 import { Scratch } from "../../../dsp/scratch.js";
+import { axisStrength, chainBits } from "../kernels.js";
 import { basebandOf } from "../matched-filter.js";
 import { type Burst, findClearRun, MIN_CLEAR_BITS, NEXT_TO_NOTHING, SAMPLES_PER_BIT, toSoft } from "../signal.js";
-import { type PhaseEvidence, UNDOUBTED_RATIO, withPhaseEvidence } from "./phase-evidence.js";
-import { findBits, phaseClue, SLIP_PENALTY } from "./timing-recovery.js";
+import { BITS, PHASE_AID } from "../tuning.js";
+import { type PhaseEvidence, withPhaseEvidence } from "./phase-evidence.js";
 import { measureEnergies, type ToneEnergies } from "./tone-energies.js";
 
-/** The stretch from which level and noise are taken. */
-const REFERENCE_BITS = 40;
-const STEADY_BITS = 16;
-/** A bit counts as signal between these shares of the usual energy; de-emphasis alone makes a factor of 2.3. */
-const PRESENT_ENERGY = { min: 0.2, max: 4 };
-const MIN_PRESENT_PURITY = 0.45;
-/** Energy of one tone over the other's from which pre- or de-emphasis is suspected; either makes 2.2. */
-const MIN_TILT = 1.4;
-/** A weaker burst is the coherent reader's business, and gets no second look here. */
-const MIN_SNR_FOR_MORE_DB = 9;
-/**
- * The phase's clock is believed by the share that its symbols explain, times what is left on it of the tones' purity. With
- * jumps in phase that is about 0.55, and the clock is anywhere. Noise takes off `perNoise` over Eb/N0.
- */
-const MIN_PHASE_FIT = { clean: 0.75, perNoise: 3 };
-const MAX_COHERENT_CLOCK_ERROR = 0.013;
-/** 750 µs at the working rate. */
-const EMPHASIS_POLE = 0.87;
-/** Keeps a clean signal's ratios finite. */
-const MIN_RELATIVE_NOISE = 0.002;
-/** In comparing two readings, a bit counts as no clearer than this. */
-const MAX_COUNTED_RATIO = 15;
-
 export type BitReading = Pick<Burst, "soft" | "bitStarts" | "snr">;
-/** `tilt` is the energy of a 1 over that of a 0. */
-type TiltedReading = BitReading & { tilt: number };
 
 const scratch = {
-  levelled: new Scratch(),
+  phase: new Scratch(),
   tone: new Scratch(),
   purity: new Scratch(),
   worth: new Scratch(),
-  ratios: new Scratch(),
+  llrs: new Scratch(),
 };
 
 export function readBits(samples: Float32Array): BitReading {
-  const plain = readByTones(samples);
-  const { soft, snr, tilt } = plain.reading;
-  if (snr < MIN_SNR_FOR_MORE_DB || isBeyondDoubt(soft)) return plain.reading;
-  const coherent = readByPhase(plain);
-  const levelled = Math.max(tilt, 1 / tilt) >= MIN_TILT ? readByTones(undoTilt(samples, tilt)) : undefined;
-  const choices = [coherent, levelled && readByPhase(levelled), plain.reading, levelled?.reading];
-  return best(choices, (choice) => (choice ? clearnessOf(choice.soft) : -Infinity)) ?? plain.reading;
+  const energies = measureEnergies(samples);
+  const byTones = softBitsOf(energies, chainBits(energies.purityMetric.subarray(0, -1), BITS.slipPenalty));
+  const { soft, snr } = byTones;
+  if (snr < PHASE_AID.minSnrDb || isBeyondDoubt(soft) || findClearRun(soft, MIN_CLEAR_BITS / 2) < 0) return byTones;
+  const byPhase = readByPhase(samples, energies, byTones);
+  return byPhase && clearnessOf(byPhase.soft) >= clearnessOf(soft) ? byPhase : byTones;
 }
 
 /** No second look can better one unbroken run of undoubted bits. */
@@ -59,7 +34,7 @@ function isBeyondDoubt(soft: readonly number[]): boolean {
   let runs = 0;
   for (let i = 0; i < soft.length; i++) {
     if (soft[i] === 0) continue;
-    if (Math.abs(soft[i]) < UNDOUBTED_RATIO) return false;
+    if (Math.abs(soft[i]) < PHASE_AID.undoubtedLlr) return false;
     if (i === 0 || soft[i - 1] === 0) runs++;
   }
   return runs === 1;
@@ -67,60 +42,37 @@ function isBeyondDoubt(soft: readonly number[]): boolean {
 
 function clearnessOf(soft: readonly number[]): number {
   let total = 0;
-  for (let i = 0; i < soft.length; i++) total += Math.min(soft[i] * soft[i], MAX_COUNTED_RATIO * MAX_COUNTED_RATIO);
+  for (let i = 0; i < soft.length; i++) total += Math.min(soft[i] * soft[i], PHASE_AID.maxCountedLlr ** 2);
   return total;
 }
 
-/** Its energies are good until the next is made. */
-interface View {
-  samples: Float32Array;
-  energies: ToneEnergies;
-  reading: TiltedReading;
-  clock: number;
-}
-
-function readByTones(samples: Float32Array): View {
-  const energies = measureEnergies(samples);
-  const { bitStarts, clock } = findBits(energies.purityClue, SLIP_PENALTY.purity);
-  return { samples, energies, clock, reading: weighBits(energies, bitStarts) };
-}
-
-function readByPhase({ samples, energies, reading, clock }: View): BitReading | undefined {
-  if (Math.abs(clock - 1) > MAX_COHERENT_CLOCK_ERROR || findClearRun(reading.soft, MIN_CLEAR_BITS / 2) < 0)
-    return undefined;
+/** Where the transmitter keeps its phase, all symbols lie on one axis at the bit edges, and only there. That times them better. */
+function readByPhase(samples: Float32Array, energies: ToneEnergies, byTones: BitReading): BitReading | undefined {
   const baseband = basebandOf(samples);
-  const { bitStarts } = findBits(phaseClue(baseband, energies.total.length), SLIP_PENALTY.phase);
-  const retimed = weighBits(energies, bitStarts);
+  const metric = scratch.phase.take(energies.total.length);
+  axisStrength(baseband.filtered, PHASE_AID.timingReachBits, metric);
+  const retimed = softBitsOf(energies, chainBits(metric.subarray(0, -1), PHASE_AID.slipPenalty));
   const evidence = withPhaseEvidence(baseband, retimed);
   if (!evidence) return undefined;
-  const purityLeft = purityOn(bitStarts, energies, evidence) / purityOn(reading.bitStarts, energies, evidence);
-  const minFit = MIN_PHASE_FIT.clean - MIN_PHASE_FIT.perNoise / 10 ** (reading.snr / 10);
+  const purityLeft = purityOn(retimed.bitStarts, energies, evidence) / purityOn(byTones.bitStarts, energies, evidence);
+  const minFit = PHASE_AID.minFit.clean - PHASE_AID.minFit.perNoise / 10 ** (byTones.snr / 10);
   return evidence.share * purityLeft >= minFit ? { ...retimed, soft: evidence.soft } : undefined;
 }
 
-function purityOn(bitStarts: readonly number[], { purityClue }: ToneEnergies, { from, to }: PhaseEvidence): number {
+function purityOn(bitStarts: readonly number[], { purityMetric }: ToneEnergies, { from, to }: PhaseEvidence): number {
   let [total, count] = [0, 0];
   for (let i = 0; i < bitStarts.length && bitStarts[i] <= to; i++) {
     if (bitStarts[i] < from) continue;
-    total += purityClue[bitStarts[i]];
+    total += purityMetric[bitStarts[i]];
     count++;
   }
   return total / count;
 }
 
-function undoTilt(samples: Float32Array, tilt: number): Float32Array {
-  const levelled = scratch.levelled.take(samples.length);
-  levelled.set(samples);
-  for (let n = 1; n < samples.length; n++) {
-    levelled[n] += tilt > 1 ? -EMPHASIS_POLE * samples[n - 1] : EMPHASIS_POLE * levelled[n - 1];
-  }
-  return levelled;
-}
-
 /** A tone takes two of a bit's eight dimensions and DC one; the other five show the noise. */
 const NOISE_DIMENSIONS = SAMPLES_PER_BIT - 3;
 
-function weighBits(energies: ToneEnergies, bitStarts: number[]): TiltedReading {
+function softBitsOf(energies: ToneEnergies, bitStarts: number[]): BitReading {
   const { one, zero, total } = energies;
   const { length } = bitStarts;
   const [tone, purity] = [scratch.tone.take(length), scratch.purity.take(length)];
@@ -131,26 +83,23 @@ function weighBits(energies: ToneEnergies, bitStarts: number[]): TiltedReading {
     purity[i] = tone[i] / total[n];
   }
   const first = purestStretch(energies, bitStarts, purity);
-  const reference = bitStarts.slice(first, first + REFERENCE_BITS);
-  const level = median(tone.subarray(first, first + REFERENCE_BITS)) + 1e-20;
+  const reference = bitStarts.slice(first, first + BITS.referenceBits);
+  const level = median(tone.subarray(first, first + BITS.referenceBits)) + 1e-20;
   const noise = median(reference.map((n, i) => (total[n] - tone[first + i]) / NOISE_DIMENSIONS));
-  const usualNoise = Math.max(noise, MIN_RELATIVE_NOISE * level);
+  const usualNoise = Math.max(noise, BITS.minNoise * level);
 
-  const [lowest, highest] = [PRESENT_ENERGY.min * level, PRESENT_ENERGY.max * level];
-  const ratios = scratch.ratios.take(length);
+  const [lowest, highest] = [BITS.present.min * level, BITS.present.max * level];
+  const llrs = scratch.llrs.take(length);
   for (let i = 0; i < length; i++) {
     const n = bitStarts[i];
-    const isPresent = tone[i] >= lowest && tone[i] <= highest && purity[i] >= MIN_PRESENT_PURITY;
+    const isPresent = tone[i] >= lowest && tone[i] <= highest && purity[i] >= BITS.present.purity;
     const excess = (total[n] - tone[i]) / NOISE_DIMENSIONS - usualNoise;
     const variance = usualNoise + (excess + Math.abs(excess)) / 4;
-    ratios[i] = isPresent ? (one[n] - zero[n]) / (2 * variance) : Number.NaN;
+    llrs[i] = isPresent ? (one[n] - zero[n]) / (2 * variance) : Number.NaN;
   }
-  const soft = toSoft(ratios);
-  const levelOf = (sign: number): number =>
-    median(reference.filter((_, i) => sign * soft[first + i] > 0).map((n) => (sign > 0 ? one[n] : zero[n])));
-  const tilt = levelOf(1) / levelOf(-1);
+  const soft = toSoft(llrs);
   bridgeDamage(soft);
-  return { soft, bitStarts, snr: decibels(level / (2 * usualNoise)), tilt };
+  return { soft, bitStarts, snr: decibels(level / (2 * usualNoise)) };
 }
 
 /** The first bit of the stretch from which level and noise are taken. */
@@ -162,11 +111,11 @@ function purestStretch({ one, zero }: ToneEnergies, bitStarts: readonly number[]
     steady = (steady + 1) * (1 ^ bit ^ last);
     last = bit;
     // A steady tone beside a telegram may be purer than that, and of another level.
-    worth[i] = steady > STEADY_BITS ? purity[i] / 2 : purity[i];
-    running += worth[i] - (i >= REFERENCE_BITS ? worth[i - REFERENCE_BITS] : 0);
+    worth[i] = steady > BITS.steadyBits ? purity[i] / 2 : purity[i];
+    running += worth[i] - (i >= BITS.referenceBits ? worth[i - BITS.referenceBits] : 0);
     if (running <= top) continue;
     top = running;
-    first = Math.max(0, i + 1 - REFERENCE_BITS);
+    first = Math.max(0, i + 1 - BITS.referenceBits);
   }
   return first;
 }

@@ -2,17 +2,9 @@ import { median } from "../../../base/statistics.js";
 import { Scratch } from "../../../dsp/scratch.js";
 import type { Baseband } from "../matched-filter.js";
 import { type Burst, toSoft } from "../signal.js";
+import { PHASE_AID } from "../tuning.js";
 
-/** The phase at an edge is taken from this many edges on either side; few enough to follow tones 1 % off. */
-const REACH = 7;
-/** Share of the bits on which both ways of reading must agree for the transmitter to count as coherent. */
-const MIN_AGREEMENT = 0.96;
-/** A bit that the tones show this clearly is never overruled, only put in doubt. */
-const CLEAR_RATIO = 4;
-/** Tones that are this clear count for more than the phase, which may have slipped. */
-export const UNDOUBTED_RATIO = 25;
-/** The phase is taken at no more than this Eb/N0 (as a variance), since its reference is short. */
-const MIN_VARIANCE = 0.03;
+const { reachBits: REACH } = PHASE_AID;
 /** Of a longer piece, the level is taken from a selection. */
 const MAX_LEVEL_SYMBOLS = 256;
 
@@ -21,7 +13,7 @@ const scratch = {
   im: new Scratch(),
   symbols: new Scratch(),
   sizes: new Scratch(),
-  ratios: new Scratch(),
+  llrs: new Scratch(),
 };
 
 /** Whether there is signal on both sides of the edge at which bit `k` begins. */
@@ -48,27 +40,27 @@ export function withPhaseEvidence(
   const { amplitude, variance } = levelOf(symbols, soft);
   if (!(amplitude > 0)) return undefined;
 
-  const sharpened = scratch.ratios.take(soft.length).fill(Number.NaN);
+  const sharpened = scratch.llrs.take(soft.length).fill(Number.NaN);
   let clear = 0;
   let agreed = 0;
   for (let k = 0; k < soft.length; k++) {
-    const ratio = soft[k];
-    if (ratio === 0) continue;
+    const llr = soft[k];
+    if (llr === 0) continue;
     const before = symbols[k];
     const after = symbols[k + 1];
     const trust = isInSignal(soft, k) && isInSignal(soft, k + 1) ? 2 : 1;
     const size = (trust * Math.min(Math.abs(before), Math.abs(after))) / (amplitude * variance);
     const byPhase = before * after < 0 ? -size : size;
-    const isClear = size > 0 && Math.abs(ratio) >= CLEAR_RATIO;
+    const isClear = size > 0 && Math.abs(llr) >= PHASE_AID.clearLlr;
     if (isClear) clear++;
-    if (isClear && ratio * byPhase < 0) {
-      sharpened[k] = Math.abs(ratio) < UNDOUBTED_RATIO ? Math.sign(ratio) : ratio;
+    if (isClear && llr * byPhase < 0) {
+      sharpened[k] = Math.abs(llr) < PHASE_AID.undoubtedLlr ? Math.sign(llr) : llr;
     } else {
       if (isClear) agreed++;
-      sharpened[k] = ratio + byPhase;
+      sharpened[k] = llr + byPhase;
     }
   }
-  if (agreed < MIN_AGREEMENT * clear) return undefined;
+  if (agreed < PHASE_AID.minAgreement * clear) return undefined;
   const [first, last] = longestSignal(soft);
   let [size, energy] = [0, 0];
   for (let k = first + 1; k <= last; k++) {
@@ -101,7 +93,7 @@ function levelOf(symbols: Float32Array, soft: readonly number[]): { amplitude: n
   const amplitude = median(sizes);
   for (let i = 0; i < count; i++) sizes[i] = Math.abs(sizes[i] - amplitude);
   // The median of a squared Gaussian is 0.45 of its variance.
-  return { amplitude, variance: Math.max(MIN_VARIANCE, (median(sizes) / amplitude) ** 2 / 0.45) };
+  return { amplitude, variance: Math.max(PHASE_AID.minVariance, (median(sizes) / amplitude) ** 2 / 0.45) };
 }
 
 /** Each symbol's part along the axis that its neighbours show, and a 0 after the last. */

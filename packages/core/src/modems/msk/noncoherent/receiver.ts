@@ -1,10 +1,9 @@
 import { clamp, mean } from "../../../base/statistics.js";
 import { fromBits, hardBits } from "../../../coding/bits.js";
-import { decodeSoft, type SoftDecision } from "../../../coding/trellis.js";
+import { costOf, decodeSoft, type SoftDecision } from "../../../coding/trellis.js";
 import {
   bitsOfInversions,
   bodyLength,
-  FLAWLESS_QUALITY,
   type FrameFormat,
   type FrameReading,
   faultOf,
@@ -12,21 +11,12 @@ import {
   trustIn,
 } from "../frame.js";
 import { type Burst, isEvenlyClocked, SAMPLES_PER_BIT, symbolsOf } from "../signal.js";
+import { MAX_LLR, NONCOHERENT } from "../tuning.js";
 
-/** Mean ratio that a frame's bits need, about 10.5 dB Eb/N0. Noise gives 1. */
-const MIN_MEAN_RATIO = 6;
-/** A bit with less than this share of the mean ratio has no signal, and the clock may have slipped there. */
-const ERASED_SHARE = 0.01;
-/** Reading bit by bit has no waveform to fall back on, so its ratios are taken at less than face value. */
-const DISTRUST = 0.8;
-const MAX_SCATTER = 4;
-/** A slip of the bit clock makes wrong bits that look sure, so only bits that are plainly weak may be flipped. */
-const MAX_COST = 1.5;
 const WORD_BITS = 30;
-const MAX_RATIO = 40;
 
 /** Reads frames from the demodulator's soft decisions: for strong transmitters that do not keep their phase. */
-export class IncoherentReader {
+export class NoncoherentReceiver {
   constructor(private readonly burst: Burst) {}
 
   /** A header may have one wrong bit. */
@@ -62,20 +52,20 @@ export class IncoherentReader {
     if (after >= bitStarts.length) return undefined;
 
     const soft = this.burst.soft.slice(index, after);
-    if (mean(soft.slice(0, header.length).map(Math.abs)) < MIN_MEAN_RATIO) return undefined;
-    const headerCost = [...header].reduce((cost, bit, k) => cost + Math.max(0, bit === "1" ? -soft[k] : soft[k]), 0);
-    const trust = Math.min(DISTRUST, trustIn(soft, MAX_SCATTER));
-    const body = soft.slice(header.length).map((ratio) => clamp(ratio * trust, -MAX_RATIO, MAX_RATIO));
+    if (mean(soft.slice(0, header.length).map(Math.abs)) < NONCOHERENT.minMeanLlr) return undefined;
+    const headerCost = costOf(header, soft);
+    const trust = Math.min(NONCOHERENT.maxTrust, trustIn(soft, NONCOHERENT.maxScatter));
+    const body = soft.slice(header.length).map((llr) => clamp(llr * trust, -MAX_LLR, MAX_LLR));
     const decision = "columns" in check ? decodeSoft(body, check) : decodeAsSymbols(body, check);
     const cost = headerCost + (decision?.cost ?? Infinity);
     const sizes = body.map(Math.abs);
     const usualSize = mean(sizes);
-    const whole = Math.min(...sizes) > ERASED_SHARE * usualSize;
+    const whole = Math.min(...sizes) > NONCOHERENT.erasedShare * usualSize;
     let fault = faultOf(decision, headerCost);
     if (!whole && fault !== "unknown-sync") fault = body.at(-1) === 0 ? "cut-short" : "poor-fit";
-    else if (usualSize < MIN_MEAN_RATIO * trust) fault ??= "poor-fit";
+    else if (usualSize < NONCOHERENT.minMeanLlr * trust) fault ??= "poor-fit";
     else if (!isEvenlyClocked(bitStarts.slice(index, after))) fault ??= "poor-fit";
-    else if (cost > MAX_COST) fault ??= "check-failed";
+    else if (cost > NONCOHERENT.maxCost) fault ??= "check-failed";
     return {
       format,
       start: position + bitStarts[index],
@@ -84,7 +74,7 @@ export class IncoherentReader {
       corrected: (decision?.cost ?? 0) > 0,
       snr,
       // One that needed correction ranks below all coherent readings.
-      quality: cost === 0 ? FLAWLESS_QUALITY : -cost,
+      quality: cost === 0 ? NONCOHERENT.flawlessQuality : -cost,
       fault,
     };
   }
@@ -93,6 +83,6 @@ export class IncoherentReader {
 /** One wrong bit inverts all the symbols after it, so this way a symbol code corrects next to nothing. */
 function decodeAsSymbols(soft: readonly number[], code: SymbolCode): SoftDecision | undefined {
   const signs = symbolsOf(hardBits(soft));
-  const decision = code.decode(soft.map((ratio, k) => -signs[k] * Math.abs(ratio)));
+  const decision = code.decode(soft.map((llr, k) => -signs[k] * Math.abs(llr)));
   return decision && { ...decision, bits: bitsOfInversions(decision.bits) };
 }

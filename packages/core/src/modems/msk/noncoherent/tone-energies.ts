@@ -10,8 +10,8 @@ export interface ToneEnergies {
   one: Float32Array;
   zero: Float32Array;
   total: Float32Array;
-  /** A clue to the bit edges of any transmitter: a window that holds one whole bit holds one pure tone. */
-  purityClue: Float32Array;
+  /** A timing metric for any transmitter: a window that holds one whole bit holds one pure tone. */
+  purityMetric: Float32Array;
 }
 
 /** Blind to DC, and scaled so that the output power is the energy of the tone in the bit. */
@@ -33,5 +33,5 @@ export function measureEnergies(samples: Float32Array): ToneEnergies {
   const memory = scratch.take(4 * padded(count));
   bitEnergies(samples, TONE_FILTERS, memory);
   const row = (index: number): Float32Array => memory.subarray(index * padded(count), index * padded(count) + count);
-  return { one: row(0), zero: row(1), total: row(2), purityClue: row(3) };
+  return { one: row(0), zero: row(1), total: row(2), purityMetric: row(3) };
 }
