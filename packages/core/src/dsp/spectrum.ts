@@ -21,11 +21,13 @@ export interface SpectrumShape {
   bandHz: number;
 }
 
+/** The noise bandwidth of a Hann window, in steps of its resolution. */
+export const HANN_BANDWIDTH = 1.5;
 const TOP_HZ = 3400;
 /** For noise, the mean of the bins over their geometric mean: e to the power of Euler's constant. */
 const GEOMETRIC_LOSS = 1.78;
 /** Noise alone exceeds this many times its mean in one bin of fifty. */
-export const MIN_PEAK = 4;
+const MIN_PEAK = 4;
 /** Further below the strongest peak than this, nothing matters. */
 const DYNAMIC_RANGE = 1e-4;
 /** Windows are rounded to so many lengths for each size of FFT, so that their tables can be kept. */
@@ -130,9 +132,12 @@ export class Spectrum {
     const below = Math.sqrt(power[bin - 1]);
     const top = Math.sqrt(power[bin]);
     const above = Math.sqrt(power[bin + 1]);
-    // With no padding the bins are too far apart for a parabola, and the other formula is exact under a Hann window.
-    const isHann = this.shape.taper === 1 && length * binHz === WORKING_RATE_HZ;
-    const shift = isHann ? (2 * (above - below)) / (below + 2 * top + above) : peakShift(below, top, above);
+    // With no padding the bins are too far apart for a parabola, but a Hann window has exact formulas.
+    if (this.shape.taper === 1 && length * binHz === WORKING_RATE_HZ) {
+      const hz = (bin + (2 * (above - below)) / (below + 2 * top + above)) * binHz;
+      return { hz, energy: (power[bin - 1] + power[bin] + power[bin + 1]) / HANN_BANDWIDTH, floor };
+    }
+    const shift = peakShift(below, top, above);
     return { hz: (bin + shift) * binHz, energy: (top + ((above - below) * shift) / 4) ** 2, floor };
   }
 }

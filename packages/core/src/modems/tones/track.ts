@@ -1,5 +1,6 @@
 import { decibels, median, quantile } from "../../base/statistics.js";
 import { type Span, WORKING_RATE_HZ } from "../../base/stream.js";
+import type { Resolution } from "./tuning.js";
 
 /** A peak in one frame. */
 export interface Line {
@@ -19,6 +20,8 @@ export interface Track extends Span, Omit<Line, "at"> {
   duty: number;
   /** The usual deviation of its pitch. */
   jitterHz: number;
+  /** What noise alone makes of that. */
+  pitchErrorHz: number;
   /** The power of its last third over that of its first. */
   fade: number;
 }
@@ -31,7 +34,7 @@ export const snrOf = (ratio: number): number => decibels(ratio * (WORKING_RATE_H
 export const lengthOf = ({ start, end }: Span): number => end - start;
 
 /** `frames` is how many were measured while it ran, with its line or without. */
-export function trackOf(id: number, lines: readonly Line[], frames: number, hop: number): Track {
+export function trackOf(id: number, lines: readonly Line[], frames: number, { frame, hop }: Resolution): Track {
   const level = quantile(
     lines.map(({ power }) => power),
     3 / 4,
@@ -42,16 +45,18 @@ export function trackOf(id: number, lines: readonly Line[], frames: number, hop:
   const powerOf = (part: readonly Line[]): number => median(part.map(({ power }) => power));
   const third = Math.ceil(full.length / 3);
   const hz = median(full.map((line) => line.hz));
+  const [power, noise] = [powerOf(full), median(full.map((line) => line.noise))];
   return {
     id,
     start: full[0].at - hop / 2,
     end: full[full.length - 1].at + hop / 2,
     hz,
-    power: powerOf(full),
-    noise: median(full.map(({ noise }) => noise)),
+    power,
+    noise,
     duty: full.length / (frames - edgeFrames),
     // The lower median, since the outer frames of a short tone hear its neighbours too.
     jitterHz: -median(full.map((line) => -Math.abs(line.hz - hz))),
+    pitchErrorHz: (WORKING_RATE_HZ / frame / 2) * Math.sqrt(noise / (power * frame)),
     fade: powerOf(full.slice(-third)) / powerOf(full.slice(0, third)),
   };
 }

@@ -2,7 +2,7 @@
 
 import { WORKING_RATE_HZ } from "../../base/stream.js";
 import type { SampleHistory } from "../../dsp/sample-history.js";
-import { type Peak, SpectrumMeter } from "../../dsp/spectrum.js";
+import { HANN_BANDWIDTH, type Peak, SpectrumMeter } from "../../dsp/spectrum.js";
 import { type Line, type Track, trackOf } from "./track.js";
 import { type Resolution, TRACK } from "./tuning.js";
 
@@ -13,9 +13,6 @@ export interface Band {
   /** By default every frequency is. */
   isWanted?(hz: number): boolean;
 }
-
-/** The noise bandwidth of a Hann window, in steps of its resolution. */
-const HANN_BANDWIDTH = 1.5;
 
 class OpenTrack {
   readonly lines: Line[] = [];
@@ -32,6 +29,10 @@ class OpenTrack {
     first: Line,
   ) {
     this.add(first);
+  }
+
+  hasLevelOf({ power }: Line): boolean {
+    return power <= TRACK.levelStep * this.power && this.power <= TRACK.levelStep * power;
   }
 
   add(line: Line): void {
@@ -131,9 +132,11 @@ export class Tracker {
   /** Whether a track has lost its line, or a new line holds its pitch for another frame, as noise and data do not. */
   private isChange(lines: readonly Line[], at: number): boolean {
     const { frame, hop, reachHz, wakeSnr = 0 } = this.resolution;
-    const unowned = lines.filter((line) => !this.ownerOf(line));
-    if (lines.length - unowned.length < this.open.length) return true;
-    const fresh = unowned.filter(({ power, noise }) => power * frame >= wakeSnr * HANN_BANDWIDTH * noise);
+    if (!this.open.every((track) => lines.some((line) => this.ownerOf(line) === track && track.hasLevelOf(line))))
+      return true;
+    const fresh = lines.filter(
+      (line) => !this.ownerOf(line) && line.power * frame >= wakeSnr * HANN_BANDWIDTH * line.noise,
+    );
     const holds = ({ hz }: Line): boolean => fresh.some((line) => Math.abs(line.hz - hz) <= reachHz * TRACK.holds);
     return fresh.length > 0 && (this.linesAt(at + hop).some(holds) || this.linesAt(at - hop).some(holds));
   }
@@ -148,10 +151,11 @@ export class Tracker {
       const owner = this.ownerOf(line);
       if (owner?.lastAt === at) continue;
       if (!owner) this.open.push(new OpenTrack(this.count++, line));
-      else if (line.power > TRACK.levelStep * owner.power) {
+      else if (owner.hasLevelOf(line)) owner.add(line);
+      else if (line.power > owner.power) {
         ended.push(owner);
         this.open[this.open.indexOf(owner)] = new OpenTrack(this.count++, line);
-      } else if (TRACK.levelStep * line.power >= owner.power) owner.add(line);
+      }
     }
     this.seenAt = at;
     // A line that has only just appeared is mostly noise, and gets less patience.
@@ -163,7 +167,7 @@ export class Tracker {
   }
 
   private readonly summary = ({ id, lines, frames, lastAt }: OpenTrack): Track => {
-    const track = trackOf(id, lines, frames, this.resolution.hop);
+    const track = trackOf(id, lines, frames, this.resolution);
     return lines.length < TRACK.maxFrames ? track : { ...track, end: lastAt };
   };
 }

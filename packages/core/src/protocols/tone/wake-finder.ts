@@ -43,9 +43,15 @@ export class WakeFinder {
     this.recent = [...earlier, third];
     const [first, second] = earlier.filter(({ power }) => power >= MIN_PULSE_POWER * third.power).slice(-2);
     if (!second) return;
-    const period = second.start - first.start;
-    const isEven = Math.abs(third.start - second.start - period) <= PERIOD.error;
-    if (isEven && period >= PERIOD.min && lengthOf(third) < period)
-      this.emit({ name: WAKE.name, tonesHz: [WAKE.hz], start: first.start });
+    // An echo blurs a pulse's end, and a codec its start.
+    const isEven = (edge: "start" | "end"): boolean => {
+      const period = second[edge] - first[edge];
+      return (
+        Math.abs(third[edge] - second[edge] - period) <= PERIOD.error &&
+        period >= PERIOD.min &&
+        period > lengthOf(third)
+      );
+    };
+    if (isEven("start") || isEven("end")) this.emit({ name: WAKE.name, tonesHz: [WAKE.hz], start: first.start });
   }
 }

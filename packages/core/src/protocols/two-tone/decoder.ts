@@ -25,7 +25,7 @@ const GAP = { min: samplesIn(-0.45), max: samplesIn(0.35) };
 /** Emphasis and resonances make the two differ by up to this factor in power. */
 const MAX_LEVEL_STEP = 300;
 /** A wake tone pulses, a voice wavers, and a struck note dies away. */
-const STEADY = { duty: 0.8, jitterHz: 0.8, fade: 4 };
+const STEADY = { duty: 0.8, jitterHz: 0.6, fade: 2.8 };
 /** A resonance may lift an overtone above its tone, but not by more than this. */
 const MAX_OVERTONE = 30;
 /**
@@ -101,7 +101,11 @@ export class TwoToneDecoder implements AudioDecoder {
 
   /** `since` is the start of the page. What sounded before that and still does, such as a whistle, does not count. */
   private isClear(tone: Track, since: number, kind: keyof typeof MAX_OTHERS): boolean {
-    if (tone.duty < STEADY.duty || tone.jitterHz > STEADY.jitterHz || factorBetween(tone.fade, 1) > STEADY.fade)
+    if (
+      tone.duty < STEADY.duty ||
+      tone.jitterHz > Math.hypot(STEADY.jitterHz, 2 * tone.pitchErrorHz) ||
+      factorBetween(tone.fade, 1) > STEADY.fade
+    )
       return false;
     const background = this.inspector.backgroundAt(since - HOP, this.audio.now);
     const { others } = this.inspector.inspect({ start: tone.start + HOP, end: tone.end - HOP }, [tone.hz], background);
