@@ -1,6 +1,6 @@
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { Mosquitto } from "./support/mosquitto.js";
 import { needing } from "./support/needs.js";
 import { config, DECODERS, decoders, example, inlet, NodeRed, node, tap } from "./support/node-red.js";
@@ -11,6 +11,8 @@ beforeAll(async () => {
   red = await NodeRed.start();
 });
 afterAll(() => red.stop());
+// Calls that are on their way at a deploy go to the next flow's nodes of the same id. So no test's flow may follow another's.
+afterEach(() => red.deploy());
 
 const audio = (...args) => selcall(["encode", ...args]).stdout;
 const texts = (...payloads) => payloads.map((payload) => ({ payload }));
