@@ -29,6 +29,9 @@ importers:
       node-sqlite3-wasm:
         specifier: ^0.8.60
         version: 0.8.60
+      nodemailer:
+        specifier: ^10.6.7
+        version: 10.6.7
       ogg-opus-decoder:
         specifier: ^1.7.5
         version: 1.7.5
@@ -147,6 +150,9 @@ importers:
       node-sqlite3-wasm:
         specifier: ^0.8.60
         version: 0.8.60
+      nodemailer:
+        specifier: ^10.6.7
+        version: 10.6.7
       ogg-opus-decoder:
         specifier: ^1.7.5
         version: 1.7.5
@@ -1726,6 +1732,10 @@ packages:
   node-watch@0.7.4:
     resolution: {integrity: sha512-RinNxoz4W1cep1b928fuFhvAQ5ag/+1UlMDV7rbyGthBIgsiEouS4kvRayvvboxii4m8eolKOIBo3OjDqbc+uQ==}
     engines: {node: '>=6'}
+
+  nodemailer@10.6.7:
+    resolution: {integrity: sha512-oM3qCUHeOdWD7Y88IymeI/zl33dbg585hKl49e1inGhb5Z9fSOGSdrXXTCkbw6389t6Dhwf369nyF1z2tGnvLQ==}
+    engines: {node: '>=20.0.0'}
 
   nopt@5.0.0:
     resolution: {integrity: sha512-Tbj67rffqceeLpcRXrT7vKAN8CwfPeIBgM7E6iBkmKLV7bEMwpGgYLGv0jACUsECaa/vuxP0IjEont6umdMgtQ==}
@@ -3965,6 +3975,8 @@ snapshots:
   node-sqlite3-wasm@0.8.60: {}
 
   node-watch@0.7.4: {}
+
+  nodemailer@10.6.7: {}
 
   nopt@5.0.0:
     dependencies:

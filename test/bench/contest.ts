@@ -43,6 +43,35 @@ function anyPair(random) {
   return Math.abs(pair[0] / pair[1] - 1) > 0.025 ? pair : anyPair(random);
 }
 
+const pick = (random, choices) => choices[random.below(choices.length)];
+const overdriven = (sound) => sound.map((sample) => Math.tanh(3 * sample + 0.5) - Math.tanh(0.5));
+
+/** Lengths of key and pause in ms: a radio's identity, siren commands, a dialler, and a hand. */
+const KEY_TIMINGS = [
+  () => [34, 34],
+  () => [40, 20],
+  () => [120, 50],
+  (random) => [100 + random.below(900), 80 + random.below(400)],
+];
+
+/** At one of the timings, up to 2 % off pitch, and overdriven every other time. */
+function radioKeys(call, random) {
+  const [timing, tuning] = [pick(random, KEY_TIMINGS), 0.98 + 0.04 * random.uniform()];
+  const sound = tones(
+    [...call.slice("dtmf:".length)].map((key) => [keyTones(key).map((hz) => tuning * hz), ...timing(random)]),
+  );
+  return random.below(2) ? overdriven(sound) : sound;
+}
+
+/** Each tone 0.3 to 5 s long, with a gap every third time, and overdriven every other time. */
+function radioPage(call, random) {
+  const lengthMs = () => 300 * (5000 / 300) ** random.uniform();
+  const sound = tones(
+    tonesOf(call).map((hz, i) => [hz, lengthMs(), i === 0 && random.below(3) === 0 ? random.below(500) : 0]),
+  );
+  return random.below(2) ? overdriven(sound) : sound;
+}
+
 /** A call is its text for the encoder; what is heard is written the same way. */
 export const PROTOCOLS = {
   FMS: {
@@ -120,6 +149,9 @@ export const PROTOCOLS = {
       protocol === "dup-fec-2" && (text.length >= 30 || !sent.some((call) => call.includes(text))),
   },
 };
+
+PROTOCOLS["DTMF by radio"] = { ...PROTOCOLS.DTMF, sound: radioKeys };
+PROTOCOLS["Two-tone by radio"] = { ...PROTOCOLS["Two-tone"], sound: radioPage };
 
 export const modulate = (call, standard = undefined) => modulateCall(parseOutgoing(call), { standard });
 

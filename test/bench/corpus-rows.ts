@@ -4,7 +4,7 @@ import { readdirSync } from "node:fs";
 import { EXAMPLE_PROFILE, encodePcm, toneStandard } from "../../packages/core/src/index.js";
 import { withSlips } from "../../packages/core/test/support/pages.js";
 import { fmLink, Random, randomDigits, scale } from "../../packages/core/test/support/signals.js";
-import { CONDITIONS, conditionOf } from "../support/field.js";
+import { BUZZES, CONDITIONS, conditionOf } from "../support/field.js";
 import { samplesOf } from "../support/real-sound.js";
 import { recording } from "../support/tools.js";
 import { modulate, transmission } from "./contest.js";
@@ -29,6 +29,8 @@ const OPTIONS = {
   "POCSAG 1200": { protocols: ["pocsag"] },
   "Two-tone": { protocols: ["two-tone"] },
   DTMF: { protocols: ["dtmf"] },
+  "Two-tone by radio": { protocols: ["two-tone"] },
+  "DTMF by radio": { protocols: ["dtmf"] },
   "DUP-FEC-2": { protocols: ["dup-fec-2"] },
 };
 
@@ -37,12 +39,13 @@ const row = (name, protocol, takes, options = OPTIONS[protocol]) => ({ name, pro
 const takesOf = (prefix, names, make) =>
   Object.fromEntries(names.map((name, i) => [`${prefix}, ${name}`, () => make(name, i + 1)]));
 
-/** The very audio of the benchmarks `field` and `field-further`. */
-const inField = (protocol, count) =>
-  takesOf(protocol, Object.keys(CONDITIONS), (name, seed) =>
+/** The very audio of the benchmarks `field`, `field-further` and `field-tones`. */
+const inField = (protocol, count, conditions = CONDITIONS) =>
+  takesOf(protocol, Object.keys(conditions), (name, seed) =>
     transmission(protocol, count, seed, conditionOf(name).path, conditionOf(name).each),
   );
-const field = (protocol, count) => row(`${protocol}, field`, protocol, inField(protocol, count));
+const field = (protocol, ...how) => row(`${protocol}, field`, protocol, inField(protocol, ...how));
+const toneField = (protocol) => field(protocol, 10, { ...CONDITIONS, ...BUZZES });
 
 /** The field total is too near to perfect to show what a small change costs. */
 const hardField = (protocol, count, wanted) =>
@@ -180,12 +183,14 @@ export const CORPUS = {
   ],
   sirens: () => [field("Siren", 30), field("Wake tone", 30)],
   "two-tone": () => [
-    field("Two-tone", 10),
+    toneField("Two-tone"),
+    toneField("Two-tone by radio"),
     white("Two-tone", 60, [-14, -13, -12]),
     row("no two-tone page", "Two-tone", { ...MUSIC, ...SPEECH, ...DATA, ...made(0.25, "Siren", "Wake tone", "DTMF") }),
   ],
   dtmf: () => [
-    field("DTMF", 10),
+    toneField("DTMF"),
+    toneField("DTMF by radio"),
     white("DTMF", 200, [-5, -4, -3, -2]),
     row("no DTMF call", "DTMF", {
       ...MUSIC,

@@ -1,4 +1,4 @@
-import { CONDITIONS, conditionOf } from "../support/field.js";
+import { BUZZES, CONDITIONS, conditionOf } from "../support/field.js";
 import { contest } from "./contest.js";
 import { table } from "./report.js";
 
@@ -16,8 +16,7 @@ function cell(results, calls) {
   return read.join(" / ") + (wrong > 0 ? `, **${wrong} wrong**` : "");
 }
 
-function fieldTable(columns, calls) {
-  const names = Object.keys(CONDITIONS);
+function fieldTable(columns, calls, names = Object.keys(CONDITIONS)) {
   const results = names.map((name, seed) => columns.map((protocol) => fieldTrial(protocol, name, calls, seed + 1)));
   table(
     `Field conditions: calls read of ${calls}, by selcall / multimon-ng`,
@@ -38,4 +37,6 @@ function fieldTable(columns, calls) {
 }
 
 export const field = () => fieldTable(COLUMNS, 30);
-export const fieldFurther = () => fieldTable(["Two-tone", "DTMF", "MDC-1200", "DUP-FEC-2"], 10);
+export const fieldFurther = () => fieldTable(["MDC-1200", "DUP-FEC-2"], 10);
+export const fieldTones = () =>
+  fieldTable(["Two-tone", "Two-tone by radio", "DTMF", "DTMF by radio"], 10, Object.keys({ ...CONDITIONS, ...BUZZES }));

@@ -6,7 +6,7 @@ import { clearScratch, findProgram } from "../support/tools.js";
 import { aerial } from "./aerial.js";
 import { corpus, recordCorpus } from "./corpus.js";
 import { falseCalls, falseCallsAllOn } from "./false-calls.js";
-import { field, fieldFurther } from "./field.js";
+import { field, fieldFurther, fieldTones } from "./field.js";
 import { history } from "./history.js";
 import { chaos, latency, oneChannel, outages, soak, tuner } from "./in-node-red.js";
 import { limits } from "./limits.js";
@@ -24,6 +24,7 @@ const PARTS = {
   "corpus-record": recordCorpus,
   field,
   "field-further": fieldFurther,
+  "field-tones": fieldTones,
   pocsag,
   white,
   further,

@@ -172,8 +172,16 @@ export const CONDITIONS = {
   "data before and after": { each: inTurn(before(data, 20), after(data, 20)) },
 };
 
+/** A mobile phone's bursts, and a switching supply: harmonics all over the band. Only the tone benchmarks have them. */
+const harmonics = (hz, duty, level) => (audio) =>
+  audio.map((sample, n) => sample + level * (Number(((n * hz) / RATE) % 1 < duty) - duty));
+export const BUZZES = {
+  "a phone's buzz": { path: harmonics(217, 1 / 8, 1) },
+  "a supply's whine": { path: harmonics(412, 0.3, 0.4) },
+};
+
 /** The two halves of a condition, with nothing missing. */
 export function conditionOf(name) {
-  const { each = (call) => call, path = (audio) => audio } = CONDITIONS[name];
+  const { each = (call) => call, path = (audio) => audio } = CONDITIONS[name] ?? BUZZES[name];
   return { each, path: inTurn((audio, random) => noisy(audio, BASE_SNR_DB, random, { bandwidthHz: 3000 }), path) };
 }

@@ -4,6 +4,7 @@ export { Incidents } from "./calls/incidents/incidents.js";
 export type { IncidentOptions, OpenIncident } from "./calls/incidents/joining.js";
 export * from "./calls/incidents/messages.js";
 export { joinMembers, type MemberReading, readMembers } from "./calls/members/read-members.js";
+export { rulesOfList } from "./calls/names/as-rules.js";
 export { Directory, type DirectoryEntry, withJoinedNames } from "./calls/names/directory.js";
 export { MAX_DIRECTORY } from "./calls/names/limits.js";
 export { type DirectoryReading, parseDirectory, readDirectory } from "./calls/names/read-list.js";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { bitsToDigits } from "../src/coding/bits.js";
-import { encodeCalls, Matcher, parseOutgoing } from "../src/index.js";
+import { encodeCalls, Matcher, parseDirectory, parseOutgoing, rulesOfList } from "../src/index.js";
 import { blockOf } from "../src/protocols/mdc1200/code.js";
 import { receive } from "./support/receive.js";
 import { deEmphasis, ffsk, join, mix, noisy, RATE, Random, scale, silence, spaced, tones } from "./support/signals.js";
@@ -46,6 +46,64 @@ describe("two-tone", () => {
     expect(new Set(heard(encoded(`tone:23282/${signal}`)))).toEqual(new Set(["tone:23282"]));
   });
 
+  test.each([
+    [300, 0, 300],
+    [400, 0, 800],
+    [1000, 500, 1500],
+    [3000, 0, 750],
+    [2700, 250, 800],
+    [5000, 0, 5000],
+  ])("A of %i ms, a gap of %i and B of %i are one pair, with its lengths", (a, gap, b) => {
+    const sound = tones([
+      [643, a, gap],
+      [1082, b],
+    ]);
+    const [call, ...more] = callsOf(onAir([sound]));
+    expect([call.address, call.kind, more]).toEqual(["643-1082", "pair", []]);
+    expect(Math.max(Math.abs(call.lengthsMs[0] - a), Math.abs(call.lengthsMs[1] - b))).toBeLessThan(80);
+  });
+
+  test("a tone of 15 s is an all-call, and a repeater's tone is not a page's first", () => {
+    expect(callsOf(onAir([tones([[1004, 15_000]])]))).toMatchObject([{ address: "1004", kind: "long" }]);
+    expect(heard(onAir([join(tones([[1750, 500]]), page(600, 928))]))).toEqual(["two-tone:600-928"]);
+  });
+
+  test("a chord and two short notes are no page", () => {
+    const chord = mix(tones([[643, 400]]), tones([[1082, 400]]));
+    const notes = tones([
+      [440, 800],
+      [587.33, 1600],
+    ]);
+    expect(heard(onAir([chord, notes]))).toEqual([]);
+  });
+
+  test("hi-low and pulsed match only a rule that asks for them", () => {
+    const rules = ["two-tone:x", "two-tone:807-1506", "two-tone:1011", "two-tone:1506-807/hi-low", "two-tone:x/pulsed"];
+    const alerts = callsOf(encoded("two-tone:807-1506/hi-low", "two-tone:1011/pulsed"));
+    expect(alerts.map((call) => new Matcher(rules).match(call).rules)).toEqual([[3], [4]]);
+  });
+
+  test("of two listed pairs that fit, the nearer wins", () => {
+    const [call] = callsOf(onAir([page(612, 928)]), { twoToneTolerance: 4 });
+    expect(new Matcher(["two-tone:600-928", "two-tone:617-928", "two-tone:x"]).match(call).rules).toEqual([1, 2]);
+    expect(parseDirectory("Name;Tone A;Tone B\nFar;600,0;928\nNear;617;928").directory.nameOf(call)).toBe("Near");
+  });
+
+  test("of a tones.cfg, only tones, tolerances and descriptions are taken", () => {
+    const { directory, problems } = parseDirectory(
+      `[Tone1]\r\nATone = 600.9\r\nbtone=928.1\r\nDescription = Station 1\r\nmp3_emails = chief@example.org\r\n
+      [Tone7]\ntone_tolerance = .02\natone = 349\nbtone = 483.5\nalert_command = rm secret\n
+      [Longtone1]\nlongtone = 1004\ndescription = All call\n[Tone8]\natone = chief@example.org\nbtone =`,
+    );
+    expect(rulesOfList(directory)).toEqual([
+      { name: "Station 1", pattern: "two-tone:600.9-928.1" },
+      { name: "Tone7", pattern: "two-tone:349-483.5~2" },
+      { name: "All call", pattern: "two-tone:1004" },
+    ]);
+    expect(problems).toHaveLength(1);
+    expect(JSON.stringify([directory.entries, problems])).not.toMatch(/chief|secret/);
+  });
+
   test("a rule takes tones 1 % off, and not the neighbour in the plan", () => {
     const [call] = callsOf(onAir([page(605, 920)]));
     expect(new Matcher(["two-tone:600-928", "two-tone:617-928", "two-tone:928"]).match(call).rules).toEqual([0]);
@@ -65,12 +123,19 @@ describe("DTMF", () => {
     );
   };
 
-  test.each([{}, { tuning: 1.015 }, { tuning: 0.985 }, { twistDb: 8 }, { twistDb: -8 }])(
+  test.each([{}, { tuning: 1.015 }, { tuning: 0.985 }, { ms: 30 }, { twistDb: 8 }, { twistDb: -8 }])(
     "every key, with %o",
     (how) => {
       expect(heard(onAir([dial(`${KEYS}DD`, how), dial("7", how)], 30))).toEqual([`dtmf:${KEYS}DD`, "dtmf:7"]);
     },
   );
+
+  test.each([1.02, 0.98])("a call of several keys is read at %f times their frequency", (tuning) => {
+    expect(heard(onAir([dial(`${KEYS}DD`, { tuning }), dial("70", { tuning })]))).toEqual([
+      `dtmf:${KEYS}DD`,
+      "dtmf:70",
+    ]);
+  });
 
   test("keys that are held for a second, and share a tone, are no two-tone page", () => {
     expect(heard(onAir([dial("1234555", { ms: 1000 })]))).toEqual(["dtmf:1234555"]);
@@ -78,6 +143,20 @@ describe("DTMF", () => {
 
   test.each([1.035, 0.965])("tones at %f times their frequency are refused", (tuning) => {
     expect(heard(onAir([dial("159D", { tuning, ms: 80 })]))).toEqual([]);
+  });
+
+  test("a key of 10 s is one key, and one that sticks rejects the call", () => {
+    const withLongKey = (ms) =>
+      receive(onAir([join(dial("12"), dial("3", { ms }), dial("4"))]), { protocols: ["dtmf"] });
+    expect(withLongKey(10_000).calls).toMatchObject([{ address: "1234" }]);
+    expect(withLongKey(12_000).rejections).toMatchObject([{ signal: "dtmf", reason: "poor-fit" }]);
+  });
+
+  test("a key that has lost a tone rejects the call", () => {
+    const { calls, rejections } = receive(onAir([join(dial("159"), tones([[770, 40, 50]]), dial("26"))]), {
+      protocols,
+    });
+    expect([calls, rejections.map(({ signal }) => signal)]).toEqual([[], ["dtmf"]]);
   });
 
   test("the pause that ends a call can be set", () => {

@@ -1,7 +1,7 @@
 import { helpOf } from "@selcall/node-red/scripts/help.js";
 import { DEFINITIONS } from "@selcall/node-red/src/definitions.js";
 import { LIGHTS, PRINT, SPEAK, TEST_ALARM } from "./examples/actions.js";
-import { ANNOUNCEMENT, PHONE } from "./examples/alarms.js";
+import { ANNOUNCEMENT, PHONE, TWO_TONE } from "./examples/alarms.js";
 import { BRIGADE, GOTIFY, HOME_ASSISTANT_WEBHOOK } from "./examples/brigade.js";
 import { LESSONS } from "./examples/lessons.js";
 import { STATIONS } from "./examples/stations.js";
@@ -37,6 +37,7 @@ export function generatedFiles(): Map<string, string> {
     LIGHTS,
     SPEAK,
     PRINT,
+    TWO_TONE,
   ].entries()) {
     for (const language of ["en", "de"] as const) {
       const name = `${String(index).padStart(2, "0")} - ${example.title[language]}`;

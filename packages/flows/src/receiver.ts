@@ -19,8 +19,8 @@ export function addDecoder(
   );
 }
 
-export function addStick(flow: Flow, name = "radio"): FlowNode {
-  return flow.add("selcall-audio-source", place("source"), { name, kind: "rtl_channel", frequency: "173.240M" });
+export function addStick(flow: Flow, name = "radio", frequency = "173.240M"): FlowNode {
+  return flow.add("selcall-audio-source", place("source"), { name, kind: "rtl_channel", frequency });
 }
 
 export function addMatcher(flow: Flow, rules: [string, string][], directory = "", oneOutput = true): FlowNode {

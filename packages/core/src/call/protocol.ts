@@ -151,6 +151,8 @@ export interface PatternSyntax<T extends ProtocolTypes> {
     /** Throws for text that is none. */
     parse(text: string): T["suffix"];
     fits(pattern: T["suffix"], call: Given<T>): boolean;
+    /** Of two patterns that both fit: whether the first is so much nearer that the second is not meant. */
+    displaces?(nearer: T["suffix"], other: T["suffix"], call: Given<T>): boolean;
     explain(pattern: T["suffix"]): [Label, Label][];
     /** Whether this, with no prefix, may have been meant as one. */
     isUsual?(text: string): boolean;
@@ -179,10 +181,18 @@ export interface PatternSyntax<T extends ProtocolTypes> {
   formsOf?(call: Given<T>): string[];
   /** Whether a pattern picks one kind of telegram, so that its rule alarms even where that kind is routine. */
   picksKind?(places: readonly number[]): boolean;
+  /** Whether a call is only for rules that ask for it, and not for one that has conditions alone. */
+  needsPattern?(call: Given<T>): boolean;
   /** The places that stand for any digit. */
   groupPlaces?(digits: string): number[];
   /** The pattern that takes this call, and others to the same unit. */
   patternFor(call: Given<T>): string;
+}
+
+export interface ListedRow {
+  line: number;
+  address: string;
+  name: string;
 }
 
 export interface NameRules<T extends ProtocolTypes> {
@@ -193,7 +203,13 @@ export interface NameRules<T extends ProtocolTypes> {
   /** Letters that may follow an address, and the headings of a column that has them apart. */
   subaddress?: { letters: string; headings: readonly string[] };
   /** For addresses that are measured: how far a listed one is from the call's, or undefined where it is too far. */
-  distance?(listed: string, address: string): number | undefined;
+  distance?(listed: string, address: string, call: Pick<BaseCall, "address"> & Partial<T["call"]>): number | undefined;
+  /** For an address that lists spread over several columns: their headings in lower case, and the address in their cells. */
+  columns?: { headings: readonly RegExp[]; join(cells: readonly string[]): string };
+  /** The entries of another program's file; undefined for any other text. */
+  readForeign?(text: string): ListedRow[] | undefined;
+  /** No plan says whose an address is. So the monitor lists those with no name, each with its announcement. */
+  isLearnedByEar?: boolean;
   /** How a list may spell the call's address, the most exact first; by default just as it is. */
   spellings?(call: Pick<BaseCall, "address"> & Partial<T["call"]>): string[];
   /** A list's entry as a vehicle's address. `isOurs` is false where the list names no protocol. */

@@ -38,3 +38,25 @@ export const ANNOUNCEMENT: Example = {
   },
   build: (flow) => void flow.chain(addAlarmChain(flow), flow.add("selcall-recorder", [2.9, 2.5])),
 };
+
+export const TWO_TONE: Example = {
+  title: { en: "Two-tone pages by e-mail", de: "Zweiton-Rufe per E-Mail" },
+  lesson: {
+    en: "Enter the frequency and the mail server. In the rules, enter your tones or import TwoToneDetect's tones.cfg. If you do not know your tones, wait for a page: the monitor lists it, with its announcement to listen to.",
+    de: "Frequenz und Mailserver eintragen. In den Regeln die Töne eintragen oder die tones.cfg von TwoToneDetect importieren. Sind die Töne unbekannt, einen Ruf abwarten: Der Monitor zeigt ihn, mit seiner Durchsage zum Anhören.",
+  },
+  build: (flow) => {
+    const incident = flow.chain(
+      addStick(flow, "radio", "154.430M"),
+      flow.add("selcall-decoder", place("decoder"), { "two-tone": true }),
+      flow.matcher([1.3, 0.5], [["Station 1", "two-tone:600.9-928.1"]], {
+        name: flow.say({ en: "rules", de: "Regeln" }),
+      }),
+      flow.add("selcall-incident", [2.08, 0.5]),
+    );
+    const mail = { service: "email", emailUrl: "smtps://mail.example.org", emailFrom: "station@example.org" };
+    flow.chain(incident, flow.add("selcall-notifier", [2.9, 0.5], mail));
+    flow.chain(incident, flow.add("selcall-board", [2.9, 1.5]));
+    flow.chain(incident, flow.add("selcall-recorder", [2.9, 2.5]));
+  },
+};

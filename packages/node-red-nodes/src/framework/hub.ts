@@ -143,6 +143,8 @@ export class Hub extends EventEmitter<HubEvents> {
   readonly recorders = new Map<string, (earlier: CallRecord, later: CallRecord) => boolean>();
   /** The latest, by file, for an incident node that a deploy had closed just then. */
   readonly recordings = new Map<string, [callIds: string[], recording: Recording]>();
+  /** Of the boards that phones can reach. Each outlasts a deploy that restarts its board. */
+  readonly recordingLinks = new Map<string, (file: string) => string>();
   readonly startFailures = new Map<string, { type: string; name: string; cause: Label; time: string }>();
   /** selcall's nodes, with those that the current deploy has closed. */
   readonly nodeIds = new Set<string>();

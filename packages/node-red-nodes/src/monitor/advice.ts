@@ -2,7 +2,7 @@ import { adviceOn, type CallRecord, type Label, ownerOf } from "@selcall/core";
 import type { Hub } from "../framework/hub.js";
 import type { Snapshot } from "./snapshot.js";
 
-type Log = NonNullable<Snapshot["log"]>;
+type Log = Pick<NonNullable<Snapshot["log"]>, "calls" | "rejections">;
 
 /** What was heard longer ago than this no longer gives advice. */
 const FRESH_MS = 10 * 60_000;

@@ -13,6 +13,7 @@ import { sourceKey } from "../framework/streams.js";
 import { adviceFor, findingsOf } from "./advice.js";
 import { isDecoded, noDecoderFor, Scout } from "./scout.js";
 import type { Snapshot } from "./snapshot.js";
+import { UnnamedCalls } from "./unnamed.js";
 import { Waterfall } from "./waterfall.js";
 
 const MAX_LOG = { calls: 50, rejections: 20 };
@@ -26,7 +27,8 @@ const SILENCE_DB = -99;
 
 /** What the sidebar shows. The latest calls are always kept; audio is looked at only while somebody polls. */
 export class Monitor {
-  private readonly log: NonNullable<Snapshot["log"]> = { calls: [], rejections: [] };
+  readonly unnamed: UnnamedCalls;
+  private readonly log: Omit<NonNullable<Snapshot["log"]>, "unnamed"> = { calls: [], rejections: [] };
   private readonly waterfalls = new Map<string, Waterfall>();
   private readonly scouts = new Map<string, Scout>();
   private readonly undecoded = new Map<string, { source: string; key: string; protocol: string; heardMs: number }>();
@@ -37,6 +39,8 @@ export class Monitor {
 
   constructor(private readonly hub: Hub) {
     const { log } = this;
+    this.unnamed = new UnnamedCalls(hub);
+    hub.on("names", () => (this.logCursor = ++this.cursor));
     const add = (call: CallRecord, fates: Fate[]): void => {
       log.calls = [...log.calls.filter((other) => !isPartOf(other, call)), { ...call, fates }].slice(-MAX_LOG.calls);
       this.logCursor = ++this.cursor;
@@ -87,7 +91,10 @@ export class Monitor {
         const audio = label === listeningTo ? Buffer.concat(fresh.map(({ pcm }) => pcm)).toString("base64") : undefined;
         return { label, source, levelDb, rows: fresh.map(({ bins }) => bins), audio };
       }),
-      log: this.logCursor > since ? { calls: log.calls.map(named), rejections: log.rejections } : undefined,
+      log:
+        this.logCursor > since
+          ? { calls: log.calls.map(named), rejections: log.rejections, unnamed: this.unnamed.list }
+          : undefined,
       findings: findingsOf(hub),
       advice: [...undecoded, ...adviceFor(hub, log)],
     };

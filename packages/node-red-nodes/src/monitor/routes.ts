@@ -23,6 +23,12 @@ export function addRoutes(route: Route, hub: Hub): void {
       query.listen === undefined ? undefined : String(query.listen),
     ),
   );
+  route("get", "monitor/announcement", ({ query }) => {
+    const wav = monitor.unnamed.wavOf(String(query.key));
+    if (!wav)
+      throw errorOf({ en: "this announcement is no longer kept", de: "diese Durchsage ist nicht mehr gespeichert" });
+    return { wav: Buffer.from(wav).toString("base64") };
+  });
   route("post", "sources/:id/test", async (request) => {
     const given: unknown = request.body?.call;
     const profile = [...hub.profiles.values()].map((keeper) => keeper.profile).find(Boolean);

@@ -7,6 +7,7 @@ import { ChannelsView } from "./channels-view.js";
 import { addWaysIn } from "./entry.js";
 import { callView, rejectionView } from "./log-view.js";
 import type { Snapshot } from "./snapshot.js";
+import { UnnamedView } from "./unnamed-view.js";
 
 const TAB_ID = "selcall-monitor";
 const SHOW_ACTION = "selcall:show-monitor";
@@ -35,6 +36,7 @@ class Sidebar {
   private readonly sources = element("div", "selcall-sources");
   private readonly channels = new ChannelsView();
   private readonly calls = element("div", "selcall-log selcall-calls");
+  private readonly unnamed = new UnnamedView();
   private readonly rejections = element("div", "selcall-log selcall-rejections");
   private readonly rejectedCount = element("span");
   /** What has come while the mouse is over the calls, so that no button moves away under it. */
@@ -62,6 +64,7 @@ class Sidebar {
       ),
       heading(TEXT.calls),
       this.calls.append(element("div", "selcall-hint", say(TEXT.none))),
+      this.unnamed.root,
       element("details").append(
         element("summary", "", say(TEXT.rejected)).append(this.rejectedCount),
         this.rejections.append(element("div", "selcall-hint", say(TEXT.none))),
@@ -124,6 +127,7 @@ class Sidebar {
     this.heldBack = isPointedAt ? log : undefined;
     this.calls.toggleClass("selcall-held", !!this.heldBack);
     if (!log || isPointedAt) return;
+    this.unnamed.show(log.unnamed);
     if (log.calls.length > 0)
       this.calls.empty().append(log.calls.toReversed().map((call) => callView(call, (heard) => this.sendTest(heard))));
     if (log.rejections.length === 0) return;

@@ -11,7 +11,12 @@ export interface Snapshot {
   /** `rows` are new since the last poll: a byte a bin, in base64. So is `audio`, as 16-bit samples, for the stream that was asked for. */
   streams: { label: string; source: string; levelDb: number; rows: string[]; audio?: string }[];
   /** Absent when nothing has changed. */
-  log?: { calls: (CallRecord & { fates: Fate[] })[]; rejections: (Rejection & Origin & { time: string })[] };
+  log?: {
+    calls: (CallRecord & { fates: Fate[] })[];
+    rejections: (Rejection & Origin & { time: string })[];
+    /** The latest call to each address that has no name. */
+    unnamed: { key: string; call: CallRecord; count: number; hasSound: boolean }[];
+  };
   /** What is wired or set wrongly. `id` is that of the node to look at. */
   findings: Snapshot["advice"];
   advice: { about: string; text: Label; id?: string }[];

@@ -44,6 +44,15 @@ export const MEMBER_SERVICES = {
       de: "ein Pushover-Key hat nur Buchstaben und Ziffern",
     },
   },
+  email: {
+    headings: /^(e ?)?mail/,
+    // Also as a mail program copies it, or as a link.
+    read: (cell) => /^(?:[^<>@]*<|mailto:)?([\w.+'=%-]+@[\p{L}\d.-]+)>?$/iu.exec(cell)?.[1],
+    expected: {
+      en: "an e-mail cell holds one address, such as anna@example.org",
+      de: "eine E-Mail-Zelle enthält eine Adresse, etwa anna@example.org",
+    },
+  },
 } satisfies Record<string, AddressForm>;
 export type MemberService = keyof typeof MEMBER_SERVICES;
 

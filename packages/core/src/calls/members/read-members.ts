@@ -136,8 +136,8 @@ export async function readMembers(content: Uint8Array | string): Promise<MemberR
   }
   if (!hasHeadings)
     throw new LabelledError(
-      "it needs a row of headings: name, groups, and ntfy, telegram or pushover",
-      "sie braucht eine Kopfzeile: Name, Gruppen und ntfy, Telegram oder Pushover",
+      "it needs a row of headings: name, groups, and ntfy, telegram, pushover or email",
+      "sie braucht eine Kopfzeile: Name, Gruppen und ntfy, Telegram, Pushover oder E-Mail",
     );
   if (rows.length === 0)
     throw new LabelledError("no row has a name and an address", "keine Zeile hat Name und Adresse");

@@ -78,7 +78,7 @@ export class Directory {
       spellings.filter((key) => key === address || shape.endsWith(".")).flatMap((key) => inShape(shape, key));
     const wild = this.shapes.flatMap(inShapes).flatMap((key) => [directoryKey(protocol, key), key]);
     const name = [...exact, ...wild].map((key) => this.names.get(key)).find((each) => each !== undefined);
-    return name ?? this.nearestName(protocol, address);
+    return name ?? this.nearestName(call);
   }
 
   /** Both lists, with the names of `other` winning even where it does not say an address's protocol. */
@@ -101,10 +101,11 @@ export class Directory {
     return vehicles;
   }
 
-  private nearestName(protocol: Protocol, address: string): string | undefined {
+  private nearestName(call: Pick<Call, "protocol" | "address">): string | undefined {
+    const { protocol, address } = call;
     const { distance } = protocolNamed(protocol)?.names ?? {};
     const own = distance ? this.entries.filter((entry) => (entry.protocol ?? protocol) === protocol) : [];
-    return best(own, (entry) => -(distance?.(entry.address, address) ?? Infinity))?.name;
+    return best(own, (entry) => -(distance?.(entry.address, address, call) ?? Infinity))?.name;
   }
 
   private index(entries: readonly DirectoryEntry[]): void {

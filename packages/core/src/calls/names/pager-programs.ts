@@ -1,8 +1,10 @@
-// The lists of PDW and pagermon, as the plain tables that they amount to.
+// The lists of other programs, as the plain tables that they amount to.
 
-import type { Row } from "./rows.js";
+import { PROTOCOL_DEFINITIONS } from "../protocols.js";
+import { type Row, rowOf, splitRows } from "./rows.js";
 
 const PAGER_HEADING = "ric";
+const MAX_TITLE_ROWS = 20;
 const PDW_PAGER_FILTER = "2";
 
 /** In filters.ini a row is type, address, label, text to look for, and more. "-1" to "-4" is the function. */
@@ -18,10 +20,39 @@ function fromPdw(rows: readonly Row[]): Row[] {
   ];
 }
 
+/** The rows of a text, which may be a file that only its protocol can read. */
+export function rowsOfText(text: string): Row[] {
+  for (const { name: protocol, names } of PROTOCOL_DEFINITIONS) {
+    const listed = names.readForeign?.(text);
+    if (listed)
+      return [rowOf(0, [protocol, "name"]), ...listed.map(({ line, address, name }) => rowOf(line, [address, name]))];
+  }
+  return splitRows(text);
+}
+
+/** From the row on that heads the parts of an address, those columns become one. */
+function withJoinedColumns(rows: readonly Row[]): readonly Row[] | undefined {
+  for (const { name, names } of PROTOCOL_DEFINITIONS) {
+    const { headings = [], join } = names.columns ?? {};
+    const placesIn = ({ cells }: Row): number[] =>
+      headings.map((heading) => cells.findIndex((cell) => heading.test(cell.toLowerCase())));
+    const top = rows.slice(0, MAX_TITLE_ROWS).findIndex((row) => !placesIn(row).includes(-1));
+    if (!join || top < 0) continue;
+    const places = placesIn(rows[top]);
+    return rows.slice(top).map((row) => {
+      const isHeading = !placesIn(row).includes(-1);
+      const address = isHeading ? name : join(places.map((at) => row.cells[at] ?? ""));
+      return { line: row.line, cells: [address, ...row.cells.filter((_, at) => !places.includes(at))] };
+    });
+  }
+  return undefined;
+}
+
 export function asPlainTable(rows: readonly Row[]): readonly Row[] {
   const [first, ...rest] = rows;
   const headings = first?.cells.map((cell) => cell.toLowerCase()) ?? [];
-  if (rows.slice(0, 20).some(({ cells }) => /^\W*\[filter\]$/i.test(cells[0]))) return fromPdw(rows);
-  if (!["address", "alias", "agency"].every((heading) => headings.includes(heading))) return rows;
+  if (rows.slice(0, MAX_TITLE_ROWS).some(({ cells }) => /^\W*\[filter\]$/i.test(cells[0]))) return fromPdw(rows);
+  if (!["address", "alias", "agency"].every((heading) => headings.includes(heading)))
+    return withJoinedColumns(rows) ?? rows;
   return [{ ...first, cells: headings.map((heading) => (heading === "address" ? PAGER_HEADING : heading)) }, ...rest];
 }

@@ -5,8 +5,7 @@ import { readAddressCell } from "./address-cell.js";
 import { type Columns, findColumns, splitTables, type Table } from "./columns.js";
 import { Directory, type DirectoryEntry, directoryKey } from "./directory.js";
 import { MAX_DIRECTORY } from "./limits.js";
-import { asPlainTable } from "./pager-programs.js";
-import { splitRows } from "./rows.js";
+import { asPlainTable, rowsOfText } from "./pager-programs.js";
 import { isZip, readWorkbook, refuseOldExcel, type Sheet } from "./workbook.js";
 
 export interface DirectoryReading {
@@ -29,7 +28,7 @@ export function parseDirectory(content: Uint8Array | string): DirectoryReading {
   const start = typeof content === "string" ? content : String.fromCharCode(...content.subarray(0, 4));
   if (start.startsWith("PK\u0003")) throw new Error("this is an Excel workbook, which readDirectory reads");
   refuseOldExcel(content);
-  return readSheets([{ rows: splitRows(typeof content === "string" ? content : decodeText(content)) }]);
+  return readSheets([{ rows: rowsOfText(typeof content === "string" ? content : decodeText(content)) }]);
 }
 
 /** As `parseDirectory`, and for .xlsx workbooks too. */

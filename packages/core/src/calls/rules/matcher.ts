@@ -36,12 +36,16 @@ export class Matcher {
     const heard = forms.map((digits) =>
       [...digits].map((digit, place) => (groupPlaces.includes(place) ? ANY_DIGIT : 1 << Number.parseInt(digit, 16))),
     );
-    const rules: number[] = [];
-    for (const { index, pattern } of this.byFamily.get(familyOf(protocol).name) ?? []) {
-      const addressed = patterns.address?.fits(pattern, call) ?? isAddressed(pattern, call, heard);
-      if (addressed && (patterns.suffix?.fits(pattern, call) ?? true)) rules.push(index);
-    }
-    return { rules, group: groupPlaces.length > 0 };
+    const hits = (this.byFamily.get(familyOf(protocol).name) ?? []).filter(
+      ({ pattern }) =>
+        (patterns.address?.fits(pattern, call) ?? isAddressed(pattern, call, heard)) &&
+        (patterns.suffix?.fits(pattern, call) ?? true),
+    );
+    const displaces = patterns.address?.displaces;
+    const meant = displaces
+      ? hits.filter((hit) => !hits.some((other) => displaces(other.pattern, hit.pattern, call)))
+      : hits;
+    return { rules: meant.map(({ index }) => index), group: groupPlaces.length > 0 };
   }
 }
 

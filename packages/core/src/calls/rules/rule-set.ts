@@ -76,7 +76,8 @@ export class RuleSet {
   match(call: Call & Partial<CallRecord>, isListed = call.name !== undefined): Verdict {
     const { rules: hits, group } = this.matcher.match(call);
     const facts = this.factsOf(call, isListed);
-    const rules = [...new Set([...hits.map((hit) => this.owners[hit]), ...this.unaddressed])]
+    const unaddressed = protocolNamed(call.protocol)?.patterns.needsPattern?.(call) ? [] : this.unaddressed;
+    const rules = [...new Set([...hits.map((hit) => this.owners[hit]), ...unaddressed])]
       .filter((index) => this.tests[index]?.(facts) ?? true)
       .sort((a, b) => a - b);
     const mayBeMuted = (index: number): boolean => !!this.rules[index].conditions?.some(({ kind }) => kind === "lacks");

@@ -19,6 +19,7 @@ class OpenTrack {
   /** The running means of its lines. */
   hz = 0;
   power = 0;
+  noise = 0;
   lastAt = 0;
   /** Frames up to its latest line, and frames since. */
   frames = 0;
@@ -29,6 +30,10 @@ class OpenTrack {
     first: Line,
   ) {
     this.add(first);
+  }
+
+  get start(): number {
+    return this.lines[0].at;
   }
 
   hasLevelOf({ power }: Line): boolean {
@@ -42,6 +47,7 @@ class OpenTrack {
     }
     this.hz += (line.hz - this.hz) / this.lines.length;
     this.power += (line.power - this.power) / this.lines.length;
+    this.noise += (line.noise - this.noise) / this.lines.length;
     this.lastAt = line.at;
     this.misses = 0;
   }
@@ -76,19 +82,21 @@ export class Tracker {
     this.isIdle = false;
   }
 
-  /** The earliest stream position at which a track that is still to end may begin, if it is no longer than `maxSamples`. */
-  openSince(maxSamples: number): number {
+  /** The stream position up to which all tracks have begun. */
+  get position(): number {
     const { hop, idleHops } = this.resolution;
-    let since = this.next - (this.isIdle ? TRACK.lookBack * idleHops : 1) * hop;
-    for (const { lines, lastAt } of this.open)
-      if (lastAt - lines[0].at <= maxSamples) since = Math.min(since, lines[0].at);
-    return since;
+    return this.next - (this.isIdle ? TRACK.lookBack * idleHops : 1) * hop;
+  }
+
+  /** The tracks that have not ended, as far as they are known without measuring them. */
+  get sounding(): readonly Pick<Track, "start" | "hz" | "power">[] {
+    return this.open;
   }
 
   /** The tracks that have not ended, and have run for `minSamples` or more. */
   running(minSamples: number): Track[] {
     const { hop } = this.resolution;
-    return this.open.filter(({ lines, lastAt }) => lastAt + hop - lines[0].at >= minSamples).map(this.summary);
+    return this.open.filter(({ start, lastAt }) => lastAt + hop - start >= minSamples).map(this.summary);
   }
 
   advance(now: number): void {
@@ -158,12 +166,19 @@ export class Tracker {
       }
     }
     this.seenAt = at;
-    // A line that has only just appeared is mostly noise, and gets less patience.
     for (const track of this.open)
-      if (track.lastAt < at && ++track.misses > Math.min(this.resolution.maxMisses, track.frames - 1))
-        ended.push(track);
+      if (track.lastAt < at && ++track.misses > this.patienceWith(track)) ended.push(track);
     if (ended.length > 0) this.open = this.open.filter((track) => !ended.includes(track));
     this.onFrame(ended.filter(({ frames }) => frames > 1).map(this.summary));
+  }
+
+  /** In frames. A line that has only just appeared is mostly noise, and gets less. */
+  private patienceWith({ power, noise, frames }: OpenTrack): number {
+    const { frame, maxMisses, maxMissesWhenClear = maxMisses } = this.resolution;
+    return Math.min(
+      power * frame > TRACK.clearSnr * HANN_BANDWIDTH * noise ? maxMissesWhenClear : maxMisses,
+      frames - 1,
+    );
   }
 
   private readonly summary = ({ id, lines, frames, lastAt }: OpenTrack): Track => {

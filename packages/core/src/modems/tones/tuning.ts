@@ -14,6 +14,8 @@ export interface Resolution {
   reachHz: number;
   /** A track outlasts so many frames without its line. */
   maxMisses: number;
+  /** The same where noise cannot be the cause: from the E/N0 `TRACK.clearSnr` on. */
+  maxMissesWhenClear?: number;
   /** The width in which the noise floor is estimated: well over a line's own. With none, all but the strongest line is noise. */
   bandHz?: number;
   /** The E/N0 of a line within one frame. */
@@ -29,13 +31,24 @@ export const RESOLUTIONS = {
   keys: { frame: 256, hop: 48, idleHops: 4, wakeSnr: 9, maxLines: 1, reachHz: 20, maxMisses: 2, bandHz: 1100 },
   /** 53 ms, for beeps of 150 ms and more. */
   pulses: { frame: 512, hop: 256, idleHops: 6, maxLines: 1, reachHz: 20, maxMisses: 1, bandHz: 600, minSnr: 8 },
-  /** 213 ms part the tones of a paging plan. Lost samples spoil five frames. */
-  steady: { frame: 2048, hop: 512, idleHops: 1, maxLines: 6, reachHz: 4, maxMisses: 5, bandHz: 300, minSnr: 6 },
+  /** 213 ms part the tones of a paging plan. A pause of 200 ms parts two pages. */
+  steady: {
+    frame: 2048,
+    hop: 512,
+    idleHops: 1,
+    maxLines: 6,
+    reachHz: 4,
+    maxMisses: 5,
+    maxMissesWhenClear: 2,
+    bandHz: 300,
+    minSnr: 6,
+  },
 } satisfies Record<string, Resolution>;
 
 export const TRACK = {
   /** A line whose power is this far from its track's, either way, is another tone: an echo, or the next beep. */
   levelStep: 6,
+  clearSnr: 200,
   /** A Hann window puts side lobes of -31 dB beside each line, within so many steps of its resolution. */
   sideLobe: { power: 1 / 500, cells: 4 },
   /** A tone that has lasted so many frames counts as no change, so that the tracker may idle again. */

@@ -22,7 +22,7 @@ const { frame: FRAME } = RESOLUTIONS.keys;
 
 /** Collects presses up to a pause, and judges them together. */
 export class DtmfDecoder implements AudioDecoder {
-  private readonly audio = new ToneAudio(3 * PRESS.max, FRAME, (now) => this.advance(now));
+  private readonly audio = new ToneAudio(2 * PRESS.max, FRAME, (now) => this.advance(now));
   private readonly finder = new PressFinder(
     this.audio,
     (pair) => this.look(pair),
@@ -33,8 +33,8 @@ export class DtmfDecoder implements AudioDecoder {
   private readonly pause: number;
   private presses: Press[] = [];
   private tones: Tone[] = [];
-  /** From the first convincing press on: how many there are, the last one's end, and the sound before the first. */
-  private open?: { count: number; end: number; background: Background };
+  /** From the first convincing press on: how many there are, the last one's end and level, and the sound before the first. */
+  private open?: { count: number; end: number; levelDb: number; background: Background };
 
   constructor(
     private readonly sink: Sink<DtmfCall, DtmfRejection>,
@@ -48,13 +48,17 @@ export class DtmfDecoder implements AudioDecoder {
   }
 
   end(): void {
-    this.push(new Float32Array(6 * FRAME));
+    this.push(new Float32Array(8 * FRAME));
     this.close();
   }
 
   private advance(now: number): void {
     this.finder.advance(now);
-    if (this.open && this.finder.openSince - this.open.end > this.pause) this.close();
+    if (!this.open) return;
+    const since = this.finder.openSince(this.open.levelDb);
+    if (since - this.open.end > this.pause) this.close();
+    // A key that sticks may be followed by more.
+    else if (now - since > PRESS.max) this.close(true);
   }
 
   private look(pair: Pair): void {
@@ -62,7 +66,12 @@ export class DtmfDecoder implements AudioDecoder {
     const press = this.finder.measure(pair, background);
     if (isConvincing(press)) {
       if (this.open && (pair.start - this.open.end > this.pause || this.open.count >= MAX_DIGITS)) this.close();
-      this.open = { count: (this.open?.count ?? 0) + 1, end: Math.max(pair.end, this.open?.end ?? 0), background };
+      this.open = {
+        count: (this.open?.count ?? 0) + 1,
+        end: Math.max(pair.end, this.open?.end ?? 0),
+        levelDb: press.levelDb,
+        background,
+      };
     }
     this.presses = this.with(this.presses, press);
   }
@@ -73,7 +82,7 @@ export class DtmfDecoder implements AudioDecoder {
     return [...recent.slice(1 - MAX_PRESSES), latest];
   }
 
-  private close(): void {
+  private close(isCut = false): void {
     const { presses, tones, open } = this;
     [this.presses, this.tones, this.open] = [[], [], undefined];
     const reading =
@@ -82,8 +91,8 @@ export class DtmfDecoder implements AudioDecoder {
         presses.sort((a, b) => a.start - b.start),
         tones,
       );
-    if (reading === "poor-fit")
-      this.sink.reject({ signal: "dtmf", reason: reading, offset: offsetAt(presses[0].start) });
+    if (reading === "poor-fit" || (reading && isCut))
+      this.sink.reject({ signal: "dtmf", reason: "poor-fit", offset: offsetAt(presses[0].start) });
     else if (reading) {
       this.sink.read?.(offsetAt(reading.start - 2 * FRAME), offsetAt(open?.end ?? 0));
       this.sink.call({ protocol: "dtmf", address: reading.address, offset: offsetAt(reading.start), snr: reading.snr });

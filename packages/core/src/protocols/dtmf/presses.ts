@@ -26,8 +26,8 @@ export interface Press extends Span {
 /** One tone of the keypad, with a partner or without. */
 export type Tone = Span & Pick<Press, "offTune" | "levelDb">;
 
-/** A siren is longer. */
-export const PRESS = { min: 20 * SAMPLES_PER_MS, max: samplesIn(3) };
+/** A hand may hold a key for seconds. */
+export const PRESS = { min: 20 * SAMPLES_PER_MS, max: samplesIn(10.5) };
 const WINDOW = 100 * SAMPLES_PER_MS;
 /** A track is followed further off than a key is believed, since it may be one that cannot be read. */
 const REACH = 0.04;
@@ -56,8 +56,7 @@ function isSamePress(a: Pair, b: Pair): boolean {
 export class PressFinder {
   private readonly tracker: Tracker;
   private readonly inspector: Inspector;
-  /** Those that have ended, and may overlap one that has not. */
-  private tracks: Track[] = [];
+  /** Those that a further piece may still join. */
   private pairs: Pair[] = [];
 
   constructor(
@@ -74,19 +73,30 @@ export class PressFinder {
     this.tracker = new Tracker(audio, RESOLUTIONS.keys, bands, (ended) => this.take(ended));
   }
 
-  /** The earliest start of a press that is still to be reported. */
-  get openSince(): number {
-    return Math.min(this.tracker.openSince(PRESS.max), ...this.pairs.map(({ start }) => start));
+  /** The earliest start of a press of about this level, or a louder one, that is still to be reported. */
+  openSince(levelDb: number): number {
+    const [low, high] = this.tracker.sounding.filter(({ power }) => decibels(power) > levelDb - MAX_TWIST_DB);
+    const isPressed = high && decibels(low.power * high.power) / 2 >= levelDb - SAME_LEVEL_DB;
+    const since = isPressed ? Math.max(low.start, high.start) : this.tracker.position;
+    return Math.min(
+      since,
+      ...this.pairs.filter((pair) => pair.levelDb > levelDb - SAME_LEVEL_DB).map(({ start }) => start),
+    );
   }
 
   advance(now: number): void {
-    this.tracker.advance(now);
-    if (this.tracks.length + this.pairs.length === 0) return;
-    const since = this.tracker.openSince(PRESS.max);
-    const due = this.pairs.filter(({ end }) => end + MIN_PAUSE.inNoise <= since);
-    this.tracks = this.tracks.filter(({ end }) => end > since);
-    this.pairs = this.pairs.filter((pair) => !due.includes(pair));
-    for (const pair of due) if (lengthOf(pair) >= PRESS.min) this.emit(pair);
+    const { tracker } = this;
+    tracker.advance(now);
+    const mayGoOn = ({ key, end, levelDb }: Pair): boolean => {
+      const until = end + MIN_PAUSE.inNoise;
+      const isItsTone = ({ hz, start, power }: Pick<Track, "hz" | "start" | "power">): boolean =>
+        start <= until && decibels(power) > levelDb - MAX_TWIST_DB && indexIn(tonesOfKey(key), hz) >= 0;
+      return until > tracker.position || tracker.sounding.filter(isItsTone).length > 1;
+    };
+    for (const pair of this.pairs.filter((each) => !mayGoOn(each))) {
+      this.pairs.splice(this.pairs.indexOf(pair), 1);
+      if (lengthOf(pair) >= PRESS.min) this.emit(pair);
+    }
   }
 
   backgroundOf({ start }: Span): Background {
@@ -95,7 +105,7 @@ export class PressFinder {
 
   measure({ key, start, end, levelsDb, levelDb }: Pair, background: Background): Press {
     // The window is tapered, so it may reach a little past the edges.
-    const around = { start: start - RESOLUTIONS.keys.hop, end: end + RESOLUTIONS.keys.hop };
+    const around = { start: Math.max(start, end - PRESS.max) - RESOLUTIONS.keys.hop, end: end + RESOLUTIONS.keys.hop };
     const { tones, others, noise } = this.inspector.inspect(around, tonesOfKey(key), background, REACH);
     const [low, high] = tones;
     const weaker = Math.min(low.power, high.power);
@@ -116,10 +126,9 @@ export class PressFinder {
   }
 
   private take(ended: readonly Track[]): void {
-    for (const track of ended.filter((each) => lengthOf(each) <= PRESS.max)) {
-      for (const other of this.tracks)
+    for (const [i, track] of ended.entries()) {
+      for (const other of [...ended.slice(i + 1), ...this.tracker.running(0)])
         if (overlapOf(track, other) > 0) this.pair([track, other].sort((a, b) => a.hz - b.hz));
-      this.tracks.push(track);
       const offTune = Math.min(...[...ROWS_HZ, ...COLUMNS_HZ].map((hz) => Math.abs(track.hz / hz - 1)));
       if (lengthOf(track) >= PRESS.min)
         this.emitTone({ start: track.start, end: track.end, offTune, levelDb: decibels(track.power) });

@@ -1,4 +1,4 @@
-// DTMF: each key is one of four row tones and one of four column tones at once, for 40 ms or more, with pauses of 50 ms.
+// DTMF: each key is one of four row tones and one of four column tones at once, for 30 ms to 10 s, with pauses of 20 ms or more.
 //
 // The digits up to a longer pause are one call. There is no check, so its digits are judged together: they must be exact,
 // pure and alike, and nothing between them may be a digit that was not read.

@@ -35,14 +35,17 @@ export class ClearRunFinder {
 
   /** Where the run that may still be growing began. */
   get openSince(): number {
-    return this.tones[0]?.start ?? this.tracker.openSince(Infinity);
+    return this.tones[0]?.start ?? this.nextStart;
+  }
+
+  private get nextStart(): number {
+    return this.tracker.sounding[0]?.start ?? this.tracker.position;
   }
 
   advance(now: number): void {
     this.tracker.advance(now);
     const last = this.tones.at(-1);
-    if (last && (this.tracker.openSince(Infinity) - last.end > MAX_GAP || this.tones.length > 2 * TONE_DIGITS.max))
-      this.close();
+    if (last && (this.nextStart - last.end > MAX_GAP || this.tones.length > 2 * TONE_DIGITS.max)) this.close();
   }
 
   /** Ends the run that is being heard. */

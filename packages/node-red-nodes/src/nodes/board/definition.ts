@@ -7,6 +7,14 @@ function checkPath(text: string): void {
   throw new LabelledError("a path such as /selcall-board", "ein Pfad wie /selcall-board");
 }
 
+function checkPublicUrl(text: string): void {
+  if (text === "" || (/^https?:\/\/[^\s?#@]+$/i.test(text) && URL.canParse(text))) return;
+  throw new LabelledError(
+    "an address such as https://example.org/selcall-board, without the key",
+    "eine Adresse wie https://example.org/selcall-board, ohne den Schlüssel",
+  );
+}
+
 export const definition = define({
   type: "selcall-board",
   title: { en: "alarm board", de: "Alarm-Monitor" },
@@ -21,6 +29,16 @@ export const definition = define({
       check: checkPath,
     },
     link: { kind: "custom", label: { en: "Link", de: "Link" }, value: "" },
+    publicUrl: {
+      kind: "text",
+      label: { en: "Address for phones", de: "Adresse für Handys" },
+      hint: {
+        en: "Optional. Pushover then gets a link to each announcement, which opens nothing else.",
+        de: "Optional. Pushover bekommt dann zu jeder Durchsage einen Link, der nichts anderes öffnet.",
+      },
+      value: "",
+      check: checkPublicUrl,
+    },
     allIncidents: {
       kind: "flag",
       label: { en: "Show every incident, also with no wire", de: "Jeden Einsatz zeigen, auch ohne Leitung" },

@@ -10,6 +10,7 @@ import { Audience } from "./audience.js";
 import { type BoardSettings, definition } from "./definition.js";
 import { History } from "./history/history.js";
 import { Inbox, type Note } from "./inbox.js";
+import { recordingLink } from "./recording-link.js";
 import { Scene } from "./scene.js";
 import { Site } from "./site.js";
 import { causesOf, keepBeating } from "./vitals.js";
@@ -75,6 +76,9 @@ function start(kit: Kit<BoardSettings>): Behaviour {
     });
   });
   sites.set(path, new Site(kit, key, { scene, history, audience, ready }));
+  if (key && settings.publicUrl)
+    hub.recordingLinks.set(node.id, (file) => recordingLink(settings.publicUrl, path, key, file));
+  else hub.recordingLinks.delete(node.id);
   showStatus();
 
   return {
@@ -82,7 +86,8 @@ function start(kit: Kit<BoardSettings>): Behaviour {
       const { payload } = message;
       inbox.add(isReply(payload) ? { reply: payload, ms: Date.now() } : { wired: callOf(message, hub.language) });
     },
-    close: () => {
+    close: (removed) => {
+      if (removed) hub.recordingLinks.delete(node.id);
       sites.delete(path);
       inbox.setReader(undefined);
       return history.close();

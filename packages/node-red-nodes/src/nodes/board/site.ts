@@ -14,11 +14,13 @@ import {
 } from "@selcall/core";
 import { fatesInWords } from "../../framework/fate.js";
 import type { Kit } from "../../framework/node-kit.js";
+import { ownRecording } from "../../framework/recordings.js";
 import { repliesInWords } from "../../framework/reply.js";
 import type { Audience } from "./audience.js";
 import { HOUR_MS, type LoggedCall, type Search } from "./contract.js";
 import type { BoardSettings } from "./definition.js";
 import type { History } from "./history/history.js";
+import { RECORDING_ROUTE, signatureOf } from "./recording-link.js";
 import type { Scene } from "./scene.js";
 import { causesOf } from "./vitals.js";
 
@@ -57,7 +59,15 @@ function searchOf(query: URLSearchParams): Search {
   };
 }
 
-/** Every route of one board, behind its key. None of them changes anything. */
+async function sendFile(response: Response, path: string | undefined): Promise<boolean> {
+  const options = { dotfiles: "allow", cacheControl: false };
+  return (
+    !!path &&
+    new Promise((resolve) => response.sendFile(path, options, (error) => resolve(!error || response.headersSent)))
+  );
+}
+
+/** Every route of one board, behind its key or a signature. None of them changes anything. */
 export class Site {
   constructor(
     private readonly kit: Kit<BoardSettings>,
@@ -75,7 +85,10 @@ export class Site {
       void response.writeHead(status, { "content-type": "text/plain; charset=utf-8" }).end({ en, de }[language]);
     for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
 
-    const given = query.get("key") ?? request.headers.authorization?.match(/^Bearer (.+)/)?.[1];
+    const [given, expected] =
+      route === RECORDING_ROUTE
+        ? [query.get("signature") || "none", signatureOf(this.key, query.get("file") ?? "")]
+        : [query.get("key") ?? request.headers.authorization?.match(/^Bearer (.+)/)?.[1], this.key];
     if (this.key === "")
       return refuse(
         403,
@@ -83,7 +96,7 @@ export class Site {
         "Dieser Alarm-Monitor hat noch keinen Schlüssel: seinen Node in Node-RED öffnen.",
       );
     if (!given) return refuse(401, "The link lacks its key: ?key=…", "Dem Link fehlt der Schlüssel: ?key=…");
-    if (!timingSafeEqual(digest(given), digest(this.key)))
+    if (!timingSafeEqual(digest(given), digest(expected)))
       return refuse(403, "The key is wrong.", "Der Schlüssel stimmt nicht.");
     if (request.method !== "GET" && request.method !== "HEAD")
       return refuse(405, "The board can only be read.", "Der Alarm-Monitor lässt sich nur lesen.");
@@ -133,14 +146,10 @@ export class Site {
       case "/calls.csv":
         await this.sendCsv(query, language, response);
         return true;
-      case "/announcement.mp3": {
-        const path = scene.announcementOf(query.get("incident") ?? "", Number(query.get("n")));
-        const options = { dotfiles: "allow", cacheControl: false };
-        return (
-          !!path &&
-          new Promise((resolve) => response.sendFile(path, options, (error) => resolve(!error || response.headersSent)))
-        );
-      }
+      case "/announcement.mp3":
+        return sendFile(response, scene.announcementOf(query.get("incident") ?? "", Number(query.get("n"))));
+      case RECORDING_ROUTE:
+        return sendFile(response, ownRecording(this.kit.hub.disk, query.get("file") ?? ""));
       default:
         return false;
     }

@@ -1,4 +1,4 @@
-import { causeLabel, type DirectoryEntry, type Label, readDirectory } from "@selcall/core";
+import { causeLabel, type DirectoryEntry, type Label, readDirectory, rulesOfList } from "@selcall/core";
 import type { NodeAPI } from "node-red";
 import type { Route } from "../../framework/admin-routes.js";
 import { userPath } from "../../framework/user-file.js";
@@ -41,6 +41,10 @@ export function addRoutes(route: Route, RED: NodeAPI): void {
       const { en, de } = causeLabel(label);
       return { en: `The file, line ${line}: ${en}`, de: `Die Datei, Zeile ${line}: ${de}` };
     };
-    return { entries: asText(directory.entries), problems: problems.slice(0, MAX_PROBLEMS).map(inLine) };
+    return {
+      entries: asText(directory.entries),
+      rules: rulesOfList(directory),
+      problems: problems.slice(0, MAX_PROBLEMS).map(inLine),
+    };
   });
 }

@@ -18,7 +18,7 @@ export const definition = define({
   credentials: {
     table: {
       type: "text",
-      lines: "name;groups;ntfy;telegram;pushover",
+      lines: "name;groups;ntfy;telegram;pushover;email",
       label: { en: "Table", de: "Tabelle" },
       hint: {
         en: "Headings, then a member a line; rows can be pasted from a spreadsheet. Groups are names of rules, parted by commas; none means all.",

@@ -4,8 +4,8 @@ import { showTablePreview } from "../../editor/table-dialog.js";
 import type { Preview } from "./routes.js";
 
 const SAMPLE = {
-  en: "name;groups;ntfy;telegram;pushover\nAnna;Zug 1, Zug 2;anna-7f3k9",
-  de: "Name;Gruppen;ntfy;Telegram;Pushover\nAnna;Zug 1, Zug 2;anna-7f3k9",
+  en: "name;groups;ntfy;telegram;pushover;email\nAnna;Zug 1, Zug 2;anna-7f3k9",
+  de: "Name;Gruppen;ntfy;Telegram;Pushover;E-Mail\nAnna;Zug 1, Zug 2;anna-7f3k9",
 };
 
 const ruleNames = (): string[] =>

@@ -2,10 +2,13 @@ import { validateHeaderValue } from "node:http";
 import { about, causeLabel, type Label, LabelledError, remember, VERSION } from "@selcall/core";
 import { exchange, type HttpRequest, type HttpResponse } from "../../framework/http.js";
 import type { NotifierSettings } from "./definition.js";
-import type { Answer, Notice, Request, Service, Values } from "./service.js";
+import type { Answer, Mail, Notice, Request, Service, Values } from "./service.js";
 import { SERVICES } from "./services/list.js";
+import { MailRefusal, sendMail } from "./smtp.js";
 
 const TIMEOUT_MS = 15_000;
+/** Mail servers pause on purpose, to put off spammers. */
+const MAIL_TIMEOUT_MS = 60_000;
 /** A hundred presses of a Telegram button, each with its message, fit into this. */
 const MAX_ANSWER_BYTES = 2 << 20;
 const MAX_REASON_LENGTH = 200;
@@ -77,7 +80,8 @@ export class Account {
     const sendTo = (address: string): Promise<unknown> => {
       const values = { ...this.values, [service.addressee ?? ""]: address } as Values;
       const request = (mp3 && service.requestForSound?.(notice, mp3, values)) || service.request(notice, values);
-      return this.send(request, { signal, hidden: [given, address] });
+      const attempt = { signal, hidden: [given, address] };
+      return request.mail ? this.post(request.mail, attempt) : this.send(request, attempt);
     };
     try {
       await sendTo(this.moved.get(given) ?? given);
@@ -108,34 +112,57 @@ export class Account {
     attempt: Attempt,
     read: (response: HttpResponse) => Promise<Result>,
   ): Promise<Result> {
-    const { signal, timeoutMs = TIMEOUT_MS, silenceMs, hidden } = attempt;
     const message = await this.messageOf(request);
+    return this.inTime(message.url, attempt, async (signal) => {
+      const response = await exchange({ ...message, silenceMs: attempt.silenceMs }, signal);
+      if (response.status >= 200 && response.status < 300) return read(response);
+      throw this.refusalOf({ status: response.status, json: await jsonOf(response) }, response, attempt);
+    });
+  }
+
+  private post(mail: Mail, attempt: Attempt): Promise<void> {
+    const url = new URL(this.values.url);
+    return this.inTime(url, { ...attempt, timeoutMs: MAIL_TIMEOUT_MS }, (signal) =>
+      sendMail(url, mail, signal).catch((error) => {
+        if (!(error instanceof MailRefusal)) throw error;
+        const said = this.quote(error.message, attempt);
+        const label = {
+          en: `The mail server ${error.meaning.en}${said}`,
+          de: `Der Mailserver ${error.meaning.de}${said}`,
+        };
+        throw error.isFinal
+          ? new LabelledError(label.en, label.de)
+          : new TryLater(label, false, this.service.minRetryMs);
+      }),
+    );
+  }
+
+  /** An error with no label means that the server was not reached. */
+  private async inTime<Result>(
+    url: URL,
+    { signal, timeoutMs = TIMEOUT_MS, hidden }: Attempt,
+    talk: (signal: AbortSignal) => Promise<Result>,
+  ): Promise<Result> {
     // `AbortSignal.any` would leave something behind in the node's own signal for each request.
     const [own, patience] = [new AbortController(), AbortSignal.timeout(timeoutMs)];
     const abort = (): void => own.abort();
     for (const each of [signal, patience]) each?.addEventListener("abort", abort);
     try {
       signal?.throwIfAborted();
-      const response = await exchange({ ...message, silenceMs }, own.signal);
-      if (response.status >= 200 && response.status < 300) return await read(response);
-      throw this.refusalOf({ status: response.status, json: await jsonOf(response) }, response, attempt);
+      return await talk(own.signal);
     } catch (error) {
       if (error instanceof LabelledError) throw error;
       const { en, de } = patience.aborted ? { en: "it does not answer", de: "keine Antwort" } : causeLabel(error);
-      throw new TryLater(about(message.url.host, { en: this.without(en, hidden), de: this.without(de, hidden) }).label);
+      throw new TryLater(about(url.host, { en: this.without(en, hidden), de: this.without(de, hidden) }).label);
     } finally {
       for (const each of [signal, patience]) each?.removeEventListener("abort", abort);
     }
   }
 
-  private refusalOf(answer: Answer, { headers }: HttpResponse, { hidden }: Attempt): LabelledError {
+  private refusalOf(answer: Answer, { headers }: HttpResponse, attempt: Attempt): LabelledError {
     const [{ service }, { status }] = [this, answer];
     const given = service.reasonOf?.(answer) ?? "";
-    const words = this.without(typeof given === "string" ? given : JSON.stringify(given), hidden).replace(
-      /\p{Cc}+/gu,
-      " ",
-    );
-    const said = words ? `: ${words.slice(0, MAX_REASON_LENGTH)}` : "";
+    const said = this.quote(typeof given === "string" ? given : JSON.stringify(given), attempt);
     const isQuota = status === 429 && service.isLimitFinal;
     const { en, de } = isQuota
       ? { en: "says that the month's quota is used up", de: "meldet, dass das Monatskontingent verbraucht ist" }
@@ -179,6 +206,12 @@ export class Account {
         "Token oder Anmeldung enthält ein Zeichen, das sich nicht senden lässt",
       );
     }
+  }
+
+  /** A service's own words, to end an error with. */
+  private quote(text: string, { hidden }: Attempt): string {
+    const words = this.without(text, hidden).replace(/\p{Cc}+/gu, " ");
+    return words ? `: ${words.slice(0, MAX_REASON_LENGTH)}` : "";
   }
 
   private without(text: string, hidden: readonly string[] = []): string {

@@ -11,14 +11,14 @@ const CALLING_OUT = servicesThat(({ callsOut }) => callsOut);
 const TELLING = servicesThat(({ callsOut }) => !callsOut);
 
 /** Each service has its own address, so that choosing another never sends its secret to the last one's server. */
-const ownFields = ALL.flatMap(([name, { url, urlHint, settings }]) => {
+const ownFields = ALL.flatMap(([name, { url, urlHint, settings, checkUrl: ownCheck }]) => {
   const address: Field = {
     kind: "text",
     label: { en: "Address", de: "Adresse" },
     hint: urlHint,
     value: url,
     required: true,
-    check: checkUrl,
+    check: ownCheck ?? checkUrl,
   };
   return Object.entries({ [`${name}Url`]: address, ...settings }).map(([key, field]): [string, Field] => [
     key,
@@ -38,7 +38,7 @@ export const definition = define({
   type: "selcall-notifier",
   title: { en: "notifier", de: "Alarm senden" },
   keywords:
-    "alarm handy phone push ntfy telegram pushover divera alamos fe2 webhook gotify members mitglieder rückmeldung",
+    "alarm handy phone push ntfy telegram pushover mail smtp divera alamos fe2 webhook gotify members mitglieder rückmeldung",
   ports: {
     icon: "phone",
     input: { en: "Incidents, calls and health", de: "Einsätze, Rufe und Zustand" },

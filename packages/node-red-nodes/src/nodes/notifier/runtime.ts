@@ -54,9 +54,11 @@ function start(kit: Kit<NotifierSettings>): Behaviour {
     const { incident } = notice;
     if (incident && message.announcement !== undefined) {
       const path = ownRecording(hub.disk, announcementsOf(incident)[message.announcement].file);
-      return path
-        ? account.tell(person.address, notice, new Blob([await readFile(path)], { type: "audio/mpeg" }), signal)
-        : undefined;
+      if (!path) return undefined;
+      if (!service.takesLink)
+        return account.tell(person.address, notice, new Blob([await readFile(path)], { type: "audio/mpeg" }), signal);
+      const [linkTo] = hub.recordingLinks.values();
+      return linkTo && account.tell(person.address, { ...notice, link: linkTo(path) }, undefined, signal);
     }
     const buttons = incident && message.kind === "alarm" ? replies?.buttonsFor(incident, person) : undefined;
     const lateMs = ageOf(entry) + ("call" in entry ? entry.ageMs : 0);

@@ -27,6 +27,17 @@ export interface Notice {
   /** Those that an alarm wakes, or that another message is about. */
   units: Unit[];
   buttons?: Button[];
+  /** Where a phone can play the announcement. */
+  link?: string;
+}
+
+export interface Mail {
+  from: string;
+  to: string[];
+  subject: string;
+  text: string;
+  mp3?: Blob;
+  login?: { user: string; pass: string };
 }
 
 export interface Request {
@@ -40,6 +51,8 @@ export interface Request {
   headers?: Record<string, string>;
   /** Sent as JSON, unless it is a form or a file. */
   body?: object;
+  /** In place of all that: it goes to a mail server. */
+  mail?: Mail;
 }
 
 export interface Answer {
@@ -56,6 +69,8 @@ export interface Service<Secret extends string = string, Setting extends string 
   /** Empty where there is no usual one. */
   url: string;
   urlHint?: Label;
+  /** Where its address is not one of HTTP. */
+  checkUrl?(text: string): void;
   secrets: Record<Secret, Credential & { required?: boolean }>;
   /** Its own rows in the dialog. */
   settings?: Record<Setting, Field>;
@@ -66,6 +81,8 @@ export interface Service<Secret extends string = string, Setting extends string 
   takesStatuses?: boolean;
   /** It is a program, which is told where a recording is. */
   takesData?: boolean;
+  /** It takes no sound file, and gets a link to the announcement. */
+  takesLink?: boolean;
   hasButtons?: boolean;
   /** Between two messages to one recipient, and between any two. */
   minIntervalMs?: { recipient: number; all: number };

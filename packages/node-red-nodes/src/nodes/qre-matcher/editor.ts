@@ -1,5 +1,6 @@
 import {
   DEFAULT_ALARM,
+  type Label,
   LabelledError,
   parseQreList,
   type QreChip,
@@ -12,8 +13,8 @@ import {
   toQreList,
   writeQreSettings,
 } from "@selcall/core/portable";
-import { type EditorExtras, type EditorNode, notify, say } from "../../editor/red.js";
-import { button, download, element, pickFile, select } from "../../editor/widgets.js";
+import { type EditorExtras, type EditorNode, notify, request, say } from "../../editor/red.js";
+import { button, download, element, pickFile, select, toBase64 } from "../../editor/widgets.js";
 import { AlarmSwitches } from "./alarm-switches.js";
 import { ANY_RULE, LAMP, labelOf, NO_MATCH, outputsOf } from "./definition.js";
 import { RuleList } from "./rule-list.js";
@@ -37,6 +38,17 @@ export function addToOpenDialog(id: string, rule: Rule): boolean {
 }
 
 const rulesOf = (node: EditorNode): Rule[] => (Array.isArray(node.rules) ? node.rules : []);
+
+/** Any list that a name list reads. A rule whose pattern is there already is left out. */
+async function importList(): Promise<void> {
+  const body = { bytes: toBase64(await pickFile()) };
+  const { rules, problems } = await request<{ rules: Rule[]; problems: Label[] }>("POST", "directories/upload", body);
+  const present = new Set(dialog.rules.rows.map(({ pattern }) => pattern));
+  const fresh = rules.filter(({ pattern }) => !present.has(pattern));
+  dialog.rules.add(fresh.map((rule) => ({ ...rule, isSettled: true })));
+  const added = { en: `${fresh.length} rules added.`, de: `${fresh.length} Regeln angelegt.` };
+  notify([added, ...problems].map(say).join(" "), problems.length > 0 ? "error" : "success");
+}
 
 function addQreTools(container: JQuery): void {
   const mode = select({ zvei: "ZVEI/VDEW", fms: "FMS" });
@@ -135,6 +147,11 @@ export const editor: EditorExtras = {
       group: new AlarmSwitches($("#selcall-groupPattern"), String(node.groupPattern ?? DEFAULT_ALARM.group)),
       qreMemory: String(node.qreMemory ?? ""),
     };
+    element("div", "selcall-buttons")
+      .append(
+        button({ en: "Rules from a list or tones.cfg", de: "Regeln aus Liste oder tones.cfg" }, "upload", importList),
+      )
+      .appendTo("#selcall-rules");
     addQreTools($("#selcall-qreMemory"));
     element("input").attr({ type: "hidden", id: "node-input-outputs" }).appendTo("#selcall-rules");
   },

@@ -17,6 +17,7 @@ export const pushover = service({
     },
   },
   addressee: "pushoverUser",
+  takesLink: true,
   minRetryMs: 5000,
   // Trying again does not help, and gets the computer's address blocked.
   isLimitFinal: true,
@@ -28,7 +29,8 @@ export const pushover = service({
       title: cut(notice.title, MAX_LENGTH.title),
       message: cut(notice.text, MAX_LENGTH.message),
       priority: PRIORITY[notice.urgency],
-      url: mapLink(notice),
+      url: notice.link ?? mapLink(notice),
+      url_title: notice.link && `▶ ${notice.title}`,
       ...(notice.urgency === "emergency" && UNTIL_CONFIRMED),
     },
   }),
