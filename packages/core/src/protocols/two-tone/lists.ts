@@ -4,7 +4,7 @@ import type { ListedRow } from "../../call/protocol.js";
 
 /** Only these are taken. The other keys hold mail addresses, tokens and shell commands. */
 const SETTING = /^(atone|btone|longtone|description|tone_tolerance)\s*[=:]\s*(.*)$/i;
-const TONE_KEY = /^[\s\uFEFF]*(atone|longtone)\s*[=:]/im;
+const TONE_KEY = /^[^\S\r\n]*(atone|longtone)[^\S\r\n]*[=:]/im;
 
 /** Such as "Tone A", "A-Ton", "Btone (Hz)" and "Frequency 2". */
 export const TONE_HEADINGS = [/[a1]/, /[b2]/].map(({ source: which }) => {

@@ -3,15 +3,15 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { checkWiring } from "../packages/node-red-nodes/src/monitor/wiring.js";
-import { openEditor } from "./support/editor.js";
-import { needing } from "./support/needs.js";
-import { config, example, inlet, NodeRed, node, running, tap } from "./support/node-red.js";
-import { freePort } from "./support/ports.js";
-import { calls } from "./support/publishing.js";
-import { pcm, sendUdp } from "./support/senders.js";
-import { SECRETS, StandIn } from "./support/services.js";
-import { ROOT, scratch, sleep, until } from "./support/tools.js";
+import { checkWiring } from "../../packages/node-red-nodes/src/monitor/wiring.js";
+import { openEditor } from "../support/editor.js";
+import { needing } from "../support/needs.js";
+import { config, example, inlet, NodeRed, node, running, tap } from "../support/node-red.js";
+import { freePort } from "../support/ports.js";
+import { calls } from "../support/publishing.js";
+import { pcm, sendUdp } from "../support/senders.js";
+import { SECRETS, StandIn } from "../support/services.js";
+import { ROOT, scratch, sleep, until } from "../support/tools.js";
 
 const started = running(afterEach);
 let red;

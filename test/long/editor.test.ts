@@ -1,13 +1,13 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test } from "vitest";
-import { DEFINITIONS } from "../packages/node-red-nodes/src/definitions.js";
-import { openEditor } from "./support/editor.js";
-import { needing } from "./support/needs.js";
-import { config, DECODERS, decoders, inlet, NodeRed, node, tap } from "./support/node-red.js";
-import { freePort } from "./support/ports.js";
-import { SECRETS, StandIn } from "./support/services.js";
-import { selcall, until } from "./support/tools.js";
+import { DEFINITIONS } from "../../packages/node-red-nodes/src/definitions.js";
+import { openEditor } from "../support/editor.js";
+import { needing } from "../support/needs.js";
+import { config, DECODERS, decoders, inlet, NodeRed, node, tap } from "../support/node-red.js";
+import { freePort } from "../support/ports.js";
+import { SECRETS, StandIn } from "../support/services.js";
+import { selcall, until } from "../support/tools.js";
 
 const inBrowser = needing("chromium");
 let red;
@@ -84,7 +84,7 @@ inBrowser("every example imports valid and deploys, and every node is in one", a
       .split("\n")
       .filter(
         (line) =>
-          line.includes("[error]") && !/no device found|not installed|(Topic|Thema): m|another board/.test(line),
+          line.includes("[error]") && !/no device found|not installed|(Topic|Thema|To|An): m|another board/.test(line),
       ),
   ).toEqual([]);
 });

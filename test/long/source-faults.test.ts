@@ -5,11 +5,11 @@ import { createServer } from "node:http";
 import { connect } from "node:net";
 import { delimiter, join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { needing } from "./support/needs.js";
-import { inlet, NodeRed, node, tap } from "./support/node-red.js";
-import { freePort } from "./support/ports.js";
-import { pcm, sendUdp } from "./support/senders.js";
-import { CLI, run, scratch, selcall, sleep, until } from "./support/tools.js";
+import { needing } from "../support/needs.js";
+import { inlet, NodeRed, node, tap } from "../support/node-red.js";
+import { freePort } from "../support/ports.js";
+import { pcm, sendUdp } from "../support/senders.js";
+import { CLI, run, scratch, selcall, sleep, until } from "../support/tools.js";
 
 const bin = scratch();
 let red;

@@ -4,12 +4,12 @@ import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { PROTOCOLS } from "../packages/core/src/index.js";
-import { command, startNodeRed } from "./releases/observe.js";
-import { Mosquitto } from "./support/mosquitto.js";
-import { needing } from "./support/needs.js";
-import { config, inlet, node } from "./support/node-red.js";
-import { ROOT, run, scratch } from "./support/tools.js";
+import { PROTOCOLS } from "../../packages/core/src/index.js";
+import { command, startNodeRed } from "../releases/observe.js";
+import { Mosquitto } from "../support/mosquitto.js";
+import { needing } from "../support/needs.js";
+import { config, inlet, node } from "../support/node-red.js";
+import { ROOT, run, scratch } from "../support/tools.js";
 
 const PACKAGES = ["packages/core", "packages/node-red-nodes"];
 let copy;
@@ -27,14 +27,14 @@ beforeAll(() => {
   const list = join(copy, "packages/core/src/protocols/list.ts");
   writeFileSync(
     list,
-    `import { toy } from "./toy/protocol.js";\n${readFileSync(list, "utf8").replace("] as const", ", toy] as const")}`,
+    `import { toy } from "../toy/protocol.js";\n${readFileSync(list, "utf8").replace("] as const", ", toy] as const")}`,
   );
   for (const path of PACKAGES)
     run(process.execPath, ["--import", "tsx", "scripts/build.ts"], { cwd: join(copy, path) });
 }, 120_000);
 
 test("the toy compiles, and its record gets a type of its own and a place in the flat one", () => {
-  const source = `import type { Call, RecordOf } from "./index.js";
+  const source = `import type { Call, RecordOf } from "../index.js";
     export const moods = (flat: Call, own: RecordOf<"toy">): [string | undefined, string] => [flat.mood, own.mood];`;
   writeFileSync(join(copy, "packages/core/src/use.ts"), source);
   const tsc = join(ROOT, "node_modules/typescript/bin/tsc");

@@ -1,12 +1,12 @@
 // A new user's way, in German and with the mouse, from an empty Node-RED to an alarm on the board and at a webhook.
 
 import { afterEach, expect } from "vitest";
-import { openEditor } from "./support/editor.js";
-import { needing } from "./support/needs.js";
-import { NodeRed, running } from "./support/node-red.js";
-import { freePort } from "./support/ports.js";
-import { pcm, sendUdp } from "./support/senders.js";
-import { StandIn } from "./support/services.js";
+import { openEditor } from "../support/editor.js";
+import { needing } from "../support/needs.js";
+import { NodeRed, running } from "../support/node-red.js";
+import { freePort } from "../support/ports.js";
+import { pcm, sendUdp } from "../support/senders.js";
+import { StandIn } from "../support/services.js";
 
 const started = running(afterEach);
 const PAGE = "<img src=x onerror=alert(1)> Wohnungsbrand, Am Markt 1";
