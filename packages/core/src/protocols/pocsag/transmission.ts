@@ -13,6 +13,8 @@ const MAX_LOST_WORDS = 4;
 const SURE_FLAG = 5;
 /** Below this Eb/N0 the signal may be distorted rather than weak, which makes some wrong bits look sure. */
 const POOR_SNR = 2.2;
+/** Words that must follow an address with no loss, or else end its message. */
+const WITNESSES = { whenDoubtful: 1, whenPoor: 4 };
 
 export interface Page {
   address: number;
@@ -27,6 +29,11 @@ export interface Page {
   tooLong: boolean;
   /** Words between the page before and this one could not be read. */
   followsLoss: boolean;
+}
+
+interface OpenPage extends Page {
+  /** Good words that have yet to follow it. */
+  witnessesWanted: number;
 }
 
 export interface PageSink {
@@ -46,7 +53,7 @@ export class Transmission implements Framer {
   private lost: Word[] = [];
   private followsLoss = false;
   private followsZeros = false;
-  private open?: Page;
+  private open?: OpenPage;
   private orphaned = false;
   /** What the sink is to be told, in order, once the transmission is beyond chance. */
   private held: (() => void)[] = [];
@@ -107,6 +114,9 @@ export class Transmission implements Framer {
   }
 
   private take(word: Word, bits: Bits, slot: number): void {
+    const { open } = this;
+    if (open && this.lost.length === 0 && !open.bits.includes("?") && word.fit > 0.7)
+      open.witnessesWanted = bits[0] === "0" ? 0 : open.witnessesWanted - 1;
     this.followsLoss ||= this.lost.length > 0;
     if (bits[0] === "1") this.takeMessage(word, bits.slice(1, BCH_DATA_BITS));
     else {
@@ -123,6 +133,7 @@ export class Transmission implements Framer {
           cutOff: false,
           tooLong: false,
           followsLoss: this.followsLoss,
+          witnessesWanted: this.reader.snr < POOR_SNR ? WITNESSES.whenPoor : word.doubtful ? WITNESSES.whenDoubtful : 0,
         };
         this.followsLoss = false;
       }
@@ -146,10 +157,10 @@ export class Transmission implements Framer {
     }
   }
 
-  private isBelievable({ bits, corrected, followsLoss }: Page): boolean {
+  private isBelievable({ witnessesWanted, bits, corrected, followsLoss }: OpenPage): boolean {
     // A lone address has no message to show that one was sent.
     const isShaky = this.reader.snr < POOR_SNR || (corrected && (followsLoss || this.lost.length > 0));
-    return !(bits === "" && isShaky && (corrected || followsLoss));
+    return witnessesWanted <= 0 && !(bits === "" && isShaky && (corrected || followsLoss));
   }
 
   private close(isOver = false): void {
