@@ -91,7 +91,7 @@ describe("two-tone", () => {
 
   test("of a tones.cfg, only tones, tolerances and descriptions are taken", () => {
     const { directory, problems } = parseDirectory(
-      `[Tone1]\r\nATone = 600.9\r\nbtone=928.1\r\nDescription = Station 1\r\nmp3_emails = chief@example.org\r\n
+      `[Tone1]\r\nATone = 600.9\r\nbtone="928.1"\r\nDescription = Station 1\r\nmp3_emails = chief@example.org\r\n
       [Tone7]\ntone_tolerance = .02\natone = 349\nbtone = 483.5\nalert_command = rm secret\n
       [Longtone1]\nlongtone = 1004\ndescription = All call\n[Tone8]\natone = chief@example.org\nbtone =`,
     );

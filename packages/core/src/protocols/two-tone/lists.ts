@@ -35,7 +35,8 @@ export function readTonesCfg(text: string): ListedRow[] | undefined {
     const [, section] = /^\[([^\]]*)\]/.exec(line) ?? [];
     const [, key, value] = SETTING.exec(line) ?? [];
     if (section !== undefined) sets.push({ line: i + 1, section, values: {} });
-    else if (key && sets.length > 0) sets[sets.length - 1].values[key.toLowerCase()] = value;
+    else if (key && sets.length > 0)
+      sets[sets.length - 1].values[key.toLowerCase()] = value.replace(/^(["'])(.*)\1$/, "$2");
   });
   return sets.flatMap(({ line, section, values: { atone, btone, longtone, description, tone_tolerance } }) => {
     if ((atone ?? btone ?? longtone) === undefined) return [];
