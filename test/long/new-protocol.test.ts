@@ -27,14 +27,14 @@ beforeAll(() => {
   const list = join(copy, "packages/core/src/protocols/list.ts");
   writeFileSync(
     list,
-    `import { toy } from "../toy/protocol.js";\n${readFileSync(list, "utf8").replace("] as const", ", toy] as const")}`,
+    `import { toy } from "./toy/protocol.js";\n${readFileSync(list, "utf8").replace("] as const", ", toy] as const")}`,
   );
   for (const path of PACKAGES)
     run(process.execPath, ["--import", "tsx", "scripts/build.ts"], { cwd: join(copy, path) });
 }, 120_000);
 
 test("the toy compiles, and its record gets a type of its own and a place in the flat one", () => {
-  const source = `import type { Call, RecordOf } from "../index.js";
+  const source = `import type { Call, RecordOf } from "./index.js";
     export const moods = (flat: Call, own: RecordOf<"toy">): [string | undefined, string] => [flat.mood, own.mood];`;
   writeFileSync(join(copy, "packages/core/src/use.ts"), source);
   const tsc = join(ROOT, "node_modules/typescript/bin/tsc");

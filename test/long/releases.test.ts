@@ -30,6 +30,12 @@ function leaveOutLaterProtocols(folder) {
   writeFileSync(list, `${all}export declare const LIST: readonly ${known}[];`);
 }
 
+/** Two-tone records have gained a `kind`, which widens that of the flat record as a later protocol's would. */
+function leaveOutKindOfTwoTone(folder) {
+  const record = join(folder, "new/protocols/two-tone/record.d.ts");
+  writeFileSync(record, readFileSync(record, "utf8").replace("kind?: Kind;", ""));
+}
+
 /** Today's values must pass for the release's, and its types must take what the release's did and keep their fields. */
 function typeErrors(folder, entry) {
   const declaration = join(folder, "old", `${entry}.d.ts`);
@@ -112,6 +118,7 @@ describe.each(RELEASES)("release %s", (release) => {
       }
     }
     leaveOutLaterProtocols(folder);
+    leaveOutKindOfTwoTone(folder);
     for (const entry of Object.keys(names)) {
       expect(Object.keys(await import(pathToFileURL(built(entry))))).toEqual(expect.arrayContaining(names[entry]));
       expect(typeErrors(folder, entry)).toEqual([]);

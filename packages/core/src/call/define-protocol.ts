@@ -3,7 +3,15 @@
 import { type Label, same } from "../base/labels.js";
 import type { BaseCall, BaseRejection } from "./call.js";
 import { filledWithZeros, literally } from "./places.js";
-import type { Encoder, NameRules, PatternSyntax, ProtocolDefinition, ProtocolTypes, RecordRules } from "./protocol.js";
+import type {
+  Encoder,
+  NameRules,
+  PatternSyntax,
+  ProtocolDefinition,
+  ProtocolTypes,
+  Reception,
+  RecordRules,
+} from "./protocol.js";
 import { form } from "./settings.js";
 
 /** Only `call` must be given. By default, what is sent is an address. */
@@ -20,9 +28,12 @@ type WithDefaults<T extends Own> = {
 /** So many hex digits, or a decimal number that is filled with zeros to so many digits. */
 export type AddressForm = { hexDigits: number } | { decimalDigits: number };
 
-type Short<T extends ProtocolTypes> = Pick<ProtocolDefinition<T>, "name" | "reception"> &
+type WithOptionalReasons<R> = R extends unknown ? Omit<R, "reasons"> & { reasons?: Record<string, Label> } : never;
+
+type Short<T extends ProtocolTypes> = Pick<ProtocolDefinition<T>, "name"> &
   Partial<Pick<ProtocolDefinition<T>, "isOnByDefault" | "basis" | "bareLength" | "settings" | "flags">> & {
     label: Label | string;
+    reception: WithOptionalReasons<Reception<T>>;
     record?: Partial<RecordRules<T>> &
       (keyof T["call"] extends keyof BaseCall ? unknown : Pick<RecordRules<T>, "fields">);
     patterns?: Partial<PatternSyntax<T>>;
@@ -58,7 +69,7 @@ function rulesOf(address: AddressForm): { patterns: Partial<PatternSyntax<Protoc
 
 /** It is off until it is ticked, and has no settings. Its name is its prefix in patterns and its heading in lists. */
 export function defineProtocol<T extends Own>(short: Short<WithDefaults<T>>): ProtocolDefinition<WithDefaults<T>> {
-  const { name, label, address, record, patterns, names, encoder, ...rest } = short;
+  const { name, label, address, reception, record, patterns, names, encoder, ...rest } = short;
   const usual = address && rulesOf(address);
   const addressOf = (call: BaseCall): string => call.address;
   return {
@@ -68,6 +79,7 @@ export function defineProtocol<T extends Own>(short: Short<WithDefaults<T>>): Pr
     settings: form({}, () => ({})),
     flags: {},
     ...rest,
+    reception: { reasons: {}, ...reception },
     record: { fields: {}, describe: () => [], ...record },
     patterns: { patternFor: (call: BaseCall) => `${name}:${literally(call.address)}`, ...usual?.patterns, ...patterns },
     names: { headings: [name], form: usual?.form, ...names },

@@ -66,7 +66,7 @@ export interface Joiner<Call> {
 
 export type Reception<T extends ProtocolTypes> = {
   /** The reasons for a rejection that are this protocol's own. */
-  reasons?: Record<string, Label>;
+  reasons: Record<string, Label>;
   /** Its calls never have a `check`, and so prove no sample rate. */
   isUnchecked?: boolean;
   /** Options that hold what it learns from the air, for as long as they are in use. */
@@ -203,7 +203,7 @@ export interface NameRules<T extends ProtocolTypes> {
   /** Letters that may follow an address, and the headings of a column that has them apart. */
   subaddress?: { letters: string; headings: readonly string[] };
   /** For addresses that are measured: how far a listed one is from the call's, or undefined where it is too far. */
-  distance?(listed: string, address: string, call: Pick<BaseCall, "address"> & Partial<T["call"]>): number | undefined;
+  distance?(listed: string, address: string, call?: Pick<BaseCall, "address"> & Partial<T["call"]>): number | undefined;
   /** For an address that lists spread over several columns: their headings in lower case, and the address in their cells. */
   columns?: { headings: readonly RegExp[]; join(cells: readonly string[]): string };
   /** The entries of another program's file; undefined for any other text. */

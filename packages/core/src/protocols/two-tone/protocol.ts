@@ -136,7 +136,7 @@ export const twoTone = defineProtocol<{
     headings: ["two-tone", "zweiton", "qcii"],
     form: ADDRESS_FORM,
     spellings: (call) => [call.address + suffixOf(call).toUpperCase()],
-    distance: (listed, _, call) => {
+    distance: (listed, address, call = { address }) => {
       const wanted = parseTones(listed);
       return wanted && missOf(wanted, call);
     },
