@@ -83,3 +83,17 @@ export function peaksOf(scores: ArrayLike<number>, least: number, reach: number)
   }
   return peaks;
 }
+
+/** The correlation coefficient of a pattern with every `stride`th level from `first` on. */
+export function correlation(pattern: readonly number[], levels: ArrayLike<number>, first = 0, stride = 1): number {
+  const { length } = pattern;
+  let [total, squares, product, balance] = [0, 0, 0, 0];
+  for (let k = 0; k < length; k++) {
+    const level = levels[Math.round(first + k * stride)];
+    total += level;
+    squares += level * level;
+    product += pattern[k] * level;
+    balance += pattern[k] / length;
+  }
+  return (product - balance * total) / Math.sqrt(Math.max((length * squares - total ** 2) * (1 - balance ** 2), 1e-12));
+}

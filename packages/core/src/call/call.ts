@@ -44,6 +44,8 @@ export const RECEIVER_REASONS = {
 export interface Sink<Call extends BaseCall = BaseCall, Rejection extends BaseRejection = BaseRejection> {
   call(call: Call): void;
   reject(rejection: Rejection): void;
+  /** The transmitter has said that the announcement after its call is over. */
+  endMark?(mark: Pick<BaseCall, "protocol" | "offset">): void;
   /** A stretch that was read, in seconds, where that is more than its calls show. */
   read?(from: number, to: number): void;
 }

@@ -103,6 +103,8 @@ export interface RecordRules<T extends ProtocolTypes> {
   inWords?(call: Partial<T["call"]>, language: Language): string | undefined;
   /** For a call whose text may follow in another: how many seconds later. */
   textWait?(call: Partial<T["call"]>): number | undefined;
+  /** Where an announcement follows the call and has an end mark: within how many seconds of the call that comes. */
+  endMarkWithinS?: number;
   /** Its own fields that the description shows in brackets when they are true. */
   marks?: Record<string, Label>;
   /** The digits of each of the calls that it was joined from. */
@@ -177,7 +179,7 @@ export interface PatternSyntax<T extends ProtocolTypes> {
     /** A name and a value. */
     explain(suffix: T["suffix"]): [Label, Label];
   };
-  /** The digits that it answers to; by default its digits, or else its address. */
+  /** The digits that it answers to, if any; by default its digits, or else its address. */
   formsOf?(call: Given<T>): string[];
   /** Whether a pattern picks one kind of telegram, so that its rule alarms even where that kind is routine. */
   picksKind?(places: readonly number[]): boolean;
@@ -195,6 +197,11 @@ export interface ListedRow {
   name: string;
 }
 
+export interface TableRow {
+  line: number;
+  cells: string[];
+}
+
 export interface NameRules<T extends ProtocolTypes> {
   /** Column headings that mean this protocol, in lower case. */
   headings: readonly string[];
@@ -208,6 +215,10 @@ export interface NameRules<T extends ProtocolTypes> {
   columns?: { headings: readonly RegExp[]; join(cells: readonly string[]): string };
   /** The entries of another program's file; undefined for any other text. */
   readForeign?(text: string): ListedRow[] | undefined;
+  /** The same for a table that only this protocol can read. */
+  readTable?(rows: readonly TableRow[]): ListedRow[] | undefined;
+  /** A protocol whose lists name this one's addresses too, since pager programs keep one list for both. */
+  isListedAs?: string;
   /** No plan says whose an address is. So the monitor lists those with no name, each with its announcement. */
   isLearnedByEar?: boolean;
   /** How a list may spell the call's address, the most exact first; by default just as it is. */
@@ -219,6 +230,10 @@ export interface NameRules<T extends ProtocolTypes> {
 export interface Encoder<T extends ProtocolTypes> {
   /** Texts for `parse`, with no prefix. The first is a plain call. */
   examples: readonly string[];
+  /** What whoever makes its calls has to know. */
+  warning?: Label;
+  /** Of its full amplitude on the air, where that is not that of speech in a narrow channel. */
+  deviationHz?: number;
   /** The settings that the encoder needs too. */
   settings?: Form<T["options"]>;
   /** Undefined for text of the wrong form. */

@@ -87,7 +87,7 @@ export class Receiver {
         };
         return reception.modem
           ? reception.createReader(call, options)
-          : reception.createDecoder({ call, reject, read }, options);
+          : reception.createDecoder({ call, reject, read, endMark: (mark) => sink.endMark?.(mark) }, options);
       });
       const { modem } = listeners[0].reception;
       const decoder = modem ? modem.createDecoder(parts, reject) : (parts[0] as AudioDecoder);

@@ -3,6 +3,7 @@ import { pipeline } from "node:stream/promises";
 import { parseArgs } from "node:util";
 import { causeOf } from "../base/errors.js";
 import { parseFrequency } from "../base/frequency.js";
+import { PROTOCOL_DEFINITIONS, protocolNamed } from "../calls/protocols.js";
 import { acknowledgementOf, EXAMPLE_CALLS, parseOutgoing } from "../encoder/call-text.js";
 import { DEFAULT_ENCODER_RATE_HZ, encodeCalls } from "../encoder/encoder.js";
 import { iqLength, modulateIq } from "../encoder/iq-modulator.js";
@@ -18,6 +19,7 @@ export const ENCODE_HELP = `selcall encode CALL... -o FILE
 
 Makes audio of calls. It transmits nothing.
 ${EXAMPLE_CALLS.map((examples) => `  ${examples.join("   ")}`).join("\n")}
+${PROTOCOL_DEFINITIONS.flatMap(({ encoder }) => encoder.warning?.en ?? []).join("\n")}
 
   -o, --output FILE         "-" or none is standard output
   --format NAME             wav (default), raw audio such as s16le, or I/Q: cu8, cs16, cf32
@@ -76,7 +78,15 @@ export async function encode(args: string[]): Promise<void> {
     const fault = channelFault({ frequencyHz, subcarrier }, rateHz, centreHz);
     if (fault) throw new UsageError(fault);
     const audio = encodeCalls(calls, { ...common, rateHz: IQ.audioRateHz, level: 1 });
-    const options = { rateHz, offsetHz: frequencyHz - centreHz, subcarrier, carrierSnrDb: snrDb, seed: common.seed };
+    const { deviationHz } = protocolNamed(calls[0].protocol)?.encoder ?? {};
+    const options = {
+      rateHz,
+      offsetHz: frequencyHz - centreHz,
+      deviationHz,
+      subcarrier,
+      carrierSnrDb: snrDb,
+      seed: common.seed,
+    };
     const header = wavHeader(rateHz, 2, iqLength(audio.length, IQ.audioRateHz, rateHz));
     parts = serialize(modulateIq(audio, IQ.audioRateHz, options), format, header);
   } else {

@@ -6,6 +6,8 @@ export interface IqOptions {
   rateHz: number;
   /** Of the carrier from the centre. */
   offsetHz?: number;
+  /** Of a narrow channel, at unit amplitude. */
+  deviationHz?: number;
   /** Send on this subcarrier of a broadcast station, which has no programme. */
   subcarrier?: number;
   /** Carrier over noise, in 12 kHz or, for a broadcast station, in 200 kHz. */
@@ -23,7 +25,7 @@ export function iqLength(audioLength: number, audioRateHz: number, rateHz: numbe
 
 /** Frequency-modulates audio of unit amplitude, in blocks of I and Q. */
 export function* modulateIq(audio: Float32Array, audioRateHz: number, options: IqOptions): Generator<Float32Array[]> {
-  const { rateHz, offsetHz = 0, subcarrier, carrierSnrDb, seed = 1 } = options;
+  const { rateHz, offsetHz = 0, deviationHz = NARROW_DEVIATION_HZ, subcarrier, carrierSnrDb, seed = 1 } = options;
   const subcarrierCentreHz = subcarrier === undefined ? 0 : subcarrierHz(subcarrier);
   const bandwidthHz = subcarrier ? 200_000 : 12_000;
   const noise = carrierSnrDb === undefined ? 0 : noiseDeviation(1, carrierSnrDb, bandwidthHz, rateHz);
@@ -43,7 +45,7 @@ export function* modulateIq(audio: Float32Array, audioRateHz: number, options: I
       subcarrierPhase += radiansPerHz * (subcarrierCentreHz + SUBCARRIER_DEVIATION_HZ * level);
       const swingHz = subcarrier
         ? SUBCARRIER_INJECTION_HZ[subcarrier - 1] * Math.sin(subcarrierPhase)
-        : NARROW_DEVIATION_HZ * level;
+        : deviationHz * level;
       phase += radiansPerHz * (offsetHz + swingHz);
       i[n] = gain * (Math.cos(phase) + (noise && noise * random.gaussian()));
       q[n] = gain * (Math.sin(phase) + (noise && noise * random.gaussian()));

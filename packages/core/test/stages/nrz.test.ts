@@ -3,7 +3,7 @@ import { BCH, bchWord } from "../../src/coding/bch.js";
 import { searchBits } from "../../src/modems/nrz/beam-search.js";
 import { ChannelModel, stateAfter } from "../../src/modems/nrz/channel-model.js";
 import { Integrator } from "../../src/modems/nrz/integrator.js";
-import { bitLlrs, slice, symbolsOf } from "../../src/modems/nrz/levels.js";
+import { bitLlr, slice, symbolsOf } from "../../src/modems/nrz/levels.js";
 import { modulateNrz } from "../../src/modems/nrz/modulator.js";
 import { PreambleTracker } from "../../src/modems/nrz/preamble-tracker.js";
 import { SymbolReader } from "../../src/modems/nrz/symbol-reader.js";
@@ -67,7 +67,7 @@ test("the LLRs of four levels are within 0.7 of the exact ones", () => {
     return Math.log(weightOf(ones) / weightOf(LEVELS[4].filter((level) => !ones.includes(level))));
   };
   for (let value = -1.5; value <= 1.5; value += 0.1) {
-    const [sign, inner] = bitLlrs(value, 0.1, 4);
+    const [sign, inner] = [0, 1].map((bit) => bitLlr(value, 0.1, 4, bit));
     expect(Math.abs(sign - exact(value, [1, 1 / 3]))).toBeLessThan(0.7);
     expect(Math.abs(inner - exact(value, [-1 / 3, 1 / 3]))).toBeLessThan(0.7);
   }

@@ -22,8 +22,14 @@ export function readAddressCell(cell: string, listProtocol?: Protocol): AddressC
   const wild = address.replace(/[_?]/g, "X").replace(/[%*]+$/, "*");
   // A row of x, or a rule of underscores, is no address.
   const example = /\d/.test(wild) ? wild.replace(/X|\*$/g, "0") : address;
-  const isValid = PROTOCOL_DEFINITIONS.some(
-    ({ name, names }) => (protocol ?? name) === name && names.form.test(example),
-  );
-  return { ...(protocol && { protocol }), address: isValid ? wild : address, isValid };
+  const fitting = PROTOCOL_DEFINITIONS.filter(({ names }) => names.form.test(example));
+  // A list of pagers may hold addresses that only another kind of pager has.
+  const owner =
+    fitting.find(({ name }) => (protocol ?? name) === name) ??
+    fitting.find(({ names }) => !prefix && names.isListedAs === protocol);
+  return {
+    ...(protocol && { protocol: (owner?.name as Protocol) ?? protocol }),
+    address: owner ? wild : address,
+    isValid: !!owner,
+  };
 }

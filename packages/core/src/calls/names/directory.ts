@@ -71,12 +71,18 @@ export class Directory {
   nameOf(call: Pick<Call, "protocol" | "address"> & Partial<Call>): string | undefined {
     const { protocol, address } = call;
     // Spreadsheets drop leading zeros, so the address is tried without them too.
-    const spellings = protocolNamed(protocol)?.names.spellings?.(call) ?? [address];
-    const exact = spellings.flatMap((key) => [directoryKey(protocol, key), key, withoutZeros(key)]);
+    const { spellings: spell, isListedAs } = protocolNamed(protocol)?.names ?? {};
+    const spellings = spell?.(call) ?? [address];
+    const keysOf = (key: string): string[] => [
+      directoryKey(protocol, key),
+      key,
+      ...(isListedAs ? [directoryKey(isListedAs as Protocol, key)] : []),
+    ];
+    const exact = spellings.flatMap((key) => [...keysOf(key), withoutZeros(key)]);
     // A last wildcard stands for a digit of the address, not for a letter after it.
     const inShapes = (shape: string): string[] =>
-      spellings.filter((key) => key === address || shape.endsWith(".")).flatMap((key) => inShape(shape, key));
-    const wild = this.shapes.flatMap(inShapes).flatMap((key) => [directoryKey(protocol, key), key]);
+      spellings.filter((key) => key.endsWith(address) || shape.endsWith(".")).flatMap((key) => inShape(shape, key));
+    const wild = this.shapes.flatMap(inShapes).flatMap(keysOf);
     const name = [...exact, ...wild].map((key) => this.names.get(key)).find((each) => each !== undefined);
     return name ?? this.nearestName(call);
   }

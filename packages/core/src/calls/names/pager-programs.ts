@@ -1,5 +1,6 @@
 // The lists of other programs, as the plain tables that they amount to.
 
+import type { ListedRow, ProtocolDefinition } from "../../call/protocol.js";
 import { PROTOCOL_DEFINITIONS } from "../protocols.js";
 import { type Row, rowOf, splitRows } from "./rows.js";
 
@@ -20,15 +21,18 @@ function fromPdw(rows: readonly Row[]): Row[] {
   ];
 }
 
-/** The rows of a text, which may be a file that only its protocol can read. */
-export function rowsOfText(text: string): Row[] {
+/** What the first protocol that knows a list makes of it. */
+function foreignRows(read: (names: ProtocolDefinition["names"]) => ListedRow[] | undefined): Row[] | undefined {
   for (const { name: protocol, names } of PROTOCOL_DEFINITIONS) {
-    const listed = names.readForeign?.(text);
+    const listed = read(names);
     if (listed)
       return [rowOf(0, [protocol, "name"]), ...listed.map(({ line, address, name }) => rowOf(line, [address, name]))];
   }
-  return splitRows(text);
+  return undefined;
 }
+
+/** The rows of a text, which may be a file that only its protocol can read. */
+export const rowsOfText = (text: string): Row[] => foreignRows((names) => names.readForeign?.(text)) ?? splitRows(text);
 
 /** From the row on that heads the parts of an address, those columns become one. */
 function withJoinedColumns(rows: readonly Row[]): readonly Row[] | undefined {
@@ -53,6 +57,6 @@ export function asPlainTable(rows: readonly Row[]): readonly Row[] {
   const headings = first?.cells.map((cell) => cell.toLowerCase()) ?? [];
   if (rows.slice(0, MAX_TITLE_ROWS).some(({ cells }) => /^\W*\[filter\]$/i.test(cells[0]))) return fromPdw(rows);
   if (!["address", "alias", "agency"].every((heading) => headings.includes(heading)))
-    return withJoinedColumns(rows) ?? rows;
+    return foreignRows((names) => names.readTable?.(rows)) ?? withJoinedColumns(rows) ?? rows;
   return [{ ...first, cells: headings.map((heading) => (heading === "address" ? PAGER_HEADING : heading)) }, ...rest];
 }

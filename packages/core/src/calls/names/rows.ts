@@ -1,12 +1,10 @@
 import { parse } from "csv-parse/sync";
 import { LabelledError } from "../../base/labels.js";
 import { best, sum } from "../../base/statistics.js";
+import type { TableRow } from "../../call/protocol.js";
 import { MAX_COLUMNS, MAX_DIRECTORY } from "./limits.js";
 
-export interface Row {
-  line: number;
-  cells: string[];
-}
+export type Row = TableRow;
 
 const DELIMITERS = [";", ",", "\t", "|"];
 

@@ -50,7 +50,8 @@ export class Matcher {
 }
 
 function isAddressed({ range, places }: Pattern, { address }: Call, heard: readonly number[][]): boolean {
-  if (range && places.length === 0) return Number(address) >= range[0] && Number(address) <= range[1];
+  if (range && places.length === 0)
+    return heard.length > 0 && Number(address) >= range[0] && Number(address) <= range[1];
   return heard.some((digits) => fits(places, digits) && (!range || reaches(range, digits)));
 }
 

@@ -72,13 +72,14 @@ function parseRange(
   );
 }
 
-/** The patterns in a list of them. A comma inside a set, or among the short choices after a "/", parts nothing. */
+/** The patterns in a list of them. A comma inside a set, or among the short choices or the words after a "/", parts nothing. */
 export function splitPatterns(list: string): string[] {
   const patterns: string[] = [];
   for (const piece of list.split(/[;\n]/)) {
     let open = "";
     for (const part of piece.split(",")) {
-      const goesOn = /\[[^\]]*$/.test(open) || (open.includes("/") && /^\w{1,4}$/.test(part.trim()));
+      const goesOn =
+        /\[[^\]]*$/.test(open) || (open.includes("/") && /^(\w{1,4}|[a-z]*[g-wyz][a-z]*)$/i.test(part.trim()));
       open = goesOn && open.length <= MAX_PATTERN_LENGTH ? `${patterns.pop()},${part}` : part;
       patterns.push(open);
     }

@@ -35,7 +35,11 @@ function matchedFilter(samples: Float32Array, hz: number, bitSamples: number, st
 }
 
 /** The tones differ most where a window holds one whole bit. The phase of that rhythm, nearby, gives each bit's start. */
-function recoverTiming(contrast: Float32Array, period: number): number[] {
+export function recoverTiming(
+  contrast: Float32Array,
+  period: number,
+  reachBits = DEMODULATOR.clockReachBits,
+): number[] {
   const { length } = contrast;
   const level = mean(contrast);
   const [re, im] = [new Float64Array(length + 1), new Float64Array(length + 1)];
@@ -43,7 +47,7 @@ function recoverTiming(contrast: Float32Array, period: number): number[] {
     re[n + 1] = re[n] + (contrast[n] - level) * Math.cos((2 * Math.PI * n) / period);
     im[n + 1] = im[n] + (contrast[n] - level) * Math.sin((2 * Math.PI * n) / period);
   }
-  const reach = DEMODULATOR.clockReachBits * period;
+  const reach = reachBits * period;
   const starts: number[] = [];
   for (let guess = 0; guess < length; ) {
     const [from, to] = [Math.max(0, Math.round(guess - reach)), Math.min(length, Math.round(guess + reach))];
@@ -56,7 +60,7 @@ function recoverTiming(contrast: Float32Array, period: number): number[] {
 }
 
 /** On short wave the two tones fade apart, so the threshold lies midway between what each of them gives. */
-function fitThreshold(leads: readonly number[]): { threshold: number; amplitude: number; variance: number } {
+export function fitThreshold(leads: readonly number[]): { threshold: number; amplitude: number; variance: number } {
   let [threshold, amplitude] = [mean(leads), 0];
   for (let round = 0; round < DEMODULATOR.thresholdRounds; round++) {
     const [below, above] = [-1, 1].map((sign) => mean(leads.filter((lead) => sign * (lead - threshold) > 0)) || 0);
@@ -84,13 +88,27 @@ function measureTone(
   return re === 0 ? roughHz : periodHz * (turns + Math.round(roughHz / periodHz - turns));
 }
 
-export function readBits(samples: Float32Array, { baud, tonesHz }: Keying): SoftBits {
+/** Each tone's matched filter at every `stride`th sample: its phasors, and their sizes. */
+export function filterTones(
+  samples: Float32Array,
+  { baud, tonesHz }: Keying,
+  outputsPerBit = DEMODULATOR.outputsPerBit,
+): { phasors: Float32Array[]; low: Float32Array; high: Float32Array; stride: number } {
   const bitSamples = WORKING_RATE_HZ / baud;
-  const stride = Math.max(1, Math.floor(bitSamples / DEMODULATOR.outputsPerBit));
+  const stride = Math.max(1, Math.floor(bitSamples / outputsPerBit));
   const phasors = tonesHz.map((hz) => matchedFilter(samples, hz, bitSamples, stride));
-  const [low, high] = phasors.map((each) =>
-    new Float32Array(each.length / 2).map((_, n) => Math.sqrt(each[2 * n] ** 2 + each[2 * n + 1] ** 2)),
-  );
+  const [low, high] = phasors.map((each) => {
+    const sizes = new Float32Array(each.length / 2);
+    for (let n = 0; n < sizes.length; n++) sizes[n] = Math.sqrt(each[2 * n] ** 2 + each[2 * n + 1] ** 2);
+    return sizes;
+  });
+  return { phasors, low, high, stride };
+}
+
+export function readBits(samples: Float32Array, keying: Keying): SoftBits {
+  const { baud, tonesHz } = keying;
+  const bitSamples = WORKING_RATE_HZ / baud;
+  const { phasors, low, high, stride } = filterTones(samples, keying);
   const starts = recoverTiming(
     low.map((size, n) => Math.abs(high[n] - size)),
     bitSamples / stride,

@@ -25,3 +25,17 @@ export const TONE_SEARCH = {
   /** Eb/N0 in dB. Noise alone seems to have 4.4. */
   minSnrDb: 5.5,
 };
+
+/** For bursts on known tones, which begin with a preamble. Row: SAME, field. */
+export const BURSTS = {
+  /** So many bits of preamble are looked for at every step, with so many outputs a bit, and must correlate so well. */
+  preamble: { bits: 32, outputsPerBit: 4, minCorrelation: 0.6 },
+  /** The end of the preamble, which a squelch spares, gives the levels. With the marker it must correlate so well. */
+  start: { bits: 64, minCorrelation: 0.62, minMarkerCorrelation: 0.45 },
+  /** A burst has one clock. Its rate may be off by this share, and its phase is taken from this many bits on either side. */
+  clock: { maxError: 0.035, reachBits: 150, bitsPerSum: 4 },
+  /** A burst is read anew after so many seconds, for as long as it may go on. */
+  rereadS: 0.4,
+  /** No bit is trusted more, so that two copies outvote a third. */
+  maxLlr: 12,
+};

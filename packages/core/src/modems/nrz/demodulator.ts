@@ -1,10 +1,8 @@
 import type { AudioDecoder } from "../../call/call.js";
-import { Integrator } from "./integrator.js";
+import { appendInTurns, Integrator, TURN_SAMPLES } from "./integrator.js";
 import { type Framer, RateReceiver } from "./rate-receiver.js";
 import type { WordFormat, WordSource } from "./word.js";
 
-/** The rates take turns at fixed stream positions, so that the order of calls does not depend on the chunks. */
-const TURN_SAMPLES = 512;
 /** Enough silence for a transmission at 512 Bd to run out. */
 const FLUSH_SAMPLES = 48 * TURN_SAMPLES;
 
@@ -25,13 +23,9 @@ export class NrzDemodulator implements AudioDecoder {
   }
 
   push(samples: Float32Array): void {
-    const { audio } = this;
-    for (let from = 0; from < samples.length; ) {
-      const piece = samples.subarray(from, from + TURN_SAMPLES - (audio.end % TURN_SAMPLES));
-      audio.append(piece);
-      from += piece.length;
-      if (audio.end % TURN_SAMPLES === 0) for (const receiver of this.receivers) receiver.advance();
-    }
+    appendInTurns(this.audio, samples, () => {
+      for (const receiver of this.receivers) receiver.advance();
+    });
   }
 
   end(): void {

@@ -5,9 +5,10 @@ import { LeastSquares } from "../../dsp/least-squares.js";
 import { EQUALIZER, MEMORY } from "./tuning.js";
 
 const { droopRates, expectedTap } = EQUALIZER;
-/** The terms of the fit. The running means of the past symbols follow. */
+/** The terms of the fit. The running means of the past symbols begin at `DROOP`, and `AHEAD` is the next symbol's level. */
 const [SYMBOL, DC, PREVIOUS, DROOP] = [0, 1, 2, 3];
-const TERMS = DROOP + droopRates.length;
+const AHEAD = DROOP + droopRates.length;
+const TERMS = AHEAD + 1;
 
 /** What the past symbols leave in the signal. */
 export class Feedback {
@@ -20,7 +21,7 @@ export class Feedback {
   add(symbol: number): void {
     const { terms } = this;
     terms[PREVIOUS] = symbol;
-    for (let i = DROOP; i < TERMS; i++) terms[i] += droopRates[i - DROOP] * (symbol - terms[i]);
+    for (let i = DROOP; i < AHEAD; i++) terms[i] += droopRates[i - DROOP] * (symbol - terms[i]);
   }
 
   copy(): Feedback {
@@ -42,25 +43,33 @@ export class Equalizer {
   baseline({ terms }: Feedback): number {
     const { weights } = this.fit;
     let level = weights[DC];
-    for (let i = DROOP; i < TERMS; i++) level += weights[i] * terms[i];
+    for (let i = DROOP; i < AHEAD; i++) level += weights[i] * terms[i];
     return level;
   }
 
   /** A symbol's level with everything else taken away, on a scale where the outer levels are ±1. */
-  equalize(level: number, feedback: Feedback): number {
-    return (level - this.baseline(feedback) - this.fit.weights[PREVIOUS] * feedback.previous) / this.amplitude;
+  equalize(level: number, feedback: Feedback, ahead = 0): number {
+    const { weights } = this.fit;
+    const smear = weights[PREVIOUS] * feedback.previous + weights[AHEAD] * ahead;
+    return (level - this.baseline(feedback) - smear) / this.amplitude;
   }
 
   /** Learns from levels whose symbols are known, and moves `feedback` past them. */
-  train(levels: Float64Array, symbols: readonly number[], feedback: Feedback): void {
+  train(
+    levels: Float64Array,
+    symbols: ArrayLike<number>,
+    feedback: Feedback,
+    { aheads, memory = MEMORY }: { aheads?: Float64Array; memory?: number } = {},
+  ): void {
     const { fit } = this;
-    fit.forget(MEMORY);
+    fit.forget(memory);
     for (let k = 0; k < levels.length; k++) {
       feedback.terms[SYMBOL] = symbols[k];
+      feedback.terms[AHEAD] = aheads ? aheads[k] : 0;
       fit.add(feedback.terms, levels[k]);
       feedback.add(symbols[k]);
     }
     const residual = fit.solve((term) => (term < PREVIOUS ? 0 : this.noise / expectedTap ** 2));
-    this.noise = Math.max(EQUALIZER.noise.min, residual / (fit.count - TERMS / 2) / this.amplitude ** 2);
+    this.noise = Math.max(EQUALIZER.noise.min, residual / (fit.count - AHEAD / 2) / this.amplitude ** 2);
   }
 }

@@ -41,3 +41,15 @@ export class Integrator {
     return before + (position - whole) * (this.ring[(whole + 1) & RING_MASK] - before);
   }
 }
+
+/** Receivers take turns at fixed stream positions, so that their results do not depend on the chunks. */
+export const TURN_SAMPLES = 512;
+
+export function appendInTurns(audio: Integrator, samples: Float32Array, onTurn: () => void): void {
+  for (let from = 0; from < samples.length; ) {
+    const piece = samples.subarray(from, from + TURN_SAMPLES - (audio.end % TURN_SAMPLES));
+    audio.append(piece);
+    from += piece.length;
+    if (audio.end % TURN_SAMPLES === 0) onTurn();
+  }
+}

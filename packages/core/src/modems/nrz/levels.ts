@@ -13,24 +13,15 @@ export function slice(value: number, levels: Levels): number {
   return (value > 0 ? 1 : -1) * (levels === 4 && Math.abs(value) < 2 / 3 ? 1 / 3 : 1);
 }
 
-/** The log-likelihood ratio of each bit of a symbol in Gaussian noise, from the nearest level on either side. */
-export function bitLlrs(value: number, variance: number, levels: Levels): number[] {
-  if (levels === 2) return [(2 * value) / variance];
+/** The log-likelihood ratio of a symbol's first or second bit in Gaussian noise, from the nearest level on either side. */
+export function bitLlr(value: number, variance: number, levels: Levels, bit = 0): number {
+  if (levels === 2) return (2 * value) / variance;
   const size = Math.abs(value);
-  const [toOuter, toInner, toOpposite] = [1, 1 / 3, -1 / 3].map((level) => (size - level) ** 2 / (2 * variance));
-  return [Math.sign(value) * (toOpposite - Math.min(toOuter, toInner)), toOuter - toInner];
+  const toOuter = (size - 1) ** 2;
+  const toInner = (size - 1 / 3) ** 2;
+  const lead = bit === 0 ? Math.sign(value) * ((size + 1 / 3) ** 2 - Math.min(toOuter, toInner)) : toOuter - toInner;
+  return lead / (2 * variance);
 }
 
-/** The correlation coefficient of a pattern with every `stride`th level from `first` on. */
-export function correlation(pattern: readonly number[], levels: Float64Array, first = 0, stride = 1): number {
-  const { length } = pattern;
-  let [total, squares, product, balance] = [0, 0, 0, 0];
-  for (let k = 0; k < length; k++) {
-    const level = levels[first + k * stride];
-    total += level;
-    squares += level * level;
-    product += pattern[k] * level;
-    balance += pattern[k] / length;
-  }
-  return (product - balance * total) / Math.sqrt(Math.max((length * squares - total ** 2) * (1 - balance ** 2), 1e-12));
-}
+/** The level of a symbol with these two bits. */
+export const levelOf = (first: string, second: string): number => (first === "1" ? 1 : -1) / (second === "1" ? 3 : 1);

@@ -1,8 +1,8 @@
-import { best, clamp, mean, peaksOf } from "../../base/statistics.js";
+import { best, clamp, correlation, mean, peaksOf } from "../../base/statistics.js";
 import { type Bits, hardBits } from "../../coding/bits.js";
 import { costOf, decodeSoft } from "../../coding/trellis.js";
 import type { Integrator } from "./integrator.js";
-import { correlation, symbolsOf } from "./levels.js";
+import { symbolsOf } from "./levels.js";
 import { SymbolReader } from "./symbol-reader.js";
 import type { SyncFind } from "./sync-search.js";
 import { PHASES, SLICING, SYNC, WORD } from "./tuning.js";

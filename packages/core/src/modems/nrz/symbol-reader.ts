@@ -15,31 +15,43 @@ export class SymbolReader {
   samplesPerSymbol: number;
   readonly equalizer = new Equalizer();
   private feedback = new Feedback();
-  /** Of the latest `read`: the feedback before it, and the matched filter's outputs. */
-  private latest = { feedback: new Feedback(), outputs: new Float64Array(0) };
+  /** Of the latest `read`: the feedback before it, and the matched filter's outputs for each symbol and for the next. */
+  private latest: { feedback: Feedback; outputs: Float64Array; aheads?: Float64Array } = {
+    feedback: new Feedback(),
+    outputs: new Float64Array(0),
+  };
+  /** The sync word's middle and size, which put the next symbol's level on the scale of the symbols. */
+  private readonly scale: { middle: number; amplitude: number };
 
+  /** With `looksAhead` it also takes out the smear of the next symbol, which four levels cannot bear. */
   constructor(
     private readonly audio: Integrator,
-    private readonly nominalSamplesPerSymbol: number,
-    { start, known }: SyncFind,
+    private nominalSamplesPerSymbol: number,
+    { start, known }: Pick<SyncFind, "start" | "known">,
+    private readonly looksAhead = false,
   ) {
+    const { equalizer, feedback } = this;
     this.samplesPerSymbol = nominalSamplesPerSymbol;
-    this.equalizer.train(audio.means(start, nominalSamplesPerSymbol, known.length), known, this.feedback);
+    equalizer.train(audio.means(start, nominalSamplesPerSymbol, known.length), known, feedback);
+    this.scale = { middle: equalizer.baseline(feedback), amplitude: equalizer.amplitude };
     this.position = start + known.length * nominalSamplesPerSymbol;
   }
 
   /** The next soft symbols, with the outer levels at ±1. */
   read(count: number, levels: Levels = 2, followsClock = true): Float64Array {
-    const { audio, equalizer, feedback } = this;
+    const { audio, equalizer, feedback, scale } = this;
     const [outputs, values] = [new Float64Array(count), new Float64Array(count)];
+    const aheads = this.looksAhead ? new Float64Array(count) : undefined;
     const gain = clamp(TIMING_GAIN.overDeviation / Math.sqrt(equalizer.noise), TIMING_GAIN.min, TIMING_GAIN.max);
-    this.latest = { feedback: feedback.copy(), outputs };
+    this.latest = { feedback: feedback.copy(), outputs, aheads };
     for (let k = 0; k < count; k++) {
-      const { samplesPerSymbol } = this;
-      outputs[k] = audio.mean(this.position, samplesPerSymbol);
-      values[k] = clamp(equalizer.equalize(outputs[k], feedback), -2, 2);
+      const { samplesPerSymbol, position } = this;
+      outputs[k] = audio.mean(position, samplesPerSymbol);
+      if (aheads)
+        aheads[k] = (audio.mean(position + samplesPerSymbol, samplesPerSymbol) - scale.middle) / scale.amplitude;
+      values[k] = clamp(equalizer.equalize(outputs[k], feedback, aheads?.[k]), -2, 2);
       const symbol = slice(values[k], levels);
-      if (followsClock && symbol === -feedback.previous) this.followEdge(symbol, gain);
+      if (followsClock && symbol !== feedback.previous) this.followEdge(symbol, gain);
       feedback.add(symbol);
       this.position += samplesPerSymbol;
     }
@@ -47,9 +59,27 @@ export class SymbolReader {
   }
 
   /** Trains the equaliser on the latest `read`, once it is known what was sent. */
-  learn(symbols: readonly number[]): void {
-    this.feedback = this.latest.feedback;
-    this.equalizer.train(this.latest.outputs, symbols, this.feedback);
+  learn(symbols: ArrayLike<number>, memory?: number): void {
+    const { feedback, outputs, aheads } = this.latest;
+    this.feedback = feedback.copy();
+    this.equalizer.train(outputs, symbols, this.feedback, { aheads, memory });
+  }
+
+  /** The latest `read` once more, with what has been learned since. */
+  readAgain(levels: Levels): Float64Array {
+    const { outputs, aheads } = this.latest;
+    const feedback = this.latest.feedback.copy();
+    return outputs.map((output, k) => {
+      const value = clamp(this.equalizer.equalize(output, feedback, aheads?.[k]), -2, 2);
+      feedback.add(slice(value, levels));
+      return value;
+    });
+  }
+
+  /** From the next symbol on. The clock keeps its error. */
+  changeRate(nominalSamplesPerSymbol: number): void {
+    this.samplesPerSymbol *= nominalSamplesPerSymbol / this.nominalSamplesPerSymbol;
+    this.nominalSamplesPerSymbol = nominalSamplesPerSymbol;
   }
 
   /** Goes to `position` through the symbols before it, for what they leave in the signal. */
@@ -68,12 +98,14 @@ export class SymbolReader {
     return seen;
   }
 
-  /** Across an edge between opposite symbols, the filter gives 0 when the clock is right. The loop is of second order. */
+  /** Across an edge, the filter gives the mean of both symbols when the clock is right. The loop is of second order. */
   private followEdge(symbol: number, gain: number): void {
     const { equalizer, samplesPerSymbol, nominalSamplesPerSymbol: nominal } = this;
     const across =
       this.audio.mean(this.position - samplesPerSymbol / 2, samplesPerSymbol) - equalizer.baseline(this.feedback);
-    const late = (clamp((-symbol * across) / equalizer.amplitude, -1, 1) * nominal) / 2;
+    const { previous } = this.feedback;
+    const miss = across / equalizer.amplitude - (previous + symbol) / 2;
+    const late = (clamp(((previous - symbol) / 2) * miss, -1, 1) * nominal) / 2;
     const reach = MAX_CLOCK_ERROR * nominal;
     this.position += gain * late;
     this.samplesPerSymbol = clamp(samplesPerSymbol + (gain * gain * late) / 8, nominal - reach, nominal + reach);

@@ -1,7 +1,7 @@
-import { best } from "../../base/statistics.js";
+import { best, correlation } from "../../base/statistics.js";
 import { type Bits, countOnes, fromBits } from "../../coding/bits.js";
 import { type Integrator, RING_MASK } from "./integrator.js";
-import { correlation, symbolsOf } from "./levels.js";
+import { symbolsOf } from "./levels.js";
 import { PHASES, SYNC } from "./tuning.js";
 
 /** Hard decisions are held in one word, so of a longer sync word they see the end. */
@@ -14,6 +14,26 @@ export interface SyncFind {
   known: number[];
   /** Of the sync word, and of that preamble. */
   correlations: number[];
+}
+
+/** The best timing of a pattern that hard decisions have found, if it then has the `least` correlation, of either sign. */
+export function matchNear(
+  audio: Integrator,
+  pattern: readonly number[],
+  samplesPerSymbol: number,
+  roughStart: number,
+  least: number,
+): { start: number; correlation: number } | undefined {
+  const matchAt = (start: number): number => correlation(pattern, audio.means(start, samplesPerSymbol, pattern.length));
+  if (!(Math.abs(matchAt(roughStart)) > least ** 2)) return undefined;
+  // The hard decisions are right a little early, so the best timing lies up to a symbol later.
+  const trials = Array.from(
+    { length: 2 * PHASES + 3 },
+    (_, i) => roughStart + ((i - 2) * samplesPerSymbol) / (2 * PHASES),
+  );
+  const start = best(trials, (at) => Math.abs(matchAt(at))) ?? roughStart;
+  const match = matchAt(start);
+  return Math.abs(match) < least ? undefined : { start, correlation: match };
 }
 
 /** Looks for a sync word on the outer levels, at one rate, whatever the polarity and DC offset. */
@@ -39,6 +59,11 @@ export class SyncSearch {
 
   /** The next sync word that ends before stream position `end`. */
   next(end: number): SyncFind | undefined {
+    return this.scan(end, (roughStart) => this.examine(roughStart));
+  }
+
+  /** The first thing that `examine` makes of a place where the hard decisions are nearly the sync word's. */
+  scan<Found>(end: number, examine: (roughStart: number) => Found | undefined): Found | undefined {
     const { registers, samplesPerSymbol, sync } = this;
     const { ring } = this.audio;
     const bits = Math.min(sync.length, REGISTER_BITS);
@@ -59,7 +84,7 @@ export class SyncSearch {
       registers[phase] = register;
       const errors = countOnes((register ^ wanted) << (REGISTER_BITS - bits));
       if (errors > maxErrors && errors < bits - maxErrors) continue;
-      const found = this.examine((this.step + i) * stride - sync.length * samplesPerSymbol);
+      const found = examine((this.step + i) * stride - sync.length * samplesPerSymbol);
       if (found) return found;
     }
     this.step += Math.max(0, steps);
@@ -68,21 +93,13 @@ export class SyncSearch {
 
   private examine(roughStart: number): SyncFind | undefined {
     const { audio, symbols, samplesPerSymbol } = this;
-    const matchAt = (pattern: readonly number[], start: number): number =>
-      correlation(pattern, audio.means(start, samplesPerSymbol, pattern.length));
-    if (!(Math.abs(matchAt(symbols, roughStart)) > SYNC.minCorrelation ** 2)) return undefined;
-    // The hard decisions are right a little early, so the best timing lies up to a symbol later.
-    const trials = Array.from(
-      { length: 2 * PHASES + 3 },
-      (_, i) => roughStart + ((i - 2) * samplesPerSymbol) / (2 * PHASES),
-    );
-    const start = best(trials, (at) => Math.abs(matchAt(symbols, at))) ?? roughStart;
-    const own = matchAt(symbols, start);
-    if (Math.abs(own) < SYNC.minCorrelation) return undefined;
+    const match = matchNear(audio, symbols, samplesPerSymbol, roughStart, SYNC.minCorrelation);
+    if (!match) return undefined;
+    const { start, correlation: own } = match;
 
     const alternating = symbols.map((_, k) => (-1) ** k);
     const from = start - symbols.length * samplesPerSymbol;
-    const before = matchAt(alternating, from);
+    const before = correlation(alternating, audio.means(from, samplesPerSymbol, alternating.length));
     if (Math.abs(before) < SYNC.minPreambleCorrelation)
       return Math.abs(own) < SYNC.minBareCorrelation ? undefined : { start, known: symbols, correlations: [own] };
     const preamble = alternating.map((symbol) => Math.sign(own * before) * symbol);

@@ -96,3 +96,13 @@ export const CHOICE = {
   /** Below this, two levels may have been lucky with their first words, if the model's S/N is `factor` times theirs. */
   lucky: { belowSnr: 25, factor: 3 },
 };
+
+/** Frames that are read in blocks. Row: FLEX, field. */
+export const BLOCKS = {
+  /** The weight that the past keeps with each block, and with the first after a change of rate. */
+  memory: { usual: 0.7, atFirst: 0.1 },
+  /** Decisions and equaliser improve each other so many times on a frame's first block. */
+  firstRounds: 3,
+  /** A block teaches the equaliser nothing where the noise has risen in more than this share of it. */
+  maxNoisyShare: 0.25,
+};

@@ -79,8 +79,9 @@ export const pocsag = defineProtocol<{
       letters: FUNCTION_LETTERS.toUpperCase(),
       headings: ["sub", "subric", "subadresse", "unteradresse", "funktion", "function", "fkt"],
     },
-    form: /^\d{1,7}[A-D]?$/,
-    spellings: ({ address, functionLabel = "" }) => [address + functionLabel.toUpperCase(), address],
+    // Lists that serve FLEX too fill an address to nine digits.
+    form: /^(00)?\d{1,7}[A-D]?$/,
+    spellings: ({ address, functionLabel = "" }) => [address + functionLabel.toUpperCase(), address, `00${address}`],
   },
 
   encoder: {

@@ -1,0 +1,94 @@
+// One burst on known tones: its clock, the end of its preamble, and soft bits from there on.
+
+import { best, clamp, correlation, decibels, mean } from "../../base/statistics.js";
+import { WORKING_RATE_HZ } from "../../base/stream.js";
+import type { Bits } from "../../coding/bits.js";
+import { localVariances } from "../../dsp/local-noise.js";
+import { filterTones, fitThreshold, type Keying, recoverTiming } from "./demodulator.js";
+import { BURSTS } from "./tuning.js";
+
+export interface BurstFormat {
+  keying: Keying;
+  /** A short pattern, and the bits for which it is repeated. */
+  preamble: { unit: Bits; length: number };
+  /** What may follow the preamble, all of one length. A "?" is either bit. */
+  markers: readonly string[];
+  /** After the marker. */
+  maxBits: number;
+}
+
+export interface BurstBits {
+  /** The index of its marker, and where in the samples that begins. */
+  marker: number;
+  markerStart: number;
+  /** Log-likelihood ratios from the end of the marker on, positive for the higher tone. */
+  soft: Float64Array;
+  /** Eb/N0 in dB. */
+  snr: number;
+}
+
+export const patternOf = (bits: string): number[] =>
+  Array.from(bits, (bit) => (bit === "?" ? 0 : bit === "1" ? 1 : -1));
+
+/** The outputs to a bit, from the strongest line near the nominal rate in the rhythm of the tones' contrast. */
+function measurePeriod(contrast: Float32Array, nominal: number): number {
+  const { maxError, bitsPerSum } = BURSTS.clock;
+  const level = mean(contrast);
+  const span = Math.round(bitsPerSum * nominal);
+  const [re, im] = [0, 1].map(() => new Float64Array(Math.ceil(contrast.length / span)));
+  contrast.forEach((value, n) => {
+    re[Math.floor(n / span)] += (value - level) * Math.cos((2 * Math.PI * n) / nominal);
+    im[Math.floor(n / span)] -= (value - level) * Math.sin((2 * Math.PI * n) / nominal);
+  });
+  const powerAt = (error: number): number => {
+    const turn = (-2 * Math.PI * error * span) / nominal;
+    const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+    let [x, y] = [0, 0];
+    for (let k = re.length - 1; k >= 0; k--) [x, y] = [x * cos - y * sin + re[k], x * sin + y * cos + im[k]];
+    return x * x + y * y;
+  };
+  // Four trials to the width of that line.
+  const steps = Math.ceil((4 * maxError * contrast.length) / nominal);
+  const errors = Array.from({ length: 2 * steps + 1 }, (_, k) => ((k - steps) * maxError) / steps);
+  return nominal / (1 + (best(errors, powerAt) ?? 0));
+}
+
+/** `samples` begin inside the preamble, or up to `start.bits` before it. Undefined where no marker follows. */
+export function readBurst(samples: Float32Array, { keying, preamble, markers }: BurstFormat): BurstBits | undefined {
+  const { start: START, clock, maxLlr } = BURSTS;
+  const { low, high, stride } = filterTones(samples, keying);
+  // As shares, so that loud noise beside the burst counts no more than the burst.
+  const shares = low.map((size, n) => (high[n] - size) / (high[n] + size + 1e-20));
+  const contrast = shares.map(Math.abs);
+  const starts = recoverTiming(
+    contrast,
+    measurePeriod(contrast, WORKING_RATE_HZ / keying.baud / stride),
+    clock.reachBits,
+  );
+  const bitShares = starts.map((n) => shares[n]);
+
+  const lead = preamble.unit.repeat(START.bits / preamble.unit.length);
+  const knownBits = START.bits + markers[0].length;
+  const places = Math.max(0, Math.min(starts.length - knownBits + 1, preamble.length + START.bits));
+  const trials = markers.flatMap((bits, marker) => {
+    const known = patternOf(lead + bits);
+    return Array.from({ length: places }, (_, at) => ({ marker, at, fit: correlation(known, bitShares, at) }));
+  });
+  const { marker = 0, at = 0, fit = 0 } = best(trials, (trial) => trial.fit) ?? {};
+  const markerFit = correlation(patternOf(markers[marker]), bitShares, at + START.bits);
+  if (!(fit >= START.minCorrelation && markerFit >= START.minMarkerCorrelation)) return undefined;
+
+  const leads = starts.map((n) => high[n] - low[n]);
+  const { threshold, amplitude, variance } = fitThreshold(leads.slice(at, at + knownBits));
+  const values = Float64Array.from(leads.slice(at + knownBits), (each) => (each - threshold) / amplitude);
+  const variances = localVariances(
+    values.map((value) => Math.abs(value) - 1),
+    variance / amplitude ** 2,
+  );
+  return {
+    marker,
+    markerStart: starts[at + START.bits] * stride,
+    soft: values.map((value, k) => clamp((2 * value) / variances[k], -maxLlr, maxLlr) || 0),
+    snr: decibels(amplitude ** 2 / variance + 1),
+  };
+}

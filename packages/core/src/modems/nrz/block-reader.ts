@@ -1,0 +1,67 @@
+import { clamp } from "../../base/statistics.js";
+import { WORKING_RATE_HZ } from "../../base/stream.js";
+import { localVariances } from "../../dsp/local-noise.js";
+import { bitLlr, type Levels, slice } from "./levels.js";
+import type { SymbolReader } from "./symbol-reader.js";
+import { BLOCKS, WORD } from "./tuning.js";
+
+/** The log-likelihood ratio of one bit of one symbol. */
+export type SoftBlock = (symbol: number, bit?: number) => number;
+
+/** Reads a frame whose words are interleaved. No word is known before its block is over, so it learns from its own decisions. */
+export class BlockReader {
+  private levels: Levels = 2;
+  private isTrained = false;
+
+  constructor(private readonly symbols: SymbolReader) {}
+
+  /** The energy of an outer symbol over the noise's density, as a power ratio. */
+  get snr(): number {
+    return 1 / (2 * this.symbols.equalizer.noise);
+  }
+
+  /** Symbols at the sync word's rate, before `switchTo`. */
+  readHeader(count: number): SoftBlock {
+    return this.soften(this.symbols.read(count)).block;
+  }
+
+  /** Goes on at another rate, and only follows the clock through the first `skipped` symbols. */
+  switchTo(baud: number, levels: Levels, skipped: number): void {
+    this.symbols.changeRate(WORKING_RATE_HZ / baud);
+    this.levels = levels;
+    this.symbols.read(skipped, levels);
+  }
+
+  readBlock(count: number): SoftBlock {
+    const { symbols, levels } = this;
+    let values = symbols.read(count, levels);
+    for (let round = 0; !this.isTrained && round < BLOCKS.firstRounds; round++) {
+      symbols.learn(this.decide(values), BLOCKS.memory.atFirst);
+      values = symbols.readAgain(levels);
+    }
+    const { block, decisions, noisy } = this.soften(values);
+    if (this.isTrained && noisy <= BLOCKS.maxNoisyShare * count) symbols.learn(decisions, BLOCKS.memory.usual);
+    this.isTrained = true;
+    return block;
+  }
+
+  private decide(values: Float64Array): Float64Array {
+    const decisions = new Float64Array(values.length);
+    for (let k = 0; k < values.length; k++) decisions[k] = slice(values[k], this.levels);
+    return decisions;
+  }
+
+  private soften(values: Float64Array): { block: SoftBlock; decisions: Float64Array; noisy: number } {
+    const { levels } = this;
+    const { noise } = this.symbols.equalizer;
+    const decisions = this.decide(values);
+    const misses = new Float64Array(values.length);
+    for (let k = 0; k < values.length; k++) misses[k] = values[k] - decisions[k];
+    const variances = localVariances(misses, noise);
+    let noisy = 0;
+    for (let k = 0; k < values.length; k++) if (variances[k] > noise) noisy++;
+    const block: SoftBlock = (symbol, bit) =>
+      clamp(bitLlr(values[symbol], variances[symbol], levels, bit), -WORD.maxLlr, WORD.maxLlr);
+    return { block, decisions, noisy };
+  }
+}

@@ -1,0 +1,43 @@
+import { sum } from "../../base/statistics.js";
+import { BCH, BCH_DATA_BITS, bchWord } from "../../coding/bch.js";
+import { type Bits, fromBits, reverse, toBits } from "../../coding/bits.js";
+import { decodeSoft } from "../../coding/trellis.js";
+import { WORD } from "../../modems/nrz/tuning.js";
+import { WORD_BITS } from "../../modems/nrz/word.js";
+
+/** The likeliest code word. */
+export interface CodeWord {
+  data: number;
+  /** Log-odds against all others. */
+  lead: number;
+  isCorrected: boolean;
+}
+
+export const lowFirst = (value: number, width = BCH_DATA_BITS): Bits => reverse(toBits(value, width));
+export const fromLowFirst = (bits: Bits): number => fromBits(reverse(bits));
+/** `width` bits of a word's data, from bit `from` up. */
+export const field = (data: number, from: number, width: number): number => (data >> from) & ((1 << width) - 1);
+
+export const encodeWord = (data: number): Bits => bchWord(lowFirst(data));
+
+export function decodeWord(llrOf: (bit: number) => number): CodeWord {
+  const llrs = new Float64Array(WORD_BITS);
+  for (let bit = 0; bit < WORD_BITS; bit++) llrs[bit] = llrOf(bit);
+  const { bits = "", cost = Infinity, confidence = 0 } = decodeSoft(llrs, BCH) ?? {};
+  let data = 0;
+  for (let bit = 0; bit < BCH_DATA_BITS; bit++) if (bits[bit] === "1") data |= 1 << bit;
+  const lead = cost > WORD.maxCorrection * WORD.maxLlr ? -Infinity : Math.log(confidence / (1 - confidence));
+  return { data, lead, isCorrected: cost > 0 };
+}
+
+export const isSure = ({ lead }: CodeWord): boolean => lead >= WORD.minLead.message;
+export const isSureAsAddress = ({ lead }: CodeWord): boolean => lead >= WORD.minLead.address;
+
+const nibbleSum = (data: number): number => sum([0, 4, 8, 12, 16, 20].map((from) => field(data, from, 4))) % 16;
+export const hasNibbleSum = (data: number): boolean => nibbleSum(data) === 15;
+/** Fills in the lowest four bits. */
+export const withNibbleSum = (data: number): number => data | (15 - nibbleSum(data));
+
+/** What every checksum of a message is made from. */
+export const byteSum = (words: readonly number[]): number =>
+  sum(words.map((data) => field(data, 0, 8) + field(data, 8, 8) + field(data, 16, 5)));
