@@ -1,13 +1,26 @@
 // The same audio, as 16-bit samples at 22050 Hz, through both programs.
 
 import { encodePcm, modulateCall, parseOutgoing, toneStandard } from "../../packages/core/src/index.js";
+import { encodeWord } from "../../packages/core/src/protocols/flex/code-word.js";
+import { frameSymbols, itemsOf, modulateFrames, phaseWords } from "../../packages/core/src/protocols/flex/encoder.js";
+import { MODES } from "../../packages/core/src/protocols/flex/frame.js";
 import { withRepeatTones } from "../../packages/core/src/protocols/tone/standards.js";
 import { score } from "../../packages/core/test/support/receive.js";
-import { RATE, Random, randomDigits, scale, spaced, tones } from "../../packages/core/test/support/signals.js";
+import {
+  join,
+  RATE,
+  Random,
+  randomDigits,
+  scale,
+  spaced,
+  tones,
+  twoLevel,
+} from "../../packages/core/test/support/signals.js";
 import { anyTransmitter, plainText, teleprinter } from "../../packages/core/test/support/teleprinter.js";
 import { decode, run } from "../support/tools.js";
 
 export const RAW = ["--format", "s16le", "--rate", RATE];
+export const FLEX_MODES = MODES.map(({ name }) => name);
 const letters = (random, count) =>
   Array.from({ length: count }, () => String.fromCharCode(65 + random.below(26))).join("");
 const all = (text, pattern, describe) => [...text.matchAll(pattern)].map(describe);
@@ -70,6 +83,41 @@ function radioPage(call, random) {
     tonesOf(call).map((hz, i) => [hz, lengthMs(), i === 0 && random.below(3) === 0 ? random.below(500) : 0]),
   );
   return random.below(2) ? overdriven(sound) : sound;
+}
+
+const FILLER = 1_900_000;
+
+/** The call in any one phase, and a longer page in each of the others, so that all four levels are in use. */
+export function busyFrame(call, name, random, rate = RATE) {
+  const [mode, [, capcode, text]] = [MODES.find((each) => each.name === name), call.split(":")];
+  const own = pick(random, mode.phases);
+  const phases = [...mode.phases].map((phase) => {
+    const items = phase === own ? itemsOf(Number(capcode), "text", text) : itemsOf(FILLER, "text", letters(random, 60));
+    return [phase, phaseWords(items).map(encodeWord)];
+  });
+  return modulateFrames(frameSymbols(mode, 0, Object.fromEntries(phases)), rate);
+}
+
+/** With more bit sync than a frame has, so that multimon-ng's clock has time to lock. */
+const flexPages = (mode) => {
+  const [bitRate, levels] = mode.split("/").map(Number);
+  return {
+    flags: ["--protocols", "flex"],
+    noise: { power: levels === 4 ? 5 / 9 : 1, bandwidthHz: bitRate },
+    unit: "Eb/N0, dB",
+    make: (random) => `flex:1${randomDigits(random, 5, 10).padStart(6, "4")}:${letters(random, 40)}`,
+    sound: (call, random) => join(twoLevel("10".repeat(160), 1600), busyFrame(call, mode, random)),
+    demodulator: "FLEX",
+    counts: ({ address }) => address !== String(FILLER),
+    parse: (text) =>
+      all(text, /\|00(?!1900000)(\d{7})\|ALN\|(.*)/g, ([, address, message]) => `flex:${address}:${message}`),
+  };
+};
+
+function anyHeader(random) {
+  const places = Array.from({ length: 1 + random.below(6) }, () => `0${randomDigits(random, 5, 10)}`).join("-");
+  const issued = `${100 + random.below(200)}1${random.below(10)}${10 + random.below(50)}`;
+  return `ZCZC-WXR-${pick(random, ["TOR", "SVR", "FFW", "TOA", "RWT"])}-${places}+0030-${issued}-K${letters(random, 3)}/NWS-`;
 }
 
 /** A call is its text for the encoder; what is heard is written the same way. */
@@ -135,6 +183,17 @@ export const PROTOCOLS = {
     unit: "Eb/N0, dB",
     make: (random) => `mdc1200:${randomDigits(random, 4)}/${["0180", "0100", "0081"][random.below(3)]}`,
     textOf: ({ address, op, argument }) => `mdc1200:${address}/${op}${argument}`,
+  },
+  ...Object.fromEntries(FLEX_MODES.map((mode) => [`FLEX ${mode}`, flexPages(mode)])),
+  SAME: {
+    flags: ["--protocols", "same"],
+    noise: { bandwidthHz: 1 / 1.92e-3 },
+    unit: "Eb/N0 of one copy, dB",
+    pauseS: 1,
+    make: (random) => `same:${anyHeader(random)}`,
+    textOf: ({ header }) => `same:${header}`,
+    demodulator: "EAS",
+    parse: (text) => all(text, /EAS: (ZCZC.*)/g, ([, header]) => `same:${header}`),
   },
   "DUP-FEC-2": {
     ...only("dup-fec-2"),

@@ -32,6 +32,9 @@ const OPTIONS = {
   "Two-tone by radio": { protocols: ["two-tone"] },
   "DTMF by radio": { protocols: ["dtmf"] },
   "DUP-FEC-2": { protocols: ["dup-fec-2"] },
+  "FLEX 1600/2": { protocols: ["flex"] },
+  "FLEX 6400/4": { protocols: ["flex"] },
+  SAME: { protocols: ["same"] },
 };
 
 /** `takes` are made on demand, by name. Rows that name one take share its audio. */
@@ -157,12 +160,16 @@ export const CORPUS = {
     hard("many zeros", (title) => title.endsWith("zeros")),
     row("no telegram", "FMS", { ...SPEECH, ...real("asterisk-moh-opsound-wav"), ...DATA }, ALL_MSK),
   ],
-  fsk: () => [field("DUP-FEC-2", 10), white("DUP-FEC-2", 30, [9, 11])],
+  fsk: () => [field("DUP-FEC-2", 10), white("DUP-FEC-2", 30, [9, 11]), field("SAME", 10), white("SAME", 40, [7, 8])],
   nrz: () => [
     field("POCSAG 1200", 30),
     hardField("POCSAG 1200", 150, /microphone|hall|Opus|clicks|speech (as|6)/),
     white("POCSAG 1200", 200, [1, 2, 3, 4]),
     link("POCSAG 1200", 150, { "flat FM": 0.5, "1.5 kHz off tune": 2, "fading at 5 Hz": 12 }, 4000),
+    field("FLEX 1600/2", 10),
+    field("FLEX 6400/4", 10),
+    white("FLEX 1600/2", 100, [3, 4]),
+    white("FLEX 6400/4", 100, [8, 9]),
     row("POCSAG, slips", "POCSAG 1200", slips),
     row("no page", "POCSAG 1200", { ...SPEECH, ...MUSIC, ...made(0.25, "MPT 1327", "steady tones and hum") }),
   ],

@@ -64,6 +64,8 @@ const FURTHER_TRAFFIC = {
   DTMF: "dtmf",
   "MDC-1200": "mdc1200",
   "DUP-FEC-2": "dup-fec-2",
+  FLEX: "flex",
+  SAME: "same",
 };
 
 export async function falseCallsAllOn() {

@@ -38,5 +38,6 @@ function fieldTable(columns, calls, names = Object.keys(CONDITIONS)) {
 
 export const field = () => fieldTable(COLUMNS, 30);
 export const fieldFurther = () => fieldTable(["MDC-1200", "DUP-FEC-2"], 10);
+export const fieldPaging = () => fieldTable(["FLEX 1600/2", "FLEX 6400/4", "SAME"], 10);
 export const fieldTones = () =>
   fieldTable(["Two-tone", "Two-tone by radio", "DTMF", "DTMF by radio"], 10, Object.keys({ ...CONDITIONS, ...BUZZES }));

@@ -6,7 +6,8 @@ import { clearScratch, findProgram } from "../support/tools.js";
 import { aerial } from "./aerial.js";
 import { corpus, recordCorpus } from "./corpus.js";
 import { falseCalls, falseCallsAllOn } from "./false-calls.js";
-import { field, fieldFurther, fieldTones } from "./field.js";
+import { field, fieldFurther, fieldPaging, fieldTones } from "./field.js";
+import { flexFromStick, whiteFlexAndSame } from "./flex-same.js";
 import { history } from "./history.js";
 import { chaos, latency, oneChannel, outages, soak, tuner } from "./in-node-red.js";
 import { limits } from "./limits.js";
@@ -14,7 +15,7 @@ import { members } from "./members.js";
 import { pocsag } from "./pocsag.js";
 import { repeats } from "./repeats.js";
 import { further, incoherent, link, white } from "./sensitivity.js";
-import { cpu, memory, rules } from "./speed.js";
+import { cpu, cpuFlexAndSame, memory, rules } from "./speed.js";
 import { subcarrier } from "./subcarrier.js";
 import { upkeepMemory, upkeepWrites } from "./upkeep.js";
 import { wrong, wrongHard } from "./wrong.js";
@@ -24,10 +25,13 @@ const PARTS = {
   "corpus-record": recordCorpus,
   field,
   "field-further": fieldFurther,
+  "field-flex-same": fieldPaging,
   "field-tones": fieldTones,
   pocsag,
   white,
   further,
+  "white-flex-same": whiteFlexAndSame,
+  "stick-flex": flexFromStick,
   wrong,
   "wrong-hard": wrongHard,
   repeats,
@@ -37,6 +41,7 @@ const PARTS = {
   "false-calls": falseCalls,
   "false-calls-all": falseCallsAllOn,
   cpu,
+  "cpu-flex-same": cpuFlexAndSame,
   memory,
   rules,
   latency,

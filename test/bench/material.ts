@@ -14,7 +14,7 @@ import {
   tunes,
 } from "../../packages/core/test/support/signals.js";
 import { filesOf, samplesOf } from "../support/real-sound.js";
-import { run } from "../support/tools.js";
+import { recording, run } from "../support/tools.js";
 import { modulate, PROTOCOLS } from "./contest.js";
 
 const WORDS =
@@ -91,6 +91,10 @@ export const MATERIAL = {
   DTMF: busy("DTMF"),
   "MDC-1200": busy("MDC-1200"),
   "DUP-FEC-2": busy("DUP-FEC-2"),
+  FLEX: busy("FLEX 1600/2"),
+  "FLEX 6400/4": busy("FLEX 6400/4"),
+  P2000: () => samplesOf(recording("flex-p2000.flac")),
+  SAME: busy("SAME"),
   Siren: busy("Siren"),
   "Wake tone": busy("Wake tone"),
   "MPT 1327": (random) =>

@@ -31,7 +31,7 @@ export function reach({ levels, curves }, program, goal) {
   return `${(levels[at] - ((levels[at] - levels[at - 1]) * (shares[at] - goal)) / (shares[at] - shares[at - 1])).toFixed(1)} dB`;
 }
 
-function summary(title, panels, goal) {
+export function summary(title, panels, goal) {
   const behind = ({ curves }) =>
     Math.max(0, ...(curves["multimon-ng"] ?? []).map((share, i) => share - curves.selcall[i]));
   const rows = panels.map((panel) => [

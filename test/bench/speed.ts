@@ -89,6 +89,24 @@ export async function cpu() {
   );
 }
 
+export function cpuFlexAndSame() {
+  const plan = [
+    ...["noise", "real speech", "FLEX", "FLEX 6400/4", "P2000"].map((name) => [name, "flex", "FLEX"]),
+    ...["noise", "real speech", "SAME"].map((name) => [name, "same", "EAS"]),
+  ];
+  const rows = plan.map(([name, protocol, demodulator]) => {
+    const path = fileOf(name, 1);
+    const runs = Array.from({ length: 3 }, () => [
+      measure("multimon-ng", "-q", "-t", "raw", "-a", demodulator, path),
+      selcall(path, "--protocols", protocol),
+    ]);
+    rmSync(path);
+    const [theirs, ours] = [0, 1].map((i) => median(runs.map((each) => each[i].seconds)));
+    return [protocol, name, `${theirs.toFixed(2)} s`, `${ours.toFixed(2)} s (${(ours / theirs).toFixed(2)})`];
+  });
+  table("CPU time for an hour of audio, FLEX or SAME alone", ["", "audio", "multimon-ng", "selcall (ratio)"], rows);
+}
+
 export function memory() {
   const rows = [1, 10].map((hours) => {
     const path = fileOf("noise with a call every 10 s", hours);

@@ -4,6 +4,7 @@ import { best, clamp, correlation, decibels, mean } from "../../base/statistics.
 import { WORKING_RATE_HZ } from "../../base/stream.js";
 import type { Bits } from "../../coding/bits.js";
 import { localVariances } from "../../dsp/local-noise.js";
+import { coherentSizes, strongestTurn } from "./coherence.js";
 import { filterTones, fitThreshold, type Keying, recoverTiming } from "./demodulator.js";
 import { BURSTS } from "./tuning.js";
 
@@ -40,23 +41,14 @@ function measurePeriod(contrast: Float32Array, nominal: number): number {
     re[Math.floor(n / span)] += (value - level) * Math.cos((2 * Math.PI * n) / nominal);
     im[Math.floor(n / span)] -= (value - level) * Math.sin((2 * Math.PI * n) / nominal);
   });
-  const powerAt = (error: number): number => {
-    const turn = (-2 * Math.PI * error * span) / nominal;
-    const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
-    let [x, y] = [0, 0];
-    for (let k = re.length - 1; k >= 0; k--) [x, y] = [x * cos - y * sin + re[k], x * sin + y * cos + im[k]];
-    return x * x + y * y;
-  };
-  // Four trials to the width of that line.
-  const steps = Math.ceil((4 * maxError * contrast.length) / nominal);
-  const errors = Array.from({ length: 2 * steps + 1 }, (_, k) => ((k - steps) * maxError) / steps);
-  return nominal / (1 + (best(errors, powerAt) ?? 0));
+  const radiansPerError = (2 * Math.PI * span) / nominal;
+  return nominal / (1 + strongestTurn(re, im, maxError * radiansPerError) / radiansPerError);
 }
 
 /** `samples` begin inside the preamble, or up to `start.bits` before it. Undefined where no marker follows. */
 export function readBurst(samples: Float32Array, { keying, preamble, markers }: BurstFormat): BurstBits | undefined {
   const { start: START, clock, maxLlr } = BURSTS;
-  const { low, high, stride } = filterTones(samples, keying);
+  const { phasors, low, high, stride } = filterTones(samples, keying);
   // As shares, so that loud noise beside the burst counts no more than the burst.
   const shares = low.map((size, n) => (high[n] - size) / (high[n] + size + 1e-20));
   const contrast = shares.map(Math.abs);
@@ -78,9 +70,19 @@ export function readBurst(samples: Float32Array, { keying, preamble, markers }: 
   const markerFit = correlation(patternOf(markers[marker]), bitShares, at + START.bits);
   if (!(fit >= START.minCorrelation && markerFit >= START.minMarkerCorrelation)) return undefined;
 
-  const leads = starts.map((n) => high[n] - low[n]);
-  const { threshold, amplitude, variance } = fitThreshold(leads.slice(at, at + knownBits));
-  const values = Float64Array.from(leads.slice(at + knownBits), (each) => (each - threshold) / amplitude);
+  const own = starts.slice(at);
+  const isHigh = own.map((n) => high[n] > low[n]);
+  const [lower, higher] = phasors.map((each, tone) =>
+    coherentSizes(
+      each,
+      own,
+      (2 * Math.PI * keying.tonesHz[tone] * stride) / WORKING_RATE_HZ,
+      (k) => isHigh[k] === (tone === 1),
+    ),
+  );
+  const leads = own.map((n, k) => (lower && higher ? higher[k] - lower[k] : high[n] - low[n]));
+  const { threshold, amplitude, variance } = fitThreshold(leads.slice(0, knownBits));
+  const values = Float64Array.from(leads.slice(knownBits), (each) => (each - threshold) / amplitude);
   const variances = localVariances(
     values.map((value) => Math.abs(value) - 1),
     variance / amplitude ** 2,
@@ -89,6 +91,6 @@ export function readBurst(samples: Float32Array, { keying, preamble, markers }: 
     marker,
     markerStart: starts[at + START.bits] * stride,
     soft: values.map((value, k) => clamp((2 * value) / variances[k], -maxLlr, maxLlr) || 0),
-    snr: decibels(amplitude ** 2 / variance + 1),
+    snr: decibels(amplitude ** 2 / variance),
   };
 }

@@ -34,6 +34,11 @@ export const BURSTS = {
   start: { bits: 64, minCorrelation: 0.62, minMarkerCorrelation: 0.45 },
   /** A burst has one clock. Its rate may be off by this share, and its phase is taken from this many bits on either side. */
   clock: { maxError: 0.035, reachBits: 150, bitsPerSum: 4 },
+  /**
+   * A tone's phase is taken from so many bits on either side. The first so many bits show how fast it turns, and it is
+   * used if in the first so many it agrees so well. Row: SAME, white noise.
+   */
+  phase: { reachBits: 12, turnBits: 400, testBits: 96, minAgreement: 0.8 },
   /** A burst is read anew after so many seconds, for as long as it may go on. */
   rereadS: 0.4,
   /** No bit is trusted more, so that two copies outvote a third. */

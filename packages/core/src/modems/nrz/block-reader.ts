@@ -36,23 +36,39 @@ export class BlockReader {
     const { symbols, levels } = this;
     let values = symbols.read(count, levels);
     for (let round = 0; !this.isTrained && round < BLOCKS.firstRounds; round++) {
+      this.learnInner(values);
       symbols.learn(this.decide(values), BLOCKS.memory.atFirst);
       values = symbols.readAgain(levels);
     }
     const { block, decisions, noisy } = this.soften(values);
-    if (this.isTrained && noisy <= BLOCKS.maxNoisyShare * count) symbols.learn(decisions, BLOCKS.memory.usual);
+    if (this.isTrained && noisy <= BLOCKS.maxNoisyShare * count) {
+      symbols.learn(decisions, BLOCKS.memory.usual);
+      this.learnInner(values);
+    }
     this.isTrained = true;
     return block;
   }
 
+  private learnInner(values: Float64Array): void {
+    const { symbols, levels } = this;
+    let [count, total] = [0, 0];
+    for (let k = 0; levels === 4 && k < values.length; k++) {
+      if (2 * Math.abs(values[k]) >= 1 + symbols.inner) continue;
+      count++;
+      total += Math.abs(values[k]);
+    }
+    if (count > BLOCKS.inner.minShare * values.length) symbols.inner = Math.min(total / count, BLOCKS.inner.max);
+  }
+
   private decide(values: Float64Array): Float64Array {
     const decisions = new Float64Array(values.length);
-    for (let k = 0; k < values.length; k++) decisions[k] = slice(values[k], this.levels);
+    for (let k = 0; k < values.length; k++) decisions[k] = slice(values[k], this.levels, this.symbols.inner);
     return decisions;
   }
 
   private soften(values: Float64Array): { block: SoftBlock; decisions: Float64Array; noisy: number } {
     const { levels } = this;
+    const { inner } = this.symbols;
     const { noise } = this.symbols.equalizer;
     const decisions = this.decide(values);
     const misses = new Float64Array(values.length);
@@ -61,7 +77,7 @@ export class BlockReader {
     let noisy = 0;
     for (let k = 0; k < values.length; k++) if (variances[k] > noise) noisy++;
     const block: SoftBlock = (symbol, bit) =>
-      clamp(bitLlr(values[symbol], variances[symbol], levels, bit), -WORD.maxLlr, WORD.maxLlr);
+      clamp(bitLlr(values[symbol], variances[symbol], levels, bit, inner), -WORD.maxLlr, WORD.maxLlr);
     return { block, decisions, noisy };
   }
 }

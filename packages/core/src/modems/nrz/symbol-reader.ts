@@ -1,7 +1,7 @@
 import { clamp } from "../../base/statistics.js";
 import { Equalizer, Feedback } from "./equalizer.js";
 import type { Integrator } from "./integrator.js";
-import { type Levels, slice } from "./levels.js";
+import { INNER, type Levels, slice } from "./levels.js";
 import type { SyncFind } from "./sync-search.js";
 import { MAX_CLOCK_ERROR, TIMING_GAIN } from "./tuning.js";
 
@@ -13,6 +13,8 @@ export class SymbolReader {
   /** Stream position of the next symbol. */
   position: number;
   samplesPerSymbol: number;
+  /** The size of the inner two of four levels. */
+  inner = INNER;
   readonly equalizer = new Equalizer();
   private feedback = new Feedback();
   /** Of the latest `read`: the feedback before it, and the matched filter's outputs for each symbol and for the next. */
@@ -50,7 +52,7 @@ export class SymbolReader {
       if (aheads)
         aheads[k] = (audio.mean(position + samplesPerSymbol, samplesPerSymbol) - scale.middle) / scale.amplitude;
       values[k] = clamp(equalizer.equalize(outputs[k], feedback, aheads?.[k]), -2, 2);
-      const symbol = slice(values[k], levels);
+      const symbol = slice(values[k], levels, this.inner);
       if (followsClock && symbol !== feedback.previous) this.followEdge(symbol, gain);
       feedback.add(symbol);
       this.position += samplesPerSymbol;
@@ -71,7 +73,7 @@ export class SymbolReader {
     const feedback = this.latest.feedback.copy();
     return outputs.map((output, k) => {
       const value = clamp(this.equalizer.equalize(output, feedback, aheads?.[k]), -2, 2);
-      feedback.add(slice(value, levels));
+      feedback.add(slice(value, levels, this.inner));
       return value;
     });
   }

@@ -103,6 +103,8 @@ export const BLOCKS = {
   memory: { usual: 0.7, atFirst: 0.1 },
   /** Decisions and equaliser improve each other so many times on a frame's first block. */
   firstRounds: 3,
+  /** The inner levels are learned where more symbols lie on them than noise would put there. Row: FLEX from a stick. */
+  inner: { minShare: 0.12, max: 0.7 },
   /** A block teaches the equaliser nothing where the noise has risen in more than this share of it. */
   maxNoisyShare: 0.25,
 };
