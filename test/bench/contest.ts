@@ -1,5 +1,6 @@
 // The same audio, as 16-bit samples at 22050 Hz, through both programs.
 
+import { spawnSync } from "node:child_process";
 import { encodePcm, modulateCall, parseOutgoing, toneStandard } from "../../packages/core/src/index.js";
 import { encodeWord } from "../../packages/core/src/protocols/flex/code-word.js";
 import { frameSymbols, itemsOf, modulateFrames, phaseWords } from "../../packages/core/src/protocols/flex/encoder.js";
@@ -17,7 +18,7 @@ import {
   twoLevel,
 } from "../../packages/core/test/support/signals.js";
 import { anyTransmitter, plainText, teleprinter } from "../../packages/core/test/support/teleprinter.js";
-import { decode, run } from "../support/tools.js";
+import { decode } from "../support/tools.js";
 
 export const RAW = ["--format", "s16le", "--rate", RATE];
 export const FLEX_MODES = MODES.map(({ name }) => name);
@@ -246,7 +247,10 @@ export function scoreOf(name, sent, calls) {
 export function contest(name, ...how) {
   const { flags = [], demodulator, parse } = PROTOCOLS[name];
   const { sent, input } = transmission(name, ...how);
-  const theirs = demodulator && run("multimon-ng", ["-q", "-t", "raw", "-a", demodulator, "-"], { input }).toString();
+  // What it has printed counts even if it then crashes.
+  const theirs =
+    demodulator &&
+    String(spawnSync("multimon-ng", ["-q", "-t", "raw", "-a", demodulator, "-"], { input, maxBuffer: 1 << 30 }).stdout);
   return {
     selcall: scoreOf(name, sent, decode(["-", ...RAW, ...flags], input)),
     ...(demodulator && { "multimon-ng": score(sent, parse(theirs, sent)) }),

@@ -40,15 +40,18 @@ function speech(random) {
   ]).subarray(44);
 }
 
-const atSomeLevel = (parts, random, seconds) =>
-  scale(noisy(spaced(parts, random, seconds), 8 + random.below(30), random), 0.15);
-const busy = (name) => (random) =>
+/** Debian's multimon-ng may crash on FLEX that has wrong bits. */
+const STRONG = 28;
+const atSomeLevel = (parts, random, seconds, leastDb = 8) =>
+  scale(noisy(spaced(parts, random, seconds), leastDb + random.below(38 - leastDb), random), 0.15);
+const busy = (name, leastDb) => (random) =>
   atSomeLevel(
     Array.from({ length: 10 }, () =>
       (PROTOCOLS[name].sound ?? ((call) => modulate(call)))(PROTOCOLS[name].make(random), random),
     ),
     random,
     PROTOCOLS[name].pauseS ?? 0.2,
+    leastDb,
   );
 
 /** All the sound of some Debian packages, file by file. */
@@ -91,8 +94,8 @@ export const MATERIAL = {
   DTMF: busy("DTMF"),
   "MDC-1200": busy("MDC-1200"),
   "DUP-FEC-2": busy("DUP-FEC-2"),
-  FLEX: busy("FLEX 1600/2"),
-  "FLEX 6400/4": busy("FLEX 6400/4"),
+  FLEX: busy("FLEX 1600/2", STRONG),
+  "FLEX 6400/4": busy("FLEX 6400/4", STRONG),
   P2000: () => samplesOf(recording("flex-p2000.flac")),
   SAME: busy("SAME"),
   Siren: busy("Siren"),

@@ -27,6 +27,7 @@ export {
 export * from "./calls/incidents/template-builder.js";
 export { notesOf, type Unit, unitCode, unitKey } from "./calls/incidents/units.js";
 export * from "./calls/members/member.js";
+export { channelOf } from "./calls/moment.js";
 export {
   DEFAULT_PROTOCOLS,
   FAMILIES,

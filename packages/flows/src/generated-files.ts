@@ -1,7 +1,7 @@
 import { helpOf } from "@selcall/node-red/scripts/help.js";
 import { DEFINITIONS } from "@selcall/node-red/src/definitions.js";
 import { LIGHTS, PRINT, SPEAK, TEST_ALARM } from "./examples/actions.js";
-import { ANNOUNCEMENT, PHONE, TWO_TONE } from "./examples/alarms.js";
+import { ANNOUNCEMENT, P2000, PHONE, TWO_TONE, WEATHER } from "./examples/alarms.js";
 import { BRIGADE, GOTIFY, HOME_ASSISTANT_WEBHOOK } from "./examples/brigade.js";
 import { LESSONS } from "./examples/lessons.js";
 import { STATIONS } from "./examples/stations.js";
@@ -38,6 +38,8 @@ export function generatedFiles(): Map<string, string> {
     SPEAK,
     PRINT,
     TWO_TONE,
+    P2000,
+    WEATHER,
   ].entries()) {
     for (const language of ["en", "de"] as const) {
       const name = `${String(index).padStart(2, "0")} - ${example.title[language]}`;

@@ -1,3 +1,4 @@
+import { FAMILIES, type Protocol } from "@selcall/core";
 import type { Flow, FlowNode } from "./flow.js";
 
 export const CALLS = { en: "Calls", de: "Rufe" };
@@ -5,6 +6,10 @@ export const CALLS = { en: "Calls", de: "Rufe" };
 /** A station's nodes stand close enough to fit between palette and sidebar in a window of 1280 px. */
 const COLUMNS = { source: -0.2, decoder: 0.54, filter: 1.44, matcher: 2.3, end: 3.04 };
 export const place = (column: keyof typeof COLUMNS, row = 0.5): [number, number] => [COLUMNS[column], row];
+
+/** The decoder's ticks for just this protocol. */
+export const only = (protocol: Protocol): Record<string, boolean> =>
+  Object.fromEntries(FAMILIES.map(({ name }) => [name, name === protocol]));
 
 /** The decoder behind `source`, and a repeat filter, which it returns. */
 export function addDecoder(
@@ -19,8 +24,8 @@ export function addDecoder(
   );
 }
 
-export function addStick(flow: Flow, name = "radio", frequency = "173.240M"): FlowNode {
-  return flow.add("selcall-audio-source", place("source"), { name, kind: "rtl_channel", frequency });
+export function addStick(flow: Flow, name = "radio", frequency = "173.240M", more: object = {}): FlowNode {
+  return flow.add("selcall-audio-source", place("source"), { name, kind: "rtl_channel", frequency, ...more });
 }
 
 export function addMatcher(flow: Flow, rules: [string, string][], directory = "", oneOutput = true): FlowNode {

@@ -48,6 +48,7 @@ export class SoftDiscriminator {
   constructor(
     rateHz: number,
     private readonly fullScaleHz: number,
+    private readonly linear = LINEAR,
   ) {
     this.lag = Math.max(1, Math.floor(MAX_LAG_S * rateHz));
     this.radiansPerHz = (2 * Math.PI * this.lag) / rateHz;
@@ -59,7 +60,7 @@ export class SoftDiscriminator {
     newIm: Float32Array,
     carrier: { hz: number; power: number; strength: number },
   ): Float32Array {
-    const { lag, radiansPerHz } = this;
+    const { lag, radiansPerHz, linear } = this;
     const { length } = newRe;
     if (this.output.length !== length)
       [this.re, this.im, this.output] = [lag, lag, 0].map((more) => new Float32Array(length + more));
@@ -71,7 +72,7 @@ export class SoftDiscriminator {
     // As a carrier comes up, the usual power still counts the silence before it.
     const scale = 1 / (Math.max(carrier.power, (0.8 * blockPower) / length) + 1e-30);
     const [cos, sin] = [scale * Math.cos(radiansPerHz * carrier.hz), scale * Math.sin(radiansPerHz * carrier.hz)];
-    const linearity = clamp((carrier.strength - LINEAR.from) / (LINEAR.to - LINEAR.from), 0, 1);
+    const linearity = clamp((carrier.strength - linear.from) / (linear.to - linear.from), 0, 1);
     const gain = Math.sqrt(1 + WEAK_POWER) / (radiansPerHz * this.fullScaleHz);
     for (let n = 0; n < length; n++) {
       const turnRe = re[n + lag] * re[n] + im[n + lag] * im[n];

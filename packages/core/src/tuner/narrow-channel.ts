@@ -12,6 +12,11 @@ export type Raster = (typeof RASTERS_HZ)[number];
 const PASSBAND: Passband = { passHz: 5300, stopHz: 6600 };
 /** Takes over on a side where a neighbour 12.5 kHz away is in use. */
 const GUARDED_PASSBAND: Passband = { passHz: 4400, stopHz: 5700 };
+/** For four levels of ±4.8 kHz. It takes over on a side where the carrier is this many times stronger than noise and neighbour. */
+const WIDE_PASSBAND: Passband = { passHz: 7000, stopHz: 8300 };
+const ROOM_FOR_WIDE = { usual: 30, inWideRaster: 5 };
+/** Such signals belong in this raster, so there a weaker carrier is spared the soft discriminator's distortion too. */
+const WIDE_RASTER = { hz: 25_000, linear: { from: 3, to: 6 } };
 export const NARROW_TRANSITION_HZ = PASSBAND.stopHz - PASSBAND.passHz;
 /** Room for POCSAG's ±4.5 kHz from a carrier that is 2 kHz off. */
 export const NARROW_REACH_HZ = 7200;
@@ -32,6 +37,7 @@ export class NarrowChannel {
   private readonly tap: ChannelTap;
   private readonly response: Float32Array;
   private readonly guarded: Float32Array;
+  private readonly wide: Float32Array;
   private readonly around: Surroundings;
   private readonly tracker: CarrierTracker;
   private readonly discriminator: SoftDiscriminator;
@@ -52,9 +58,14 @@ export class NarrowChannel {
     this.tap = new ChannelTap(source, centreHz, MIN_RATE_HZ);
     this.response = this.tap.response(PASSBAND);
     this.guarded = rasterHz === 12_500 ? this.tap.response(GUARDED_PASSBAND) : this.response;
+    this.wide = this.tap.response(WIDE_PASSBAND);
     this.around = new Surroundings(this.tap, rasterHz + reachOf(rasterHz) + CARRIER_HALF_HZ, 2 * this.lookAhead + 1);
     this.tracker = new CarrierTracker(rasterHz, stepS);
-    this.discriminator = new SoftDiscriminator(this.tap.rateHz, FULL_SCALE_HZ);
+    this.discriminator = new SoftDiscriminator(
+      this.tap.rateHz,
+      FULL_SCALE_HZ,
+      rasterHz === WIDE_RASTER.hz ? WIDE_RASTER.linear : undefined,
+    );
     this.resampler = new Resampler(this.tap.rateHz, emit);
   }
 
@@ -82,11 +93,15 @@ export class NarrowChannel {
     const { centreHz } = tracker;
     const edgeHz = (PASSBAND.passHz + PASSBAND.stopHz) / 2;
     const own = around.power(centreHz - edgeHz, centreHz + edgeHz);
-    const busySides = [-1, 1].filter((side) => {
+    const beside = (side: number): number => {
       const hz = tracker.neighboursHz.find((other) => side * (other - centreHz) > 0) ?? centreHz + side * this.rasterHz;
-      return around.power(hz - CORE_HZ, hz + CORE_HZ) > NEIGHBOUR_IN_USE * own;
-    });
-    const [below, above] = [-1, 1].map((side) => (busySides.includes(side) ? this.guarded : this.response));
+      return around.power(hz - CORE_HZ, hz + CORE_HZ);
+    };
+    const busySides = [-1, 1].filter((side) => beside(side) > NEIGHBOUR_IN_USE * own);
+    const room = this.rasterHz === WIDE_RASTER.hz ? ROOM_FOR_WIDE.inWideRaster : ROOM_FOR_WIDE.usual;
+    const [below, above] = [-1, 1].map((side) =>
+      busySides.includes(side) ? this.guarded : own > room * beside(side) ? this.wide : this.response,
+    );
     const { re, im } = this.tap.extract(bins, below, above, centreHz);
     const audio = this.discriminator.demodulate(re, im, { hz: centreHz, power: own, strength: tracker.strength });
 

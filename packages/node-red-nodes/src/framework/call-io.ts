@@ -34,6 +34,7 @@ export function callSinks(kit: Kit, language: Language = "en"): (latest: Latest)
       hub.emit("call", { ...record });
       latest.send({ payload: record, stream: message.stream });
     },
+    endMark: ({ offset }) => hub.emit("endMark", originOf(latest.message), offset),
     reject: (rejection) => {
       const heard = { ...rejection, ...originOf(latest.message) };
       hub.emit("rejection", heard);

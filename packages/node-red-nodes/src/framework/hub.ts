@@ -106,6 +106,8 @@ interface HubEvents {
   /** Somebody has answered an alarm. `ms` is the wall time of that. */
   reply: [Reply, ms: number];
   rejection: [Rejection & Origin];
+  /** The announcement on this channel is over, so many seconds into its stream. */
+  endMark: [Origin, offset: number];
   /** Working-rate audio. It has listeners only while a monitor is open. */
   audio: [origin: Origin, samples: Float32Array];
   /** Working-rate audio as a decoder gets it. `position` counts its samples, as a call's `offset` does. */

@@ -1,4 +1,4 @@
-import { LabelledError, type Origin } from "@selcall/core";
+import { channelOf, LabelledError, type Origin } from "@selcall/core";
 import type { Message } from "./node-kit.js";
 
 export const MAX_STREAMS = 256;
@@ -17,6 +17,9 @@ export function originOf({ source, sourceId, frequency, frequencyOffset, test }:
 
 /** A source by its id. Only audio that comes from none of ours goes by its name. */
 export const sourceKey = ({ sourceId, source }: Pick<Origin, "sourceId" | "source">): string => sourceId ?? source;
+
+/** One channel of one source, with its test calls apart. */
+export const channelKey = (origin: Origin): string => `${channelOf(origin)}|${!!origin.test}`;
 
 /** What keeps one source's messages apart from another's. */
 export function streamKey({ stream, sourceId, source, frequency }: Message): string {

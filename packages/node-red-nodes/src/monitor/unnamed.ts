@@ -8,7 +8,7 @@ import {
   WORKING_RATE_HZ,
 } from "@selcall/core";
 import type { Hub } from "../framework/hub.js";
-import { sourceKey } from "../framework/streams.js";
+import { channelKey } from "../framework/streams.js";
 import { Take, type TakeLimits } from "../nodes/recorder/take.js";
 import type { Snapshot } from "./snapshot.js";
 
@@ -25,8 +25,6 @@ interface Recording {
   /** Several decoders may hear one channel, and the first serves. */
   tap?: object;
 }
-
-const channelOf = (origin: Origin): string => `${sourceKey(origin)} ${origin.frequency} ${!!origin.test}`;
 
 /** The addresses that no list names, where only the announcement can tell whose they are. They are kept until a restart. */
 export class UnnamedCalls {
@@ -61,7 +59,7 @@ export class UnnamedCalls {
     if (this.recordings.size === 0) this.hub.on("samples", this.onSamples);
     const recording = {
       take: new Take(0, call.time, key, LIMITS),
-      channel: channelOf(call),
+      channel: channelKey(call),
       startMs: performance.now(),
     };
     remember(this.recordings, key, recording, MAX.announcements);
@@ -71,7 +69,7 @@ export class UnnamedCalls {
     for (const [key, recording] of this.recordings) {
       const { take, channel, startMs } = recording;
       const isStale = performance.now() - startMs > STALE_MS;
-      if (!isStale && channel === channelOf(origin)) {
+      if (!isStale && channel === channelKey(origin)) {
         recording.tap ??= tap;
         if (recording.tap === tap) take.push(samples.slice());
       }

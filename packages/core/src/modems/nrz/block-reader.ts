@@ -22,7 +22,10 @@ export class BlockReader {
 
   /** Symbols at the sync word's rate, before `switchTo`. */
   readHeader(count: number): SoftBlock {
-    return this.soften(this.symbols.read(count)).block;
+    const { symbols } = this;
+    const values = symbols.read(count);
+    symbols.learn(this.decide(values), 1);
+    return this.soften(symbols.readAgain(2)).block;
   }
 
   /** Goes on at another rate, and only follows the clock through the first `skipped` symbols. */
@@ -49,15 +52,18 @@ export class BlockReader {
     return block;
   }
 
+  /** With one inner level alone in use, its size cannot be told from a DC offset. */
   private learnInner(values: Float64Array): void {
     const { symbols, levels } = this;
-    let [count, total] = [0, 0];
-    for (let k = 0; levels === 4 && k < values.length; k++) {
+    if (levels === 2) return;
+    const [counts, totals] = [new Float64Array(2), new Float64Array(2)];
+    for (let k = 0; k < values.length; k++) {
       if (2 * Math.abs(values[k]) >= 1 + symbols.inner) continue;
-      count++;
-      total += Math.abs(values[k]);
+      counts[+(values[k] > 0)]++;
+      totals[+(values[k] > 0)] += Math.abs(values[k]);
     }
-    if (count > BLOCKS.inner.minShare * values.length) symbols.inner = Math.min(total / count, BLOCKS.inner.max);
+    if (Math.min(...counts) > BLOCKS.inner.minShare * values.length)
+      symbols.inner = Math.min((totals[0] / counts[0] + totals[1] / counts[1]) / 2, BLOCKS.inner.max);
   }
 
   private decide(values: Float64Array): Float64Array {

@@ -12,7 +12,11 @@ const TERMS = AHEAD + 1;
 
 /** What the past symbols leave in the signal. */
 export class Feedback {
-  constructor(readonly terms: Float64Array = new Float64Array(TERMS).fill(1, DC, PREVIOUS)) {}
+  /** `pace` is a symbol's length over that of the first ones, so that the droop stays learned when the rate changes. */
+  constructor(
+    readonly terms: Float64Array = new Float64Array(TERMS).fill(1, DC, PREVIOUS),
+    public pace = 1,
+  ) {}
 
   get previous(): number {
     return this.terms[PREVIOUS];
@@ -21,11 +25,11 @@ export class Feedback {
   add(symbol: number): void {
     const { terms } = this;
     terms[PREVIOUS] = symbol;
-    for (let i = DROOP; i < AHEAD; i++) terms[i] += droopRates[i - DROOP] * (symbol - terms[i]);
+    for (let i = DROOP; i < AHEAD; i++) terms[i] += this.pace * droopRates[i - DROOP] * (symbol - terms[i]);
   }
 
   copy(): Feedback {
-    return new Feedback(this.terms.slice());
+    return new Feedback(this.terms.slice(), this.pace);
   }
 }
 

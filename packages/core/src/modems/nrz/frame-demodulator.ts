@@ -27,6 +27,14 @@ export interface FrameListener {
   advance(position: number): void;
 }
 
+interface Match {
+  start: number;
+  known: number[];
+  correlation: number;
+}
+
+const sizeOf = ({ correlation }: Match): number => Math.abs(correlation);
+
 /** Its search lags by a frame. It goes on inside each frame too, since a squelch may cut one short. */
 export class FrameDemodulator implements AudioDecoder {
   private readonly audio = new Integrator();
@@ -57,7 +65,7 @@ export class FrameDemodulator implements AudioDecoder {
   private turn(): void {
     const { audio, search, samplesPerSymbol, listener } = this;
     const until = audio.end - this.lag;
-    for (let found = search.scan(until, this.examine); found; found = search.scan(until, this.examine)) {
+    for (let found = this.nextSync(until); found; found = this.nextSync(until)) {
       const symbols = new SymbolReader(audio, samplesPerSymbol, found, true);
       search.resumeAt(symbols.position);
       listener.frame(new BlockReader(symbols), this.patterns.indexOf(found.known), found.start);
@@ -65,13 +73,27 @@ export class FrameDemodulator implements AudioDecoder {
     listener.advance(until - this.patterns[0].length * samplesPerSymbol);
   }
 
-  private readonly examine = (sharedStart: number): { start: number; known: number[] } | undefined => {
+  /** A preamble and half a sync word may pass for a whole one, so of matches that overlap the best is taken. */
+  private nextSync(until: number): Match | undefined {
+    const { search, samplesPerSymbol } = this;
+    const { from, to } = this.format.shared;
+    const first = search.scan(until, this.examine);
+    if (!first) return undefined;
+    search.resumeAt(first.start + (from + 1) * samplesPerSymbol);
+    const better = search.scan(first.start + (first.known.length + to) * samplesPerSymbol, (start) => {
+      const match = this.examine(start);
+      return match && sizeOf(match) > sizeOf(first) ? match : undefined;
+    });
+    return better ?? first;
+  }
+
+  private readonly examine = (sharedStart: number): Match | undefined => {
     const { audio, samplesPerSymbol } = this;
     const roughStart = sharedStart - this.format.shared.from * samplesPerSymbol;
     const matches = this.patterns.flatMap((known) => {
       const match = matchNear(audio, known, samplesPerSymbol, roughStart, SYNC.minCorrelation);
       return match ? { ...match, known } : [];
     });
-    return best(matches, ({ correlation }) => Math.abs(correlation));
+    return best(matches, sizeOf);
   };
 }

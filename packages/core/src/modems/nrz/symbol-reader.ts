@@ -3,7 +3,7 @@ import { Equalizer, Feedback } from "./equalizer.js";
 import type { Integrator } from "./integrator.js";
 import { INNER, type Levels, slice } from "./levels.js";
 import type { SyncFind } from "./sync-search.js";
-import { MAX_CLOCK_ERROR, TIMING_GAIN } from "./tuning.js";
+import { CRASH, MAX_CLOCK_ERROR, TIMING_GAIN } from "./tuning.js";
 
 /** The feedback has forgotten where it began after so many symbols. */
 const SETTLING_SYMBOLS = 64;
@@ -25,12 +25,15 @@ export class SymbolReader {
   /** The sync word's middle and size, which put the next symbol's level on the scale of the symbols. */
   private readonly scale: { middle: number; amplitude: number };
 
-  /** With `looksAhead` it also takes out the smear of the next symbol, which four levels cannot bear. */
+  /**
+   * `isInterleaved` is for frames in which no word shows a slip in time to mend it. The clock then stands still in a
+   * crash of static, and the smear of the next symbol is taken out too, which four levels cannot bear.
+   */
   constructor(
     private readonly audio: Integrator,
     private nominalSamplesPerSymbol: number,
     { start, known }: Pick<SyncFind, "start" | "known">,
-    private readonly looksAhead = false,
+    private readonly isInterleaved = false,
   ) {
     const { equalizer, feedback } = this;
     this.samplesPerSymbol = nominalSamplesPerSymbol;
@@ -43,17 +46,21 @@ export class SymbolReader {
   read(count: number, levels: Levels = 2, followsClock = true): Float64Array {
     const { audio, equalizer, feedback, scale } = this;
     const [outputs, values] = [new Float64Array(count), new Float64Array(count)];
-    const aheads = this.looksAhead ? new Float64Array(count) : undefined;
+    const aheads = this.isInterleaved ? new Float64Array(count) : undefined;
     const gain = clamp(TIMING_GAIN.overDeviation / Math.sqrt(equalizer.noise), TIMING_GAIN.min, TIMING_GAIN.max);
+    const crashLevel = 1 + CRASH.margin + CRASH.deviations * Math.sqrt(equalizer.noise);
+    let calmFrom = 0;
     this.latest = { feedback: feedback.copy(), outputs, aheads };
     for (let k = 0; k < count; k++) {
       const { samplesPerSymbol, position } = this;
       outputs[k] = audio.mean(position, samplesPerSymbol);
       if (aheads)
         aheads[k] = (audio.mean(position + samplesPerSymbol, samplesPerSymbol) - scale.middle) / scale.amplitude;
-      values[k] = clamp(equalizer.equalize(outputs[k], feedback, aheads?.[k]), -2, 2);
+      const value = equalizer.equalize(outputs[k], feedback, aheads?.[k]);
+      if (this.isInterleaved && Math.abs(value) > crashLevel) calmFrom = k + CRASH.holdSymbols;
+      values[k] = clamp(value, -2, 2);
       const symbol = slice(values[k], levels, this.inner);
-      if (followsClock && symbol !== feedback.previous) this.followEdge(symbol, gain);
+      if (followsClock && k >= calmFrom && symbol !== feedback.previous) this.followEdge(symbol, gain);
       feedback.add(symbol);
       this.position += samplesPerSymbol;
     }
@@ -80,7 +87,9 @@ export class SymbolReader {
 
   /** From the next symbol on. The clock keeps its error. */
   changeRate(nominalSamplesPerSymbol: number): void {
-    this.samplesPerSymbol *= nominalSamplesPerSymbol / this.nominalSamplesPerSymbol;
+    const factor = nominalSamplesPerSymbol / this.nominalSamplesPerSymbol;
+    this.samplesPerSymbol *= factor;
+    this.feedback.pace *= factor;
     this.nominalSamplesPerSymbol = nominalSamplesPerSymbol;
   }
 

@@ -41,6 +41,9 @@ export const EQUALIZER = {
 /** The share of a timing error that is taken out at each edge. It grows as the noise's deviation falls. */
 export const TIMING_GAIN = { overDeviation: 0.018, min: 0.04, max: 0.25 };
 
+/** A symbol so far beyond the outer levels holds the clock for so many symbols. Row: FLEX, field. */
+export const CRASH = { margin: 0.3, deviations: 4, holdSymbols: 12 };
+
 export const WORD = {
   /** No bit is trusted more, so that a click or a wrong bit in a strong signal can still be corrected. */
   maxLlr: 12,
@@ -100,11 +103,11 @@ export const CHOICE = {
 /** Frames that are read in blocks. Row: FLEX, field. */
 export const BLOCKS = {
   /** The weight that the past keeps with each block, and with the first after a change of rate. */
-  memory: { usual: 0.7, atFirst: 0.1 },
+  memory: { usual: 0.7, atFirst: 0.5 },
   /** Decisions and equaliser improve each other so many times on a frame's first block. */
   firstRounds: 3,
-  /** The inner levels are learned where more symbols lie on them than noise would put there. Row: FLEX from a stick. */
-  inner: { minShare: 0.12, max: 0.7 },
+  /** The inner levels are learned where more symbols lie on each than noise would put there. Row: FLEX from a stick. */
+  inner: { minShare: 0.08, max: 0.7 },
   /** A block teaches the equaliser nothing where the noise has risen in more than this share of it. */
   maxNoisyShare: 0.25,
 };

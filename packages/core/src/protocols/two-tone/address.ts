@@ -64,3 +64,6 @@ export class KnownPairs {
     return pair.join("-");
   }
 }
+
+export const haveOnePitch = (a: { hz: number }, b: { hz: number }): boolean =>
+  distanceOf([a.hz], [b.hz]) <= TOLERANCE.usual;

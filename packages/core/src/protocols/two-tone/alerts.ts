@@ -6,19 +6,18 @@ import type { ToneAudio } from "../../modems/tones/audio.js";
 import { lengthOf, snrOf, type Track } from "../../modems/tones/track.js";
 import { type Band, Tracker } from "../../modems/tones/tracker.js";
 import { RESOLUTIONS } from "../../modems/tones/tuning.js";
-import { distanceOf, TOLERANCE } from "./address.js";
+import { distanceOf, haveOnePitch } from "./address.js";
 import { areNotes, ClearTones } from "./clear-tones.js";
 import type { Signal } from "./record.js";
 
 const { hop: HOP } = RESOLUTIONS.pulses;
 const BEEP = { min: 75 * SAMPLES_PER_MS, max: samplesIn(1.1) };
-/** An alert has so many beeps at least, and is longer than any five-tone call. It is reported by `reportAfter` at the latest. */
+/** An alert has so many beeps at least, and is longer than any five-tone call. It is reported by `REPORT_AFTER` at the latest. */
 const LEAST = { "hi-low": 6, pulsed: 4, length: samplesIn(1.2) };
 const REPORT_AFTER = samplesIn(5);
 /** The wake tone that follows a German five-tone call belongs to that call. */
 const WAKE_TONE = { hz: 2600, tolerance: 2.5 };
 
-const haveOnePitch = (a: Track, b: Track): boolean => distanceOf([a.hz], [b.hz]) <= TOLERANCE.usual;
 const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 2 * HOP;
 
 /** Whether a beep does what the one two before it did. */

@@ -4,7 +4,7 @@
 import { best } from "../../base/statistics.js";
 import { samplesIn, WORKING_RATE_HZ } from "../../base/stream.js";
 import { lengthOf, snrOf, type Track } from "../../modems/tones/track.js";
-import { distanceOf, TOLERANCE } from "./address.js";
+import { haveOnePitch } from "./address.js";
 import { areNotes, factorBetween, isOctave, type Standard } from "./clear-tones.js";
 import type { Signal } from "./record.js";
 
@@ -40,7 +40,6 @@ interface Reading {
 }
 
 const gapOf = (a: Track, b: Track): number => b.start - a.end;
-const haveOnePitch = (a: Track, b: Track): boolean => distanceOf([a.hz], [b.hz]) <= TOLERANCE.usual;
 
 /** Two short notes, or an octave as in a pager's preamble and idle words. */
 export const mayBeTune = ({ tones: [a, b] }: Page): boolean =>

@@ -12,6 +12,8 @@ export class Channel {
   private pending: Float32Array[] = [];
   private pendingLength = 0;
   private readonly takes = new Set<Take>();
+  /** The positions of the latest end marks. One may be here before its call has come through the flow. */
+  private endMarks: number[] = [];
   private first: number;
   /** The position after the newest piece. */
   end: number;
@@ -44,6 +46,12 @@ export class Channel {
     const backlog = joined(this.past).slice(take.start - this.first);
     for (let from = 0; from < backlog.length; from += PIECE_SAMPLES)
       this.feed(take, backlog.subarray(from, from + PIECE_SAMPLES));
+    this.cutAtEndMarks();
+  }
+
+  noteEndMark(offset: number): void {
+    this.endMarks = [...this.endMarks.filter((position) => position >= this.first), this.positionOf(offset)];
+    this.cutAtEndMarks();
   }
 
   push(samples: Float32Array): void {
@@ -67,6 +75,11 @@ export class Channel {
     this.flush();
     for (const take of this.takes) this.onOver(take);
     this.takes.clear();
+  }
+
+  private cutAtEndMarks(): void {
+    for (const position of this.endMarks)
+      for (const take of this.takes) if (take.endsWithMark(position)) this.cut(take, position);
   }
 
   private flush(): void {

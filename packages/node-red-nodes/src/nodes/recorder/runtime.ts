@@ -3,7 +3,7 @@ import {
   callBehind,
   isIncident,
   isRoutine,
-  type Origin,
+  protocolNamed,
   remember,
   unitKey,
   WORKING_RATE_HZ,
@@ -12,6 +12,7 @@ import { callOf } from "../../framework/call-io.js";
 import type { Timer } from "../../framework/lifetime.js";
 import { nodeType } from "../../framework/node-kit.js";
 import { STATUS } from "../../framework/statuses.js";
+import { channelKey } from "../../framework/streams.js";
 import { Archive } from "./archive.js";
 import { Channel } from "./channel.js";
 import { definition } from "./definition.js";
@@ -32,9 +33,6 @@ interface Heard {
   rejection?: Take;
 }
 
-const keyOf = ({ sourceId, source, frequency, test }: Origin): string =>
-  JSON.stringify([sourceId, source, frequency, !!test]);
-
 export const runtime = nodeType(definition, (kit) => {
   const { settings, hub, lifetime, status } = kit;
   const archive = new Archive(kit);
@@ -43,7 +41,7 @@ export const runtime = nodeType(definition, (kit) => {
 
   // Separate decoders each hear the same audio, and the first one serves. A stream that begins anew takes over.
   lifetime.listen(hub, "samples", (tap, origin, position, samples) => {
-    const key = keyOf(origin);
+    const key = channelKey(origin);
     let heard = channels.get(key);
     const isTaken = heard && heard.channel.tap !== tap;
     if (isTaken && heard?.idle.leftMs !== undefined && (position > 0 || heard.channel.end === 0)) return;
@@ -77,7 +75,7 @@ export const runtime = nodeType(definition, (kit) => {
   };
 
   lifetime.listen(hub, "rejection", (rejection) => {
-    const heard = settings.keepRejected && channels.get(keyOf(rejection));
+    const heard = settings.keepRejected && channels.get(channelKey(rejection));
     if (!heard || heard.channel.has(heard.rejection)) return;
     heard.rejection = begin(
       heard,
@@ -88,10 +86,12 @@ export const runtime = nodeType(definition, (kit) => {
     );
   });
 
+  lifetime.listen(hub, "endMark", (origin, offset) => channels.get(channelKey(origin))?.channel.noteEndMark(offset));
+
   const record = (call: CallRecord): void => {
     if (known.has(call.id)) return;
     remember(known, call.id, true, MAX_KNOWN);
-    const heard = channels.get(keyOf(call));
+    const heard = channels.get(channelKey(call));
     if (!heard) {
       status("yellow", { en: `no audio: ${call.source}`, de: `kein Ton: ${call.source}` });
       return;
@@ -101,27 +101,25 @@ export const runtime = nodeType(definition, (kit) => {
     const position = channel.positionOf(call.offset);
     // Once somebody has spoken, a further call is another alarm with an announcement of its own.
     if (announcement?.hasSpeechBefore(position)) channel.cut(announcement, position);
+    const untilMarkS = protocolNamed(call.protocol)?.record.endMarkWithinS;
+    // A pause does not end what has an end mark.
+    const limits = untilMarkS
+      ? { ...settings, maxSeconds: untilMarkS, waitSeconds: untilMarkS, hasEndMark: true }
+      : settings;
     if (channel.has(announcement)) announcement.noteCall(call, position);
     else
-      heard.announcement = begin(
-        heard,
-        call.offset,
-        new Date().toISOString(),
-        call.address.slice(0, 20),
-        settings,
-        call,
-      );
+      heard.announcement = begin(heard, call.offset, new Date().toISOString(), call.address.slice(0, 20), limits, call);
   };
 
   // What is said after a call to others is theirs, whether a rule takes that call or not.
   lifetime.listen(hub, "call", (call) => {
-    const { channel, announcement } = channels.get(keyOf(call)) ?? {};
+    const { channel, announcement } = channels.get(channelKey(call)) ?? {};
     if (!channel || !announcement || isRoutine(call) || announcement.calls.map(unitKey).includes(unitKey(call))) return;
     const position = channel.positionOf(call.offset);
     if (announcement.hasSpeechBefore(position)) channel.cut(announcement, position);
   });
   hub.recorders.set(kit.node.id, (earlier, later) => {
-    const { channel, announcement } = channels.get(keyOf(later)) ?? {};
+    const { channel, announcement } = channels.get(channelKey(later)) ?? {};
     const isItsTake = announcement?.calls.some(({ id }) => id === earlier.id);
     return !!channel && !!isItsTake && !!announcement?.hasSpeechBefore(channel.positionOf(later.offset));
   });

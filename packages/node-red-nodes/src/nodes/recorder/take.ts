@@ -7,6 +7,8 @@ export interface TakeLimits {
   /** After the latest call, for speech to begin. */
   waitSeconds: number;
   quietSeconds: number;
+  /** The transmitter will say when it is over. */
+  hasEndMark?: boolean;
 }
 
 export function joined(pieces: readonly Float32Array[]): Float32Array {
@@ -65,6 +67,11 @@ export class Take {
     this.calls.push(call);
     this.firstCall ??= this.secondsAt(position);
     this.lastCall = Math.max(this.lastCall, this.secondsAt(position));
+  }
+
+  /** Whether an end mark at this position is its own. */
+  endsWithMark(position: number): boolean {
+    return !!this.limits.hasEndMark && this.secondsAt(position) > this.lastCall;
   }
 
   endAt(position: number): void {
