@@ -15,14 +15,14 @@ const test = needing(STICK, "gcc", "/usr/include/libusb-1.0/libusb.h", "rtl_fm",
 const started = running(afterEach);
 let library;
 
-/** A folder for the PATH, whose rtl-sdr programs find a stick that hears FMS without end. */
-function stick(settings) {
+/** A folder for the PATH, whose rtl-sdr programs find a stick that hears a call without end. */
+function stick(settings, call = "fms:6866011031") {
   const folder = scratch();
   if (!library) {
     library = join(folder, "fakeusb.so");
     run("gcc", ["-O2", "-shared", "-fPIC", "-o", library, recording(STICK), "-lm"]);
   }
-  writeFileSync(join(folder, "audio"), pcm("fms:6866011031", { pauseMs: 250 }));
+  writeFileSync(join(folder, "audio"), pcm(call, { pauseMs: 250 }));
   const all = { LD_PRELOAD: library, F_AUDIO: join(folder, "audio"), F_LOCK: join(folder, "lock"), ...settings };
   const env = Object.entries(all).map((pair) => pair.join("="));
   for (const name of ["rtl_fm", "rtl_sdr", "rtl_tcp", "rtl_test"])
@@ -37,7 +37,7 @@ async function station(folder, settings) {
   await red.deploy(
     node("source", "audio-source", { frequency: "173.24M", ...settings }, settings.rate ? "tuner" : "decoder"),
     node("tuner", "tuner", { channels: "173.29M" }, "decoder"),
-    node("decoder", "decoder", {}, "calls"),
+    node("decoder", "decoder", { flex: true }, "calls"),
     tap("calls"),
   );
   return red;
@@ -91,3 +91,15 @@ test("the sticks are listed while one of them is in use", async () => {
   expect(new Set(devices.map(({ value }) => value)).size).toBe(2);
   await red.payloads("calls", red.tapped("calls").length + 1);
 });
+
+for (const [kind, tuning] of [
+  ["rtl_channel", { F_OFF: 51_500 }],
+  ["rtl_fm", { F_ERR: 1500 }],
+]) {
+  test(`${kind} gives FLEX with four levels at 3200 symbols a second`, async () => {
+    // The encoder's audio is at half of full scale.
+    const folder = stick({ F_DEV: 9600, ...tuning }, "flex:1420033+1420999@6400/4/D:A1 Voorbeeldstad");
+    const [call] = await (await station(folder, { kind })).payloads("calls", 1);
+    expect(call).toMatchObject({ text: "A1 Voorbeeldstad", mode: "6400/4", phase: "D" });
+  });
+}
