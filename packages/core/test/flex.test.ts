@@ -110,9 +110,11 @@ describe.each(MODES)("$name", (mode) => {
   test("in noise, and with 12 ms of loud hiss in its place", () => {
     const random = new Random(2);
     expect(brief(hear(noisy(audio, mode.levels === 4 ? 9 : 5, random, { power, bandwidthHz })))).toEqual(sent);
-    const hit = audio.slice();
-    hit.set(hiss(0.012, 5, random), Math.round(0.33 * RATE));
-    expect(brief(hear(hit))).toEqual(sent);
+    for (const at of [0.15, 0.2, 0.25, 0.3, 0.33, 0.4, 0.45, 0.5]) {
+      const hit = audio.slice();
+      hit.set(hiss(0.012, 5, random), Math.round(at * RATE));
+      expect(brief(hear(hit)), `at ${at} s`).toEqual(sent);
+    }
   });
 
   test("no wrong text is unmarked, however weak", () => {
@@ -123,8 +125,8 @@ describe.each(MODES)("$name", (mode) => {
       ),
     );
     const heard = brief(hear(weak));
-    expect(heard.some((line) => line.endsWith("damaged"))).toBe(true);
-    expect(heard.filter((line) => !line.endsWith("damaged") && !sent.includes(line))).toEqual([]);
+    expect(heard.some((line) => line.includes(" damaged"))).toBe(true);
+    expect(heard.filter((line) => !line.includes(" damaged") && !sent.includes(line))).toEqual([]);
   });
 
   test.each([

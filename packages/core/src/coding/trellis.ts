@@ -1,6 +1,5 @@
 // Soft decoding of short block codes, on the trellis of their syndromes.
 
-import { sum } from "../base/statistics.js";
 import { type Bits, fromBits, hardBits } from "./bits.js";
 
 /** A word is valid when the `columns` of its one-bits add up, without carry, to `target`. */
@@ -50,17 +49,55 @@ export function syndromeOf(bits: Bits, { columns, target }: ParityCheck): number
  * word at once, so `confidence` is exact. Undefined when no word is valid.
  */
 export function decodeSoft(soft: ArrayLike<number>, check: ParityCheck): SoftDecision | undefined {
+  const { columns } = check;
+  let syndrome = check.target;
+  for (let i = 0; i < columns.length; i++) if (soft[i] > 0) syndrome ^= columns[i];
   const hard = hardBits(soft);
-  const syndrome = syndromeOf(hard, check);
-  if (syndrome === 0 && isBeyondDoubt(soft, check)) return { bits: hard, cost: 0, confidence: 1 };
-  return searchTrellis(soft, check, [...hard], syndrome);
+  const flips = syndrome === 0 ? [] : fewErrorsOf(check).get(syndrome);
+  const cost = flips?.reduce((total, at) => total + Math.max(Math.abs(soft[at]), Number.EPSILON), 0) ?? 0;
+  if (!flips || leastRivalCost(soft, check, flips) - cost < SURE_NATS)
+    return searchTrellis(soft, check, [...hard], syndrome);
+  const bits = flips.reduce(
+    (word, at) => word.slice(0, at) + (word[at] === "1" ? "0" : "1") + word.slice(at + 1),
+    hard,
+  );
+  return { bits, cost, confidence: 1 };
 }
 
-/** Any other valid word differs in `distance` bits, or in one that the check does not cover. */
-function isBeyondDoubt(soft: ArrayLike<number>, { columns, distance = 2 }: ParityCheck): boolean {
-  const sizes = Float64Array.from(columns, (_, i) => Math.abs(soft[i]));
-  if (columns.some((column, i) => column === 0 && sizes[i] < SURE_NATS)) return false;
-  return sum(sizes.sort().subarray(0, distance)) >= SURE_NATS;
+const FEW_ERRORS = new WeakMap<ParityCheck, Map<number, number[]>>();
+
+/** The places of one or two wrong bits by their syndrome, for a code that corrects two. */
+function fewErrorsOf(check: ParityCheck): Map<number, number[]> {
+  const known = FEW_ERRORS.get(check);
+  if (known) return known;
+  const { columns, distance = 2 } = check;
+  const table = new Map<number, number[]>();
+  for (let i = 0; distance > 4 && i < columns.length; i++) {
+    table.set(columns[i], [i]);
+    for (let k = 0; k < i; k++) table.set(columns[i] ^ columns[k], [k, i]);
+  }
+  FEW_ERRORS.set(check, table);
+  return table;
+}
+
+const weakest = new Float64Array(32);
+
+/** Any other valid word differs from the one with these `flips` in `distance` bits, or in one that the check does not cover. */
+function leastRivalCost(soft: ArrayLike<number>, { columns, distance = 2 }: ParityCheck, flips: number[]): number {
+  const count = distance - flips.length;
+  let uncovered = Infinity;
+  weakest.fill(Infinity, 0, count);
+  for (let i = 0; i < columns.length; i++) {
+    const size = Math.abs(soft[i]);
+    if (columns[i] === 0) uncovered = Math.min(uncovered, size);
+    if (size >= weakest[count - 1] || flips.includes(i)) continue;
+    let at = count - 1;
+    for (; at > 0 && weakest[at - 1] > size; at--) weakest[at] = weakest[at - 1];
+    weakest[at] = size;
+  }
+  let total = 0;
+  for (let at = 0; at < count; at++) total += weakest[at];
+  return Math.min(uncovered, total);
 }
 
 function searchTrellis(

@@ -33,6 +33,7 @@ export class BlockReader {
     this.symbols.changeRate(WORKING_RATE_HZ / baud);
     this.levels = levels;
     this.symbols.read(skipped, levels);
+    this.symbols.maxTimingGain = BLOCKS.maxTimingGain;
   }
 
   readBlock(count: number): SoftBlock {
@@ -42,10 +43,11 @@ export class BlockReader {
       this.learnInner(values);
       symbols.learn(this.decide(values), BLOCKS.memory.atFirst);
       values = symbols.readAgain(levels);
+      if (this.isEasy(values)) break;
     }
-    const { block, decisions, noisy } = this.soften(values);
-    if (this.isTrained && noisy <= BLOCKS.maxNoisyShare * count) {
-      symbols.learn(decisions, BLOCKS.memory.usual);
+    const { block, noisy } = this.soften(values);
+    if (this.isTrained && !this.isEasy(values) && noisy <= BLOCKS.maxNoisyShare * count) {
+      symbols.learn(this.decide(values), BLOCKS.memory.usual);
       this.learnInner(values);
     }
     this.isTrained = true;
@@ -72,18 +74,24 @@ export class BlockReader {
     return decisions;
   }
 
-  private soften(values: Float64Array): { block: SoftBlock; decisions: Float64Array; noisy: number } {
+  private isEasy(values: Float64Array): boolean {
+    const { levels, symbols } = this;
+    let scatter = 0;
+    for (let k = 0; k < values.length; k++) scatter += (values[k] - slice(values[k], levels, symbols.inner)) ** 2;
+    return scatter < BLOCKS.easyNoise[levels] * values.length;
+  }
+
+  private soften(values: Float64Array): { block: SoftBlock; noisy: number } {
     const { levels } = this;
     const { inner } = this.symbols;
     const { noise } = this.symbols.equalizer;
-    const decisions = this.decide(values);
-    const misses = new Float64Array(values.length);
-    for (let k = 0; k < values.length; k++) misses[k] = values[k] - decisions[k];
+    const misses = this.decide(values);
+    for (let k = 0; k < values.length; k++) misses[k] -= values[k];
     const variances = localVariances(misses, noise);
     let noisy = 0;
     for (let k = 0; k < values.length; k++) if (variances[k] > noise) noisy++;
     const block: SoftBlock = (symbol, bit) =>
       clamp(bitLlr(values[symbol], variances[symbol], levels, bit, inner), -WORD.maxLlr, WORD.maxLlr);
-    return { block, decisions, noisy };
+    return { block, noisy };
   }
 }

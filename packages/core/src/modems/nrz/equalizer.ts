@@ -58,19 +58,19 @@ export class Equalizer {
     return (level - this.baseline(feedback) - smear) / this.amplitude;
   }
 
-  /** Learns from levels whose symbols are known, and moves `feedback` past them. */
+  /** Learns from levels whose symbols are known, but for those that were `hit` by static, and moves `feedback` past them. */
   train(
     levels: Float64Array,
     symbols: ArrayLike<number>,
     feedback: Feedback,
-    { aheads, memory = MEMORY }: { aheads?: Float64Array; memory?: number } = {},
+    { aheads, hit, memory = MEMORY }: { aheads?: Float64Array; hit?: Set<number>; memory?: number } = {},
   ): void {
     const { fit } = this;
     fit.forget(memory);
     for (let k = 0; k < levels.length; k++) {
       feedback.terms[SYMBOL] = symbols[k];
       feedback.terms[AHEAD] = aheads ? aheads[k] : 0;
-      fit.add(feedback.terms, levels[k]);
+      if (!hit?.has(k)) fit.add(feedback.terms, levels[k]);
       feedback.add(symbols[k]);
     }
     const residual = fit.solve((term) => (term < PREVIOUS ? 0 : this.noise / expectedTap ** 2));

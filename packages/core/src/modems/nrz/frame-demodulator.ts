@@ -1,4 +1,4 @@
-import { best } from "../../base/statistics.js";
+import { best, correlation } from "../../base/statistics.js";
 import { WORKING_RATE_HZ } from "../../base/stream.js";
 import type { AudioDecoder } from "../../call/call.js";
 import type { Bits } from "../../coding/bits.js";
@@ -33,7 +33,7 @@ interface Match {
   correlation: number;
 }
 
-const sizeOf = ({ correlation }: Match): number => Math.abs(correlation);
+const sizeOf = (match: Match): number => Math.abs(match.correlation);
 
 /** Its search lags by a frame. It goes on inside each frame too, since a squelch may cut one short. */
 export class FrameDemodulator implements AudioDecoder {
@@ -79,7 +79,7 @@ export class FrameDemodulator implements AudioDecoder {
     const { from, to } = this.format.shared;
     const first = search.scan(until, this.examine);
     if (!first) return undefined;
-    search.resumeAt(first.start + (from + 1) * samplesPerSymbol);
+    search.resumeAt(first.start + (from + 2) * samplesPerSymbol);
     const better = search.scan(first.start + (first.known.length + to) * samplesPerSymbol, (start) => {
       const match = this.examine(start);
       return match && sizeOf(match) > sizeOf(first) ? match : undefined;
@@ -90,10 +90,9 @@ export class FrameDemodulator implements AudioDecoder {
   private readonly examine = (sharedStart: number): Match | undefined => {
     const { audio, samplesPerSymbol } = this;
     const roughStart = sharedStart - this.format.shared.from * samplesPerSymbol;
-    const matches = this.patterns.flatMap((known) => {
-      const match = matchNear(audio, known, samplesPerSymbol, roughStart, SYNC.minCorrelation);
-      return match ? { ...match, known } : [];
-    });
-    return best(matches, sizeOf);
+    const levels = audio.means(roughStart, samplesPerSymbol, this.patterns[0].length);
+    const known = best(this.patterns, (pattern) => Math.abs(correlation(pattern, levels)));
+    const match = known && matchNear(audio, known, samplesPerSymbol, roughStart, SYNC.minCorrelation);
+    return match && { ...match, known };
   };
 }

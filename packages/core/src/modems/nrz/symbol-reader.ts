@@ -15,10 +15,11 @@ export class SymbolReader {
   samplesPerSymbol: number;
   /** The size of the inner two of four levels. */
   inner = INNER;
+  maxTimingGain = TIMING_GAIN.max;
   readonly equalizer = new Equalizer();
   private feedback = new Feedback();
   /** Of the latest `read`: the feedback before it, and the matched filter's outputs for each symbol and for the next. */
-  private latest: { feedback: Feedback; outputs: Float64Array; aheads?: Float64Array } = {
+  private latest: { feedback: Feedback; outputs: Float64Array; aheads?: Float64Array; hit?: Set<number> } = {
     feedback: new Feedback(),
     outputs: new Float64Array(0),
   };
@@ -26,7 +27,7 @@ export class SymbolReader {
   private readonly scale: { middle: number; amplitude: number };
 
   /**
-   * `isInterleaved` is for frames in which no word shows a slip in time to mend it. The clock then stands still in a
+   * `isInterleaved` is for frames in which no word shows a slip in time to mend it. Clock and equaliser then rest in a
    * crash of static, and the smear of the next symbol is taken out too, which four levels cannot bear.
    */
   constructor(
@@ -47,10 +48,11 @@ export class SymbolReader {
     const { audio, equalizer, feedback, scale } = this;
     const [outputs, values] = [new Float64Array(count), new Float64Array(count)];
     const aheads = this.isInterleaved ? new Float64Array(count) : undefined;
-    const gain = clamp(TIMING_GAIN.overDeviation / Math.sqrt(equalizer.noise), TIMING_GAIN.min, TIMING_GAIN.max);
+    const gain = clamp(TIMING_GAIN.overDeviation / Math.sqrt(equalizer.noise), TIMING_GAIN.min, this.maxTimingGain);
     const crashLevel = 1 + CRASH.margin + CRASH.deviations * Math.sqrt(equalizer.noise);
     let calmFrom = 0;
-    this.latest = { feedback: feedback.copy(), outputs, aheads };
+    const hit = this.isInterleaved ? new Set<number>() : undefined;
+    this.latest = { feedback: feedback.copy(), outputs, aheads, hit };
     for (let k = 0; k < count; k++) {
       const { samplesPerSymbol, position } = this;
       outputs[k] = audio.mean(position, samplesPerSymbol);
@@ -58,6 +60,7 @@ export class SymbolReader {
         aheads[k] = (audio.mean(position + samplesPerSymbol, samplesPerSymbol) - scale.middle) / scale.amplitude;
       const value = equalizer.equalize(outputs[k], feedback, aheads?.[k]);
       if (this.isInterleaved && Math.abs(value) > crashLevel) calmFrom = k + CRASH.holdSymbols;
+      if (k < calmFrom) hit?.add(k - 1).add(k);
       values[k] = clamp(value, -2, 2);
       const symbol = slice(values[k], levels, this.inner);
       if (followsClock && k >= calmFrom && symbol !== feedback.previous) this.followEdge(symbol, gain);
@@ -69,9 +72,9 @@ export class SymbolReader {
 
   /** Trains the equaliser on the latest `read`, once it is known what was sent. */
   learn(symbols: ArrayLike<number>, memory?: number): void {
-    const { feedback, outputs, aheads } = this.latest;
+    const { feedback, outputs, aheads, hit } = this.latest;
     this.feedback = feedback.copy();
-    this.equalizer.train(outputs, symbols, this.feedback, { aheads, memory });
+    this.equalizer.train(outputs, symbols, this.feedback, { aheads, hit, memory });
   }
 
   /** The latest `read` once more, with what has been learned since. */

@@ -6,6 +6,7 @@ import { PHASES, SYNC } from "./tuning.js";
 
 /** Hard decisions are held in one word, so of a longer sync word they see the end. */
 const REGISTER_BITS = 32;
+const DOTS = 0x55555555;
 
 export interface SyncFind {
   /** Stream position of the first of the `known` symbols. */
@@ -84,6 +85,9 @@ export class SyncSearch {
       registers[phase] = register;
       const errors = countOnes((register ^ wanted) << (REGISTER_BITS - bits));
       if (errors > maxErrors && errors < bits - maxErrors) continue;
+      // An idle channel may alternate for minutes, and a sync word may be much like that.
+      const toDots = countOnes((register ^ DOTS) << (REGISTER_BITS - bits));
+      if (Math.min(toDots, bits - toDots) < Math.min(errors, bits - errors)) continue;
       const found = examine((this.step + i) * stride - sync.length * samplesPerSymbol);
       if (found) return found;
     }

@@ -104,10 +104,14 @@ export const CHOICE = {
 export const BLOCKS = {
   /** The weight that the past keeps with each block, and with the first after a change of rate. */
   memory: { usual: 0.7, atFirst: 0.5 },
+  /** Once the blocks begin, the clock has been found, and a quick loop could only lose it. */
+  maxTimingGain: 0.07,
   /** Decisions and equaliser improve each other so many times on a frame's first block. */
   firstRounds: 3,
   /** The inner levels are learned where more symbols lie on each than noise would put there. Row: FLEX from a stick. */
   inner: { minShare: 0.08, max: 0.7 },
+  /** By the number of levels: a block with less noise than this has no wrong symbol, and learning from it only costs time. */
+  easyNoise: { 2: 0.03, 4: 0.0033 },
   /** A block teaches the equaliser nothing where the noise has risen in more than this share of it. */
   maxNoisyShare: 0.25,
 };

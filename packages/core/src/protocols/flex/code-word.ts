@@ -1,6 +1,6 @@
 import { sum } from "../../base/statistics.js";
 import { BCH, BCH_DATA_BITS, bchWord } from "../../coding/bch.js";
-import { type Bits, fromBits, reverse, toBits } from "../../coding/bits.js";
+import type { Bits } from "../../coding/bits.js";
 import { decodeSoft } from "../../coding/trellis.js";
 import { WORD } from "../../modems/nrz/tuning.js";
 import { WORD_BITS } from "../../modems/nrz/word.js";
@@ -13,21 +13,30 @@ export interface CodeWord {
   isCorrected: boolean;
 }
 
-export const lowFirst = (value: number, width = BCH_DATA_BITS): Bits => reverse(toBits(value, width));
-export const fromLowFirst = (bits: Bits): number => fromBits(reverse(bits));
+export function lowFirst(value: number, width = BCH_DATA_BITS): Bits {
+  let bits = "";
+  for (let bit = 0; bit < width; bit++) bits += (value >> bit) & 1 ? "1" : "0";
+  return bits;
+}
+
+export function fromLowFirst(bits: Bits): number {
+  let value = 0;
+  for (let bit = 0; bit < bits.length; bit++) if (bits[bit] === "1") value |= 1 << bit;
+  return value;
+}
+
 /** `width` bits of a word's data, from bit `from` up. */
 export const field = (data: number, from: number, width: number): number => (data >> from) & ((1 << width) - 1);
 
 export const encodeWord = (data: number): Bits => bchWord(lowFirst(data));
 
+const llrs = new Float64Array(WORD_BITS);
+
 export function decodeWord(llrOf: (bit: number) => number): CodeWord {
-  const llrs = new Float64Array(WORD_BITS);
   for (let bit = 0; bit < WORD_BITS; bit++) llrs[bit] = llrOf(bit);
   const { bits = "", cost = Infinity, confidence = 0 } = decodeSoft(llrs, BCH) ?? {};
-  let data = 0;
-  for (let bit = 0; bit < BCH_DATA_BITS; bit++) if (bits[bit] === "1") data |= 1 << bit;
   const lead = cost > WORD.maxCorrection * WORD.maxLlr ? -Infinity : Math.log(confidence / (1 - confidence));
-  return { data, lead, isCorrected: cost > 0 };
+  return { data: fromLowFirst(bits.slice(0, BCH_DATA_BITS)), lead, isCorrected: cost > 0 };
 }
 
 export const isSure = ({ lead }: CodeWord): boolean => lead >= WORD.minLead.message;
