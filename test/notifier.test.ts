@@ -34,7 +34,7 @@ test("each service takes an alarm with markup and too much text, and rings once 
   const all = await setUp(Object.keys(SECRETS), { urgency: "emergency" });
   const text = `B3 Wohnungsbrand mit Menschenleben in Gefahr/Am Markt 1/Aue/50.5,12.7/<b>*_[x](y) ${"ü😀".repeat(1500)}`;
   await red.send("in", ...calls(page(text), "23282", "23282/fire", page("last")));
-  const [ntfy, telegram, pushover, divera, fe2, webhook] = await Promise.all(all.map((standIn) => standIn.wait(3)));
+  const [ntfy, telegram, pushover, divera, fe2, , webhook] = await Promise.all(all.map((standIn) => standIn.wait(3)));
   for (const { requests } of all) {
     expect(requests).toHaveLength(3);
     expect(requests[0].bytes.toString()).toContain("<b>*_[x](y) ü😀");
@@ -312,4 +312,56 @@ test("FE2's test names a unit, since with none FE2 would alarm its default ones"
   expect((await trial("")).body.message).toContain("default units");
   await trial("admin");
   expect(fe2.requests.map(({ json }) => json.data.units)).toEqual([[{ address: "admin" }]]);
+});
+
+test("pagermon gets each address once, as its own reader writes it, and only a fault of its own is tried again", async () => {
+  const [pagermon] = await setUp(["pagermon"], { pagermonFunction: true });
+  const html = { "content-type": "text/html" };
+  pagermon.script.push([500, { message: "database is locked" }], [200, "Ignoring duplicate", html]);
+  const heard = { time: new Date().toISOString(), source: "roof" };
+  const member = (address) => ({
+    protocol: "flex",
+    address,
+    text: "A1 Rit",
+    groupAddress: "2029568",
+    frame: 1,
+    ...heard,
+  });
+  await red.send("in", ...calls(member("1420033"), member("1420999")));
+  await until(() => pagermon.requests.length === 3);
+  const alert = {
+    protocol: "same",
+    address: "TOR",
+    eventClass: "warning",
+    eventLabel: "Tornado warning",
+    sender: "KOAX/NWS",
+    originator: "WXR",
+  };
+  await red.send(
+    "direct",
+    ...calls(page(undefined, { function: 1 }), page("Br\uFFFDnd", { function: 3, damaged: true }), alert),
+  );
+  await until(() => pagermon.requests.length === 6);
+  expect(pagermon.requests[1].json).toEqual({
+    address: "001420033",
+    message: "A1 Rit",
+    datetime: Math.floor(Date.parse(heard.time) / 1000),
+    source: "roof",
+  });
+  expect(
+    pagermon.requests
+      .slice(2)
+      .map(({ json }) => [json.address, json.message])
+      .sort(),
+  ).toEqual([
+    ["001420999", "A1 Rit"],
+    ["12345671", "(tone only)"],
+    ["12345673", "Br\uFFFDnd [damaged]"],
+    ["KOAX-WXR-W", "Tornado warning"],
+  ]);
+
+  pagermon.script.push([500, { message: "Error - address or message missing" }], [200, "<html>Log in</html>", html]);
+  await red.send("direct", ...calls(page("One"), page("Two")));
+  await until(() => red.tapped("errors").length === 2);
+  expect(pagermon.requests).toHaveLength(8);
 });

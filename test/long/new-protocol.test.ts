@@ -91,9 +91,9 @@ needing("mosquitto")("a station encodes, decodes, filters, matches, names and pu
   }
 });
 
-/** By their nature: the exports, QRE pagers, frame profiles, BOSWatch's payload, DIVERA's paths, and the nodes that are one step of one protocol. */
+/** By their nature: the exports, QRE pagers, frame profiles, BOSWatch's payload, DIVERA's paths, the lines of multimon-ng and pagermon, and the nodes that are one step of one protocol. */
 const MAY_NAME =
-  /^(index|portable)\.ts$|^(protocols|qre)\/|^cli\/(learn|qre)\.ts$|(boswatch|divera)\.ts$|qre-matcher\/editor\.ts$|^nodes\/(decoder\/definition\.ts|(frame-profile|telegram-parser|vdew-concatenator|fms-interpreter|tone-decoder|pocsag-decoder)\/)|^nodes\/encoder\/runtime\.ts$/;
+  /^(index|portable)\.ts$|^(protocols|qre)\/|^cli\/(learn|qre)\.ts$|^cli\/multimon\/|(boswatch|divera|pagermon)\.ts$|qre-matcher\/editor\.ts$|^nodes\/(decoder\/definition\.ts|(frame-profile|telegram-parser|vdew-concatenator|fms-interpreter|tone-decoder|pocsag-decoder)\/)|^nodes\/encoder\/runtime\.ts$/;
 
 test("no other source file names a protocol", () => {
   const naming = PACKAGES.flatMap((folder) =>

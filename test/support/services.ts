@@ -10,6 +10,7 @@ export const SECRETS = {
   pushover: { pushoverToken: "secret3", pushoverUser: "secret4" },
   divera: { diveraKey: "secret5+/=" },
   fe2: { fe2Secret: "secret6" },
+  pagermon: { pagermonKey: "secret9" },
   webhook: { webhookPath: "secret7", webhookToken: "secret8" },
 };
 
@@ -71,6 +72,12 @@ const ANSWERS = {
       Date.parse(json.timestamp) &&
       Array.isArray(json.data.message);
     return isGood ? [200, { status: "OK" }] : [400, { status: "NOT_OK", error: "invalid data" }];
+  },
+  pagermon: ({ path, headers, json }) => {
+    if (headers.apikey !== "secret9") return [401, { error: "Authentication failed." }];
+    if (path !== "/api/messages") return [404, {}];
+    if (!json.address || !json.message) return [500, { message: "Error - address or message missing" }];
+    return [200, "17", { "content-type": "text/html" }];
   },
   webhook: () => [204],
 };

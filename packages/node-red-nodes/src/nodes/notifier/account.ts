@@ -77,11 +77,12 @@ export class Account {
   /** Throws `TryLater`, or another error where trying again is of no use. */
   async tell(given: string, notice: Notice, mp3?: Blob, signal?: AbortSignal): Promise<void> {
     const { service } = this;
-    const sendTo = (address: string): Promise<unknown> => {
+    const sendTo = async (address: string): Promise<void> => {
       const values = { ...this.values, [service.addressee ?? ""]: address } as Values;
-      const request = (mp3 && service.requestForSound?.(notice, mp3, values)) || service.request(notice, values);
+      const requests = (mp3 && service.requestForSound?.(notice, mp3, values)) || service.request(notice, values);
       const attempt = { signal, hidden: [given, address] };
-      return request.mail ? this.post(request.mail, attempt) : this.send(request, attempt);
+      for (const request of [requests].flat())
+        await (request.mail ? this.post(request.mail, attempt) : this.send(request, attempt));
     };
     try {
       await sendTo(this.moved.get(given) ?? given);
@@ -95,13 +96,13 @@ export class Account {
   /** Throws as `tell` does. */
   async send(request: Request, attempt: Attempt = {}): Promise<Answer> {
     return this.open(request, attempt, async (response) => {
-      const answer = { status: response.status, json: await jsonOf(response) };
+      const answer = await answerOf(response);
       // As a hotel's network sends one.
       const isPage =
         /html/.test(response.headers["content-type"] ?? "") &&
         !this.service.takesData &&
         Object.keys(answer.json).length === 0;
-      if (!isPage && (this.service.isSuccess?.(answer) ?? true)) return answer;
+      if (this.service.isSuccess?.(answer) ?? !isPage) return answer;
       throw this.refusalOf(answer, response, attempt);
     });
   }
@@ -116,7 +117,7 @@ export class Account {
     return this.inTime(message.url, attempt, async (signal) => {
       const response = await exchange({ ...message, silenceMs: attempt.silenceMs }, signal);
       if (response.status >= 200 && response.status < 300) return read(response);
-      throw this.refusalOf({ status: response.status, json: await jsonOf(response) }, response, attempt);
+      throw this.refusalOf(await answerOf(response), response, attempt);
     });
   }
 
@@ -173,7 +174,8 @@ export class Account {
     };
     const address = service.movedTo?.(answer);
     if (address) return new Moved(label, String(address));
-    if (isQuota || (![408, 425, 429].includes(status) && status < 500)) return new LabelledError(label.en, label.de);
+    if (isQuota || service.isFinal?.(answer) || (![408, 425, 429].includes(status) && status < 500))
+      return new LabelledError(label.en, label.de);
     const header = headers["retry-after"] ?? "";
     const seconds = Number(service.retrySeconds?.(answer) ?? header) || (Date.parse(header) - Date.now()) / 1000 || 0;
     const waitMs = Math.max(1000 * Math.min(seconds, MAX_RETRY_S), service.minRetryMs ?? 0);
@@ -239,15 +241,17 @@ function meaningOf(status: number): Label {
 }
 
 /** A body that breaks off is none: the status has come, so sending again would alert twice. */
-async function jsonOf({ body }: HttpResponse): Promise<Answer["json"]> {
+async function answerOf({ status, body }: HttpResponse): Promise<Answer> {
+  let text = "";
   try {
     let bytes = Buffer.alloc(0);
     for await (const chunk of body) {
       bytes = Buffer.concat([bytes, chunk]);
       if (bytes.length > MAX_ANSWER_BYTES) break;
     }
-    return Object(JSON.parse(new TextDecoder().decode(bytes)));
+    text = new TextDecoder().decode(bytes);
+    return { status, text, json: Object(JSON.parse(text)) };
   } catch {
-    return {};
+    return { status, text, json: {} };
   }
 }

@@ -8,7 +8,8 @@ const ALL = Object.entries(SERVICES);
 const servicesThat = (holds: (service: Service) => unknown): string[] =>
   ALL.filter(([, service]) => holds(service)).map(([name]) => name);
 const CALLING_OUT = servicesThat(({ callsOut }) => callsOut);
-const TELLING = servicesThat(({ callsOut }) => !callsOut);
+const PATIENT = servicesThat(({ callsOut }) => !callsOut);
+const TELLING = servicesThat(({ callsOut, logsCalls }) => !callsOut && !logsCalls);
 
 /** Each service has its own address, so that choosing another never sends its secret to the last one's server. */
 const ownFields = ALL.flatMap(([name, { url, urlHint, settings, checkUrl: ownCheck }]) => {
@@ -38,7 +39,7 @@ export const definition = define({
   type: "selcall-notifier",
   title: { en: "notifier", de: "Alarm senden" },
   keywords:
-    "alarm handy phone push ntfy telegram pushover mail smtp divera alamos fe2 webhook gotify members mitglieder rückmeldung",
+    "alarm handy phone push ntfy telegram pushover mail smtp divera alamos fe2 pagermon webhook gotify members mitglieder rückmeldung",
   ports: {
     icon: "phone",
     input: { en: "Incidents, calls and health", de: "Einsätze, Rufe und Zustand" },
@@ -137,7 +138,7 @@ export const definition = define({
       max: 86_400,
       when: { service: TELLING, tellDeaf: [true] },
     },
-    maxAgeMinutes: { ...AGE, value: 1440, when: { service: TELLING } },
+    maxAgeMinutes: { ...AGE, value: 1440, when: { service: PATIENT } },
     maxCallOutAgeMinutes: { ...AGE, value: 60, when: { service: CALLING_OUT } },
     language: LANGUAGE,
     timeZone: TIME_ZONE,

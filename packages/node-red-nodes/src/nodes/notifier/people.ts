@@ -19,13 +19,14 @@ export const shortDigest = (text: string, length: number): string =>
   createHash("sha256").update(text).digest("base64url").slice(0, length);
 
 export function ownPerson({ service, ownAddress }: Account, { updates, functionLetters }: NotifierSettings): Person {
-  const { callsOut, takesStatuses, takesData, takesLink, requestForSound } = service;
+  const { callsOut, logsCalls, takesStatuses, takesData, takesLink, requestForSound } = service;
   return {
     id: OWN,
     address: ownAddress,
     updates,
     takesStatuses,
     announcements: requestForSound || takesLink ? "sound" : takesData ? "update" : undefined,
+    ...(logsCalls && { wakesEach: "unit" }),
     ...(callsOut && { wakesEach: functionLetters ? "unit" : "address", takesAlarmsOnly: true }),
   };
 }

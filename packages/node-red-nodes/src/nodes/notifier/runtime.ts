@@ -104,7 +104,7 @@ function start(kit: Kit<NotifierSettings>): Behaviour {
   lifetime.onEnd(() => list?.services.delete(node.id));
 
   // Members are not woken for a receiver's health: that goes to the notifier's own address.
-  const takesHealth = !service.callsOut && (!list || own.address !== "");
+  const takesHealth = !service.callsOut && !service.logsCalls && (!list || own.address !== "");
   const save = (): void => file.save({ deaf: deafness.toldFaults });
   const deafness = new Deafness(stored?.deaf ?? [], (health) => {
     dispatcher.accept({ health });
@@ -121,7 +121,8 @@ function start(kit: Kit<NotifierSettings>): Behaviour {
 
   const accept = (call: CallRecord): void => {
     if (service.callsOut && call.test && !settings.sendTests) outcomes.leaveOut(call, "test");
-    else if (service.callsOut && (call.alarmRepeat || call.repeat)) outcomes.leaveOut(call, "noAlarm");
+    else if ((service.callsOut || service.logsCalls) && (call.alarmRepeat || call.repeat))
+      outcomes.leaveOut(call, "noAlarm");
     else if (isIncident(call)) hand(call);
     else hand({ ...incidentOf([withName(call, names)], settings), id: idKey(call), incident: idKey(call) });
   };

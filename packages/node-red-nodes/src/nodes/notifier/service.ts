@@ -59,6 +59,7 @@ export interface Answer {
   status: number;
   /** Empty where the body is no JSON object. */
   json: Record<string, unknown>;
+  text: string;
 }
 
 /** A notifier's settings and secrets, with the address of the one who is to be told in the place of its own. */
@@ -78,6 +79,8 @@ export interface Service<Secret extends string = string, Setting extends string 
   addressee?: NoInfer<Secret>;
   /** It calls a brigade out, so it gets nothing but alarms. */
   callsOut?: boolean;
+  /** It keeps a log of pages, so it gets each unit's call once, and nothing else. */
+  logsCalls?: boolean;
   takesStatuses?: boolean;
   /** It is a program, which is told where a recording is. */
   takesData?: boolean;
@@ -92,10 +95,12 @@ export interface Service<Secret extends string = string, Setting extends string 
   isLimitFinal?: boolean;
   /** Throws for values with which no message can be sent. */
   check?(values: Values<Secret | Setting>): void;
-  request(notice: Notice, values: Values<Secret | Setting>): Request;
+  request(notice: Notice, values: Values<Secret | Setting>): Request | Request[];
   requestForSound?(notice: Notice, mp3: Blob, values: Values<Secret | Setting>): Request;
   /** For an answer with a good HTTP status. */
   isSuccess?(answer: Answer): boolean;
+  /** Whether trying again is of no use, though the status says that the fault is the service's. */
+  isFinal?(answer: Answer): boolean;
   /** The service's own words for a failure. */
   reasonOf?(answer: Answer): unknown;
   retrySeconds?(answer: Answer): unknown;
