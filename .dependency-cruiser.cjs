@@ -11,6 +11,7 @@ const LAYERS = [
   ["protocols", "protocols/[^/]+/"],
   ["the list", "protocols/list\\.ts"],
   ["what is done with calls", "(calls|encoder|qre)/"],
+  ["the library", "library/"],
   ["the command and the exports", "(cli/|index\\.ts|portable\\.ts)"],
 ];
 
@@ -34,7 +35,7 @@ module.exports = {
     ),
     rule(
       "calls go through the list",
-      { path: `${CORE}(calls|encoder|qre|cli)/`, pathNot: "cli/learn\\.ts$" },
+      { path: `${CORE}(calls|encoder|qre|library|cli)/`, pathNot: "cli/(learn\\.ts$|multimon/)" },
       { path: `${CORE}protocols/[^/]+/` },
     ),
     rule(

@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { type BuildOptions, buildSync } from "esbuild";
 import { DEFINITIONS } from "../src/definitions.js";
 import { boardPage } from "./board-page.js";
+import { writeDeclarations } from "./declarations.js";
 import { editorEntry, runtimeEntry } from "./entries.js";
 import { Forms } from "./forms.js";
 import { helpOf } from "./help.js";
@@ -32,6 +33,11 @@ for (const node of ["tuner", "directory", "board"]) {
     outfile: inPackage(`dist/${node}-worker.js`),
   });
 }
+
+// As CommonJS, the library can be both imported and required.
+const library = inPackage("../core/src/library/index.ts");
+buildSync({ ...forNode, entryPoints: [library], outfile: inPackage("dist/library.js") });
+writeDeclarations(library, inPackage("../core"), inPackage("dist/types"));
 
 writeFileSync(inPackage("dist/package.json"), JSON.stringify({ type: "commonjs" }));
 

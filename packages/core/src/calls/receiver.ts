@@ -12,6 +12,7 @@ import {
   DEFAULT_PROTOCOLS,
   type Flat,
   PROTOCOL_DEFINITIONS,
+  PROTOCOLS,
   type Protocol,
   protocolNamed,
 } from "./protocols.js";
@@ -57,7 +58,9 @@ export class Receiver {
   private position = 0;
 
   constructor(rateHz: number, sink: CallSink, options: ReceiverOptions = {}) {
-    const names: readonly string[] = options.protocols ?? DEFAULT_PROTOCOLS;
+    const names = (options.protocols ?? DEFAULT_PROTOCOLS).map((name) => name.toLowerCase());
+    const unknown = names.find((name) => !protocolNamed(name));
+    if (unknown !== undefined) throw new RangeError(`"${unknown}" is no protocol: there are ${PROTOCOLS.join(", ")}`);
     const wanted = PROTOCOL_DEFINITIONS.filter(
       ({ name, basis }) => names.includes(name) || (basis && names.includes(basis.name)),
     );
@@ -66,7 +69,8 @@ export class Receiver {
     };
     this.rejections = new HeldRejections((rejection) => sink.reject(rejection));
     const reject = (rejection: unknown): void => this.rejections.add(rejection as Rejection);
-    if (options.sourceRateHz) this.rateCheck = rateCheck(options.sourceRateHz, options, sink);
+    if (options.sourceRateHz)
+      this.rateCheck = rateCheck(options.sourceRateHz, { ...options, protocols: names as Protocol[] }, sink);
 
     const signalOf = (protocol: ProtocolDefinition): Modem | ProtocolDefinition => protocol.reception.modem ?? protocol;
     this.lines = [...new Set(wanted.map(signalOf))].map((signal): Line => {

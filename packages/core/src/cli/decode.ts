@@ -1,21 +1,33 @@
 import { parseArgs } from "node:util";
 import { causeOf } from "../base/errors.js";
 import { LANGUAGES } from "../base/labels.js";
+import { WORKING_RATE_HZ } from "../base/stream.js";
 import { adviceOn } from "../calls/describe.js";
 import { type Directory, withJoinedNames } from "../calls/names/directory.js";
 import { readDirectory } from "../calls/names/read-list.js";
-import { DEFAULT_PROTOCOLS, PROTOCOL_DEFINITIONS, PROTOCOLS, REJECTION_LABELS } from "../calls/protocols.js";
+import { DEFAULT_PROTOCOLS, PROTOCOLS, type Protocol, REJECTION_LABELS } from "../calls/protocols.js";
 import { Receiver, type ReceiverOptions } from "../calls/receiver.js";
-import { type Call, type CallSink, type Origin, type Rejection, stampCall } from "../calls/record.js";
-import { RuleSet } from "../calls/rules/rule-set.js";
-import { fromFile, helpLine, note, oneOf, UsageError } from "./arguments.js";
-import { filesIn } from "./files.js";
-import { INPUT_FLAGS, INPUT_HELP, InputError, listen } from "./listen.js";
+import { type Call, type Rejection, stampCall } from "../calls/record.js";
+import { compileRule, RuleSet } from "../calls/rules/rule-set.js";
+import type { Hearer } from "../library/listeners.js";
+import {
+  fromFile,
+  inputOf,
+  newMemories,
+  OptionError,
+  oneOf,
+  protocolOptionsOf,
+  protocolsOf,
+} from "../library/options.js";
+import { helpLine, note } from "./arguments.js";
+import { eachFile, filesIn } from "./files.js";
+import { Scout, whyNoNames } from "./hints.js";
+import { INPUT_FLAGS, INPUT_HELP, play } from "./listen.js";
 import { clearProgress, showProgress } from "./progress.js";
-import { ProtocolFlags } from "./protocol-flags.js";
+import { protocolFlags } from "./protocol-flags.js";
 import { clockOf, csvTable, type FileCall, printable, readableLine, Tally } from "./report.js";
 
-const PROTOCOL_FLAGS = new ProtocolFlags("decode");
+const PROTOCOL_FLAGS = protocolFlags("decode");
 /** Different pieces of advice in one run. */
 const MAX_ADVICE = 20;
 const MAX_FILE_WIDTH = 40;
@@ -49,38 +61,37 @@ const FLAGS = {
 export async function decode(args: string[]): Promise<void> {
   const all: typeof FLAGS = { ...PROTOCOL_FLAGS.options, ...FLAGS };
   const { values: flags, positionals: paths } = parseArgs({ args, options: all, allowPositionals: true });
-  if (paths.length === 0) throw new UsageError('name a file or a folder, or "-" for standard input');
-  if (flags.json && flags.csv) throw new UsageError("choose one of --json and --csv");
+  if (paths.length === 0) throw new OptionError('name a file or a folder, or "-" for standard input');
+  if (flags.json && flags.csv) throw new OptionError("choose one of --json and --csv");
   const language = oneOf("--language", flags.language ?? "en", LANGUAGES);
-  const options: ReceiverOptions = {
-    ...Object.assign({}, ...PROTOCOL_DEFINITIONS.map(({ reception }) => reception.newMemory?.())),
-    ...PROTOCOL_FLAGS.read(flags),
-    protocols: flags.protocols
-      ?.split(",")
-      .map((name) => oneOf("--protocols", name.trim().toLowerCase(), [...PROTOCOLS, "all"]))
-      .flatMap((name) => (name === "all" ? PROTOCOLS : name)),
-    language,
-  };
+  const input = inputOf(flags, "--");
+  const settings = protocolOptionsOf("decode", flags, "--");
+  const chosen = flags.protocols === undefined ? undefined : protocolsOf("--protocols", flags.protocols.split(","));
   const matcher =
     flags.match &&
     new RuleSet(
       flags.match.map((pattern) => ({ name: pattern, pattern })),
       (index, error) => {
-        throw new UsageError(`--match ${flags.match?.[index]}: ${causeOf(error)}`);
+        throw new OptionError(`--match ${flags.match?.[index]}: ${causeOf(error)}`);
       },
     );
   const listed = flags.names === undefined ? undefined : await loadDirectory(flags.names);
   const directory = listed && flags["join-names"] ? withJoinedNames(listed) : listed;
+  const protocols = chosen ?? [...DEFAULT_PROTOCOLS, ...calledFor(flags.match, directory)];
+  const options = { ...newMemories(), ...settings, protocols, language } satisfies ReceiverOptions;
+  const scout = new Scout(options, !!chosen);
+  /** The first call, for as long as none has had a name. */
+  let unnamed: Call | false | undefined;
   const tally = new Tally();
   const fail = (error: Error): void => {
     note(error.message);
     tally.failures++;
     process.exitCode = 1;
   };
-  const files = filesIn(paths, (flags.format ?? flags.rate) !== undefined, fail);
+  const files = filesIn(paths, !!input.raw, fail);
   const fileWidth =
-    files.length > 1 || files[0] !== paths[0]
-      ? files.reduce((width, { length }) => Math.min(Math.max(width, length), MAX_FILE_WIDTH), 0)
+    files.length > 1 || files[0]?.path !== paths[0]
+      ? files.reduce((width, { path }) => Math.min(Math.max(width, path.length), MAX_FILE_WIDTH), 0)
       : 0;
   const table = flags.csv ? csvTable(language) : undefined;
   if (table) process.stdout.write(table.head);
@@ -95,6 +106,7 @@ export async function decode(args: string[]): Promise<void> {
     if (isLive) note(command);
   };
   const report = (call: FileCall): void => {
+    scout.hasCall = true;
     advise(call);
     const match = matcher?.match(call);
     if (match?.rules.length === 0) {
@@ -106,6 +118,7 @@ export async function decode(args: string[]): Promise<void> {
       call.match = match.group ? "group" : "selective";
     }
     call.name = directory?.nameOf(call);
+    unnamed = call.name === undefined && (unnamed ?? call);
     tally.count(call);
     clearProgress();
     process.stdout.write(
@@ -113,9 +126,11 @@ export async function decode(args: string[]): Promise<void> {
     );
   };
 
-  for (const [index, path] of files.entries()) {
-    const sinkFor = (origin: () => Origin): CallSink => ({
-      call: (call) => report({ ...stampCall(call, origin()), ...(path !== "-" && { file: path }) }),
+  const playOne = async (path: string, index: number): Promise<void> => {
+    const hearer: Hearer = {
+      createDecoder: (sink, sourceRateHz) =>
+        scout.beside(new Receiver(WORKING_RATE_HZ, sink, { ...options, sourceRateHz })),
+      call: (call, origin) => report({ ...stampCall(call, origin), ...(path !== "-" && { file: path }) }),
       reject: (rejection) => {
         const { offset, signal, reason } = rejection;
         const where = (fileWidth > 0 ? `${path}, ` : "") + clockOf(offset);
@@ -123,7 +138,7 @@ export async function decode(args: string[]): Promise<void> {
         tally.rejections++;
         advise(rejection);
       },
-    });
+    };
     const onProgress = (seconds: number, share?: number): void => {
       tally.seconds += seconds;
       showProgress(
@@ -131,22 +146,29 @@ export async function decode(args: string[]): Promise<void> {
           `${index + 1}/${files.length}  ${share ? `${Math.floor(100 * share)} %` : clockOf(tally.seconds)}  ${printable(path)}`,
       );
     };
-    try {
-      await listen(
-        path,
-        flags,
-        (rateHz, origin, sourceRateHz) => new Receiver(rateHz, sinkFor(origin), { ...options, sourceRateHz }),
-        onProgress,
-      );
-      tally.files++;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      fail(error);
-    }
-  }
+    await play(path, input, hearer, onProgress);
+    tally.files++;
+  };
+  await eachFile(files, playOne, fail);
   if (tally.files > 0) note(tally.summary);
   if (!isLive) for (const line of advice) note(line);
+  if (scout.hint) note(scout.hint);
+  if (directory && unnamed) note(whyNoNames(String(flags.names), directory, unnamed));
   if (tally.rejections > 0 && !flags.verbose) note("--verbose says why each signal was rejected");
+}
+
+/** Whoever gives a pattern or a name for a protocol that is off means it to be on. */
+function calledFor(patterns: readonly string[] = [], directory?: Directory): Protocol[] {
+  const named = [
+    ...patterns.flatMap((pattern) => compileRule({ name: "", pattern }).patterns),
+    ...(directory?.entries ?? []),
+  ];
+  const more = PROTOCOLS.filter(
+    (name) => !DEFAULT_PROTOCOLS.includes(name) && named.some(({ protocol }) => protocol === name),
+  );
+  if (more.length > 0)
+    note(`${more.join(" and ")} ${more.length > 1 ? "are" : "is"} read too, for the patterns or names that were given`);
+  return more;
 }
 
 async function loadDirectory(path: string): Promise<Directory> {

@@ -9,11 +9,11 @@ import { DEFAULT_ENCODER_RATE_HZ, encodeCalls } from "../encoder/encoder.js";
 import { iqLength, modulateIq } from "../encoder/iq-modulator.js";
 import { AUDIO_FORMATS, encodePcm, IQ_FORMATS, isIqFormat, type RawFormat } from "../input/pcm.js";
 import { wavHeader } from "../input/wav.js";
+import { fromOption, numberOf, OptionError, oneOf, protocolOptionsOf } from "../library/options.js";
 import { channelFault } from "../tuner/tuner.js";
-import { fromFlag, numberOf, oneOf, UsageError } from "./arguments.js";
-import { ProtocolFlags } from "./protocol-flags.js";
+import { protocolFlags } from "./protocol-flags.js";
 
-const PROTOCOL_FLAGS = new ProtocolFlags("encode");
+const PROTOCOL_FLAGS = protocolFlags("encode");
 
 export const ENCODE_HELP = `selcall encode CALL... -o FILE
 
@@ -22,7 +22,7 @@ ${EXAMPLE_CALLS.map((examples) => `  ${examples.join("   ")}`).join("\n")}
 ${PROTOCOL_DEFINITIONS.flatMap(({ encoder }) => encoder.warning?.en ?? []).join("\n")}
 
   -o, --output FILE         "-" or none is standard output
-  --format NAME             wav (default), raw audio such as s16le, or I/Q: cu8, cs16, cf32
+  --format NAME             wav (default), raw audio such as s16le, or I/Q: cu8, cs8, cs16, cf32
   --rate HZ                 ${DEFAULT_ENCODER_RATE_HZ} by default, 240000 for I/Q
   --snr DB                  adds noise: Eb/N0 of MSK; for I/Q the carrier's S/N
   --seed N                  of the noise
@@ -51,20 +51,20 @@ export async function encode(args: string[]): Promise<void> {
   const all: typeof FLAGS = { ...PROTOCOL_FLAGS.options, ...FLAGS };
   const { values: flags, positionals } = parseArgs({ args, options: all, allowPositionals: true });
   const { output = "-" } = flags;
-  if (positionals.length === 0) throw new UsageError(`name one or more calls, such as ${EXAMPLE_CALLS[0][0]}`);
-  if (output === "-" && process.stdout.isTTY) throw new UsageError("name the output file with -o");
+  if (positionals.length === 0) throw new OptionError(`name one or more calls, such as ${EXAMPLE_CALLS[0][0]}`);
+  if (output === "-" && process.stdout.isTTY) throw new OptionError("name the output file with -o");
   const [ending] = /\.(mp3|flac|ogg|oga|opus|m4a|aac)$/i.exec(output) ?? [];
-  if (ending) throw new UsageError(`it writes WAV or raw samples, not ${ending}: name a .wav file`);
+  if (ending) throw new OptionError(`it writes WAV or raw samples, not ${ending}: name a .wav file`);
   const calls = positionals.map(parseOutgoing).map((call) => (flags.acknowledge ? acknowledgementOf(call) : call));
   const format = oneOf("--format", flags.format ?? "wav", ["wav", ...AUDIO_FORMATS, ...IQ_FORMATS]);
   const subcarrier = numberOf("--subcarrier", flags.subcarrier);
   const isIq = isIqFormat(format) || (flags.center ?? flags.channel ?? subcarrier) !== undefined;
-  const rateHz = fromFlag("--rate", () =>
+  const rateHz = fromOption("--rate", () =>
     parseFrequency(flags.rate ?? (isIq ? IQ.defaultRateHz : DEFAULT_ENCODER_RATE_HZ)),
   );
   const snrDb = numberOf("--snr", flags.snr);
   const common = {
-    ...PROTOCOL_FLAGS.read(flags),
+    ...protocolOptionsOf("encode", flags, "--"),
     pauseMs: numberOf("--pause", flags.pause),
     seed: numberOf("--seed", flags.seed),
   };
@@ -72,11 +72,11 @@ export async function encode(args: string[]): Promise<void> {
   let parts: Iterable<Buffer>;
   if (isIq) {
     if (format !== "wav" && !isIqFormat(format))
-      throw new UsageError(`I/Q is written as wav, ${IQ_FORMATS.join(", ")}`);
-    const centreHz = fromFlag("--center", () => parseFrequency(flags.center ?? 0));
-    const frequencyHz = fromFlag("--channel", () => parseFrequency(flags.channel ?? centreHz));
+      throw new OptionError(`I/Q is written as wav, ${IQ_FORMATS.join(", ")}`);
+    const centreHz = fromOption("--center", () => parseFrequency(flags.center ?? 0));
+    const frequencyHz = fromOption("--channel", () => parseFrequency(flags.channel ?? centreHz));
     const fault = channelFault({ frequencyHz, subcarrier }, rateHz, centreHz);
-    if (fault) throw new UsageError(fault);
+    if (fault) throw new OptionError(fault);
     const audio = encodeCalls(calls, { ...common, rateHz: IQ.audioRateHz, level: 1 });
     const { deviationHz } = protocolNamed(calls[0].protocol)?.encoder ?? {};
     const options = {

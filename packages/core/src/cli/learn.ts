@@ -1,9 +1,12 @@
 import { parseArgs } from "node:util";
+import { WORKING_RATE_HZ } from "../base/stream.js";
 import { Receiver } from "../calls/receiver.js";
+import type { Hearer } from "../library/listeners.js";
+import { fromOption, inputOf, OptionError } from "../library/options.js";
 import { ProfileLearner } from "../protocols/zvei/learner.js";
-import { fromFlag, note, UsageError } from "./arguments.js";
-import { filesIn } from "./files.js";
-import { INPUT_FLAGS, INPUT_HELP, listen } from "./listen.js";
+import { note } from "./arguments.js";
+import { eachFile, filesIn } from "./files.js";
+import { INPUT_FLAGS, INPUT_HELP, play } from "./listen.js";
 
 export const LEARN_HELP = `selcall learn FILE... > profile.json
 
@@ -14,13 +17,21 @@ ${INPUT_HELP}`;
 export async function learn(args: string[]): Promise<void> {
   const options = { ...INPUT_FLAGS, known: { type: "string" } } as const;
   const { values: flags, positionals: paths } = parseArgs({ args, options, allowPositionals: true });
-  if (paths.length === 0) throw new UsageError('name one or more recordings, or "-" for standard input');
-  const learner = fromFlag("--known", () => new ProfileLearner(undefined, flags.known));
-  const files = filesIn(paths, (flags.format ?? flags.rate) !== undefined, (error) => note(error.message));
-  const sink = { call: (): void => undefined, reject: (): void => undefined };
-  for (const path of files) {
-    await listen(path, flags, (rateHz) => new Receiver(rateHz, sink, { protocols: ["zvei"], profiles: learner }));
-  }
+  if (paths.length === 0) throw new OptionError('name one or more recordings, or "-" for standard input');
+  const learner = fromOption("--known", () => new ProfileLearner(undefined, flags.known));
+  const input = inputOf({ side: "mix", ...flags }, "--");
+  const hearer: Hearer = {
+    createDecoder: (sink) => new Receiver(WORKING_RATE_HZ, sink, { protocols: ["zvei"], profiles: learner }),
+    call: () => undefined,
+  };
+  const fail = (error: Error): never => {
+    throw error;
+  };
+  await eachFile(
+    filesIn(paths, !!input.raw, (error) => note(error.message)),
+    (path) => play(path, input, hearer),
+    fail,
+  );
   const { bestHeard: profile, progress } = learner;
   if (!profile) throw new Error(`too little evidence for a profile: ${progress.en}`);
   note(progress.en + (profile.digitOrder === "undecided" ? " (--known DIGITS)" : ""));

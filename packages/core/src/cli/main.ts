@@ -1,12 +1,15 @@
+import { parse } from "node:path";
 import { causeOf } from "../base/errors.js";
+import { OptionError } from "../library/options.js";
 import { VERSION } from "../version.generated.js";
-import { note, UsageError } from "./arguments.js";
+import { note } from "./arguments.js";
 import { BACKUP_HELP, backup } from "./backup/backup.js";
 import { RESTORE_HELP, restore } from "./backup/restore.js";
 import { DECODE_HELP, decode } from "./decode.js";
 import { ENCODE_HELP, encode } from "./encode.js";
 import { tuneEngine } from "./engine.js";
 import { LEARN_HELP, learn } from "./learn.js";
+import { multimon } from "./multimon/multimon.js";
 import { QRE_HELP, qre } from "./qre.js";
 
 const COMMANDS = new Map([
@@ -23,6 +26,7 @@ const HELP = `selcall ${VERSION}: selective calls from radio audio
   selcall decode FILE       the calls in recordings or folders, or "-" for standard input
   selcall learn FILE...     the frame profile of a ZVEI or VDEW network
   selcall encode CALL...    calls as audio or I/Q
+  selcall multimon ARGS...  in place of multimon-ng, with its options and its lines
   selcall qre               memory images of the Bosch QRE pager
   selcall backup USERDIR    a whole Node-RED station in one file
   selcall restore FILE DIR  that file back into a user directory
@@ -39,9 +43,10 @@ function joinNegativeValues(args: string[]): string[] {
 
 async function main([name, ...args]: string[]): Promise<void> {
   const command = COMMANDS.get(name);
-  if (name === "--version") console.log(VERSION);
+  if (name === "multimon") await multimon(args);
+  else if (name === "--version") console.log(VERSION);
   else if (["--help", "-h", "help"].includes(name)) console.log(HELP);
-  else if (!command) throw new UsageError(name ? `unknown command "${name}"` : `name a command\n\n${HELP}`);
+  else if (!command) throw new OptionError(name ? `unknown command "${name}"` : `name a command\n\n${HELP}`);
   else if (args.includes("--help") || args.includes("-h")) console.log(command.help);
   else await command.run(joinNegativeValues(args));
 }
@@ -54,8 +59,11 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(error.code === "EPIPE" ? 0 : EXIT.failure);
 });
 
-main(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {
-  const isUsage = error instanceof UsageError || error.code?.startsWith("ERR_PARSE_ARGS");
+// Node leaves the name of a link in place.
+const isStandIn = parse(process.argv[1]).name === "multimon-ng";
+
+main([...(isStandIn ? ["multimon"] : []), ...process.argv.slice(2)]).catch((error: NodeJS.ErrnoException) => {
+  const isUsage = error instanceof OptionError || error.code?.startsWith("ERR_PARSE_ARGS");
   note(causeOf(error) + (isUsage && process.argv[2] ? " (see --help)" : ""));
   process.exitCode = isUsage ? EXIT.usage : EXIT.failure;
 });

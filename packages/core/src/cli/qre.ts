@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { decodeText } from "../base/text-file.js";
 import { DEFAULT_ALARM } from "../calls/rules/alarm-pattern.js";
+import { fromFile, numberOf, OptionError, oneOf } from "../library/options.js";
 import {
   parseQreList,
   QRE_CHIPS,
@@ -13,7 +14,6 @@ import {
   toQreList,
   writeQreSettings,
 } from "../qre/image.js";
-import { fromFile, numberOf, oneOf, UsageError } from "./arguments.js";
 
 export const QRE_HELP = `selcall qre import IMAGE [--fms] > rules.json
 selcall qre export [PATTERN...] [--from rules.json] [-o FILE]
@@ -44,7 +44,7 @@ interface RulesFile extends QreSettings {
   memory?: string;
 }
 
-function parseRulesFile(bytes: Buffer): RulesFile {
+function parseRulesFile(bytes: Uint8Array): RulesFile {
   const rules = JSON.parse(decodeText(bytes)) as RulesFile | null;
   if (rules?.version !== 1 || !Array.isArray(rules.patterns)) throw new Error('it is not from "selcall qre import"');
   return rules;
@@ -77,5 +77,5 @@ export async function qre(args: string[]): Promise<void> {
     );
     const memory = writeQreSettings(settings, chip, parseQreList(base.memory ?? ""));
     write(flags.binary || /\.bin$/i.test(flags.output ?? "") ? toQreImage(memory) : toQreList(memory));
-  } else throw new UsageError('say "import IMAGE" or "export PATTERN..."');
+  } else throw new OptionError('say "import IMAGE" or "export PATTERN..."');
 }

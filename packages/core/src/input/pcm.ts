@@ -24,6 +24,7 @@ const ENCODINGS = {
   u8: { bytes: 1, read: (view, at) => (view.getUint8(at) - 128) / 128 },
   /** As an RTL-SDR has it, with zero between two codes. */
   u8centred: { bytes: 1, read: (view, at) => (view.getUint8(at) - 127.5) / 127.5 },
+  s8: { bytes: 1, read: (view, at) => view.getInt8(at) / 128 },
   s16le: { bytes: 2, read: (view, at) => view.getInt16(at, true) / 2 ** 15 },
   s24le: { bytes: 3, read: (view, at) => (view.getInt16(at + 1, true) * 256 + view.getUint8(at)) / 2 ** 23 },
   s32le: { bytes: 4, read: (view, at) => view.getInt32(at, true) / 2 ** 31 },
@@ -36,10 +37,10 @@ const ENCODINGS = {
 export type SampleEncoding = keyof typeof ENCODINGS;
 
 export const AUDIO_FORMATS = ["s16le", "s24le", "s32le", "f32le", "u8"] as const;
-export const IQ_FORMATS = ["cu8", "cs16", "cf32"] as const;
+export const IQ_FORMATS = ["cu8", "cs8", "cs16", "cf32"] as const;
 export type IqFormat = (typeof IQ_FORMATS)[number];
 export type RawFormat = (typeof AUDIO_FORMATS)[number] | IqFormat;
-const IQ_ENCODINGS: Record<IqFormat, SampleEncoding> = { cu8: "u8centred", cs16: "s16le", cf32: "f32le" };
+const IQ_ENCODINGS: Record<IqFormat, SampleEncoding> = { cu8: "u8centred", cs8: "s8", cs16: "s16le", cf32: "f32le" };
 
 export const MAX_CHANNELS = 32;
 
@@ -142,7 +143,7 @@ export function encodePcm(channels: readonly Float32Array[], format: RawFormat):
           -full,
           Math.min(full - 1, Math.round(value * full - (encoding === "u8centred" ? 0.5 : 0))),
         );
-        at = bytes === 1 ? output.writeUInt8(code + full, at) : output.writeIntLE(code, at, bytes);
+        at = encoding.startsWith("u") ? output.writeUInt8(code + full, at) : output.writeIntLE(code, at, bytes);
       }
     }
   }

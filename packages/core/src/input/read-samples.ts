@@ -2,6 +2,7 @@ import { causeLabel, causeOf } from "../base/errors.js";
 import { type Label, LabelledError } from "../base/labels.js";
 import { ByteReader } from "./byte-reader.js";
 import { type CodecName, decodeCompressed } from "./compressed.js";
+import { throughFfmpeg } from "./ffmpeg.js";
 import type { SampleBlock } from "./pcm.js";
 import { PcmDecoder, type PcmLayout } from "./pcm.js";
 import { readWavHeader, wavData } from "./wav.js";
@@ -9,6 +10,9 @@ import { readWavHeader, wavData } from "./wav.js";
 export const SIDES = ["mix", "left", "right", "both"] as const;
 export type Side = (typeof SIDES)[number];
 
+type Warn = (problem: string, label: Label) => void;
+
+const EMPTY = new LabelledError("it is empty", "die Datei ist leer");
 const PIECE_BYTES = 65536;
 /** Reaches the codec's name on the first Ogg page. */
 const SNIFF_BYTES = 40;
@@ -38,11 +42,38 @@ export function sniff(start: Uint8Array, guessMp3: boolean): CodecName | "WAV" |
 /**
  * Streams the samples of a file whose format is known by its content. `raw` is for content that shows none. Damage is
  * skipped and joined files are read one after the other, each with a word to `warn`; so the rate may change.
+ * Where the bytes are those of a `localFile`, ffmpeg reads what we cannot.
  */
 export async function* readSamples(
   bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   raw?: PcmLayout,
-  warn: (problem: string, label: Label) => void = () => undefined,
+  warn: Warn = () => undefined,
+  localFile?: { path: string; signal?: AbortSignal },
+): AsyncGenerator<SampleBlock> {
+  let hasSamples = false;
+  async function* noting(blocks: AsyncIterable<SampleBlock>): AsyncGenerator<SampleBlock> {
+    for await (const block of blocks) {
+      hasSamples = true;
+      yield block;
+    }
+  }
+  try {
+    yield* noting(readOwnFormats(bytes, raw, warn));
+  } catch (error) {
+    if (hasSamples || !localFile || !(error instanceof LabelledError) || error === EMPTY) throw error;
+    try {
+      yield* noting(readOwnFormats(throughFfmpeg(localFile.path, localFile.signal), undefined, warn));
+    } catch (second) {
+      const [own, other] = [error.label, causeLabel(second)];
+      throw hasSamples ? second : new LabelledError(`${own.en}; ${other.en}`, `${own.de}; ${other.de}`);
+    }
+  }
+}
+
+async function* readOwnFormats(
+  bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  raw: PcmLayout | undefined,
+  warn: Warn,
 ): AsyncGenerator<SampleBlock> {
   const reader = new ByteReader(bytes);
   const warned = new Set<string>();
@@ -100,7 +131,7 @@ async function* readOneFile(
     const isOgg = start.toString("latin1", 0, 4) === "OggS";
     yield* decodeCompressed(untilNextFile(reader), { name: kind, isOgg }, onDamage);
   } else if (raw) yield* decodePcm(reader.pieces(PIECE_BYTES), raw);
-  else if (start.length === 0) throw new LabelledError("it is empty", "die Datei ist leer");
+  else if (start.length === 0) throw EMPTY;
   else {
     await reader.skip(1);
     throw new LabelledError(

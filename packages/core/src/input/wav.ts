@@ -68,6 +68,18 @@ export async function* wavData(reader: ByteReader, size: number, pieceBytes: num
   const next = (await reader.peek(5)).toString("latin1");
   const chunkFollows = CHUNK_NAME.test(next) || (size % 2 === 1 && CHUNK_NAME.test(next.slice(1)));
   if (size === 0 || !chunkFollows) yield* reader.pieces(pieceBytes);
+  else await skipChunks(reader);
+}
+
+/** Tags and cover pictures may hold what looks like the start of another file. */
+async function skipChunks(reader: ByteReader): Promise<void> {
+  for (;;) {
+    if ((await reader.peek(1))[0] === 0) await reader.skip(1);
+    const header = await reader.peek(8);
+    const name = header.toString("latin1", 0, 4);
+    if (header.length < 8 || !/^[\w ]{4}$/.test(name) || /^(RIFF|RF64|BW64|fLaC|OggS|TAG)/.test(name)) return;
+    await reader.skip(8 + header.readUInt32LE(4));
+  }
 }
 
 /** The header of a 16-bit file. */

@@ -67,7 +67,13 @@ function readSheets(sheets: readonly Sheet[]): DirectoryReading {
   if (entries.size > most)
     throw new LabelledError(`the list has more than ${most} names`, `die Liste hat mehr als ${most} Namen`);
   if (entries.size > 0) return { directory: new Directory([...entries.values()].map(({ entry }) => entry)), problems };
-  const [first] = problems;
+  const [row] = sheets.flatMap(({ rows }) =>
+    rows.filter(({ line, cells }) => line > 0 && cells.some(Boolean)).slice(-1),
+  );
+  const shown = row?.cells.join(" ").slice(0, 40);
+  const first =
+    problems[0] ??
+    (row && { line: row.line, label: { en: `"${shown}" has no address`, de: `„${shown}“ hat keine Adresse` } });
   throw new LabelledError(
     `no row has an address and a name${first ? ` (line ${first.line}: ${first.label.en})` : ""}`,
     `keine Zeile hat Adresse und Name${first ? ` (Zeile ${first.line}: ${first.label.de})` : ""}`,
@@ -134,7 +140,7 @@ function readEntry(
     return problem(`the name is longer than ${longest} characters`, `der Name ist länger als ${longest} Zeichen`);
   if (isValid) return { entry: { ...found, name } };
   // As in BOSWatch, a row that begins with words is a comment.
-  if (name === "" || !(/^(#?N\/?[AV]N?|#\S+|)$/.test(address) || /\d{3}/.test(address))) return undefined;
+  if (name === "" || !(/^(#?N\/?[AV]N?|#\S+|)$/.test(address) || /^\d|\d{3}/.test(address))) return undefined;
   const [shown, kind] = [cell.slice(0, 40), protocolNamed(protocol)?.label.de];
   return problem(
     `"${shown}" is no ${protocol ? `${protocol} ` : ""}address`,

@@ -15,7 +15,8 @@ import { homedir, hostname } from "node:os";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { about } from "../../base/errors.js";
-import { helpLine, note, UsageError } from "../arguments.js";
+import { OptionError } from "../../library/options.js";
+import { helpLine, note } from "../arguments.js";
 import { isOwnFile, MAX_FILES, writeArchive } from "./archive.js";
 import { flowFilesIn, isList } from "./flow-files.js";
 
@@ -110,7 +111,7 @@ export async function backup(args: string[]): Promise<void> {
     allowPositionals: true,
     options: { output: { type: "string", short: "o" } },
   });
-  if (positionals.length !== 1 || !values.output) throw new UsageError("name the user directory, and a file with -o");
+  if (positionals.length !== 1 || !values.output) throw new OptionError("name the user directory, and a file with -o");
   const [userDir, output] = [resolve(positionals[0]), resolve(values.output)];
   if (!statSync(userDir, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`${userDir} is no folder`);
   if (flowFilesIn(userDir).length === 0 && !existsSync(join(userDir, "projects")))

@@ -15,7 +15,8 @@ import { hostname } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { about } from "../../base/errors.js";
-import { helpLine, note, UsageError } from "../arguments.js";
+import { OptionError } from "../../library/options.js";
+import { helpLine, note } from "../arguments.js";
 import { type Manifest, readArchive } from "./archive.js";
 import { flowFilesIn, isList } from "./flow-files.js";
 
@@ -67,7 +68,7 @@ function giveToOwner(staging: string, userDir: string): void {
 
 export async function restore(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { force: { type: "boolean" } } });
-  if (positionals.length !== 2) throw new UsageError("name the backup, and then the user directory");
+  if (positionals.length !== 2) throw new OptionError("name the backup, and then the user directory");
   const [file, userDir] = positionals.map((path) => resolve(path));
   const manifest = await readArchive(file).catch((error) => {
     throw about(existsSync(file) ? `${file} is damaged or no backup of selcall, and nothing was written` : file, error);

@@ -8,7 +8,12 @@ import { ExpressAlarms, type ExpressOptions } from "./express-alarm.js";
 import type { PocsagCall, PocsagRejection } from "./record.js";
 import { type Page, Transmission } from "./transmission.js";
 
-export interface PocsagOptions extends ContentOptions, ExpressOptions {}
+export interface PocsagOptions extends ContentOptions, ExpressOptions {
+  /** All three by default. */
+  pocsagBauds?: readonly number[];
+  /** Each record gets the `bits` of its message. */
+  keepsBits?: boolean;
+}
 
 /** Reads POCSAG at all three rates at once. */
 export class PocsagDecoder implements AudioDecoder {
@@ -18,12 +23,12 @@ export class PocsagDecoder implements AudioDecoder {
 
   constructor(
     private readonly sink: Sink<PocsagCall, PocsagRejection>,
-    options: PocsagOptions = {},
+    private readonly options: PocsagOptions = {},
   ) {
     this.express = new ExpressAlarms(options);
     this.content = new ContentReader(options);
     this.demodulator = new NrzDemodulator(
-      BAUD_RATES,
+      options.pocsagBauds ?? BAUD_RATES,
       WORD_FORMAT,
       (source, evidence, baud) =>
         new Transmission(source, evidence, {
@@ -55,6 +60,7 @@ export class PocsagDecoder implements AudioDecoder {
       ...this.content.read(page.bits, page.address, page.functionCode),
       ...((page.cutOff || page.bits.includes("?")) && { damaged: true }),
       ...(page.tooLong && { incomplete: true }),
+      ...(this.options.keepsBits && { bits: page.bits }),
       check: page.corrected ? "corrected" : "ok",
       ...heard(page.start, page.snr),
     };

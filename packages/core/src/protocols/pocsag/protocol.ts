@@ -52,6 +52,7 @@ export const pocsag = defineProtocol<{
       otherText: TEXT,
       unreadable: FLAG,
       rawText: TEXT,
+      bits: TEXT,
     },
     fromDigits: (digits, extra = "a") => {
       if (!/^\d+$/.test(digits) || !/^[0-3a-d]$/i.test(extra)) return undefined;

@@ -15,6 +15,8 @@ export interface PocsagCall extends BaseCall {
   /** It looks encrypted; `rawText` has its characters as they were sent. */
   unreadable?: boolean;
   rawText?: string;
+  /** Only on request: its message as sent, with "?" for each bit that was lost. */
+  bits?: string;
 }
 
 export interface PocsagRejection extends BaseRejection {

@@ -143,6 +143,7 @@ export const definition = define({
         f32le: { en: "raw, float (f32le)", de: "roh, Float (f32le)" },
         u8: { en: "raw, 8-bit (u8)", de: "roh, 8 Bit (u8)" },
         cu8: same("I/Q, cu8"),
+        cs8: same("I/Q, cs8"),
         cs16: same("I/Q, cs16"),
         cf32: same("I/Q, cf32"),
         "iq-wav": { en: "I/Q, two-channel WAV", de: "I/Q, WAV mit zwei Kanälen" },

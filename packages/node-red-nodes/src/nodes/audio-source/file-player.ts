@@ -21,8 +21,8 @@ export function filePlayer(stage: Stage): Player {
   const play = async (name: string): Promise<void> => {
     const path = userPath(kit.RED, name);
     try {
-      const pauseAfterMs = (await stat(path)).isFile() ? undefined : PIPE_PAUSE_MS;
-      const options = { pace: realTime ? "real-time" : "full-speed", pauseAfterMs, name: path } as const;
+      const kind = (await stat(path)).isFile() ? { localFile: path } : { pauseAfterMs: PIPE_PAUSE_MS };
+      const options = { pace: realTime ? "real-time" : "full-speed", ...kind, name: path } as const;
       kit.status("green", STATUS.playing);
       do await stage.newStream(options).play(fileChunks(path, closing), closing);
       while (loop && waiting === 1);

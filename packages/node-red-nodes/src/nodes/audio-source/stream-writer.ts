@@ -36,6 +36,8 @@ export interface PlayOptions extends SignalFormat {
   backlog?: Omit<StreamBacklog, "seconds">;
   /** What to call the bytes in a warning. */
   name?: string;
+  /** The path of the file that the bytes come from. */
+  localFile?: string;
   onSent?(isPause: boolean): void;
   /** Sees the samples before they are resampled. */
   inspect?(rateHz: number, samples: Float32Array): void;
@@ -69,8 +71,13 @@ export class StreamWriter {
   }
 
   async play(bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>, signal: AbortSignal): Promise<void> {
-    const { raw, pace, pauseAfterMs, backlog, name = this.options.source } = this.options;
-    const read = readSamples(bytes, raw, (_, label) => this.kit.warn(about(name, label)));
+    const { raw, pace, pauseAfterMs, backlog, localFile, name = this.options.source } = this.options;
+    const read = readSamples(
+      bytes,
+      raw,
+      (_, label) => this.kit.warn(about(name, label)),
+      localFile ? { path: localFile, signal } : undefined,
+    );
     const measured = backlog ? withBacklogMeasured(read, (seconds) => (this.backlog = { ...backlog, seconds })) : read;
     // A squelch lets a call through at one go, and its end must not wait.
     const aheadMs = (): number => (this.kit.settings.squelch ? 0 : this.aheadMs);
