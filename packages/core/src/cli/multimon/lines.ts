@@ -107,8 +107,11 @@ export function toneLine(demodulator: string, tones: string): Line {
 }
 
 /** A siren's lower tone is ZVEI1's F, and the wake tone its E. */
-export function toneLines({ address, siren }: CallOf<"tone">, demodulator: string): Line[] {
-  if (!siren) return [toneLine(demodulator, withRepeatTones(address))];
+export function toneLines(
+  { address, siren, sent = withRepeatTones(address) }: CallOf<"tone">,
+  demodulator: string,
+): Line[] {
+  if (!siren) return sent ? [toneLine(demodulator, sent)] : [];
   return demodulator === "ZVEI1" ? [toneLine(demodulator, siren === "wake" ? "E" : "F")] : [];
 }
 

@@ -66,7 +66,10 @@ function createDecoder({ demodulators }: MultimonOptions, sink: CallSink): Audio
     new Receiver(WORKING_RATE_HZ, sink, { protocols, language: "de", pocsagBauds, keepsBits: true }),
     ...demodulators
       .filter((name) => TONE_DEMODULATORS.includes(name))
-      .map((name) => new Receiver(WORKING_RATE_HZ, sink, { protocols: ["tone"], standard: toneStandard(name) })),
+      .map(
+        (name) =>
+          new Receiver(WORKING_RATE_HZ, sink, { protocols: ["tone"], standard: toneStandard(name), keepsTones: true }),
+      ),
   ];
   return {
     push: (samples) => {
@@ -119,13 +122,15 @@ export async function multimon(args: string[]): Promise<void> {
   const printAll = (lines: Line[]): void => {
     for (const line of lines) print(line, options);
   };
-  let latestHeader: string | undefined;
+  let latestShared: string | undefined;
   for (const path of options.paths) {
     await play(path, inputOf(options.isRaw ? RAW : {}, "--"), {
       createDecoder: (sink) => createDecoder(options, sink),
       call: (call) => {
-        if (call.header !== undefined && call.header === latestHeader) return;
-        latestHeader = call.header ?? latestHeader;
+        // One line serves a header that is sent again, and a siren that is meant for several addresses.
+        const shared = call.siren ? `${call.tones} ${call.offset}` : call.header;
+        if (shared !== undefined && shared === latestShared) return;
+        latestShared = shared ?? latestShared;
         printAll(linesOf(call as CallOf, options));
       },
       reject: (rejection) => printAll(otherLengthLines(rejection)),

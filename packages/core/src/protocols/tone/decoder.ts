@@ -26,6 +26,8 @@ export interface ToneOptions {
   /** Makes one record of a telegram's sequences. */
   layout?: ToneLayout;
   sirens?: readonly SirenPair[];
+  /** Each record gets the tones that were `sent`. */
+  keepsTones?: boolean;
 }
 
 /** Reads tone calls, and the siren or wake tone after them. */
@@ -38,7 +40,7 @@ export class ToneDecoder implements AudioDecoder {
 
   constructor(
     private readonly sink: Sink<ToneCall, ToneRejection>,
-    { standard = toneStandard(), digits = DEFAULT_TONE_DIGITS, layout, sirens = [] }: ToneOptions = {},
+    { standard = toneStandard(), digits = DEFAULT_TONE_DIGITS, layout, sirens = [], keepsTones }: ToneOptions = {},
   ) {
     if (!(Number.isInteger(digits) && digits >= TONE_DIGITS.min && digits <= TONE_DIGITS.max)) {
       throw new RangeError(`a tone call has ${TONE_DIGITS.min} to ${TONE_DIGITS.max} digits, not ${digits}`);
@@ -46,7 +48,7 @@ export class ToneDecoder implements AudioDecoder {
     if (sirens.length > MAX_SIRENS) throw new RangeError(`at most ${MAX_SIRENS} siren pairs can be named`);
     this.layout = layout ?? [{ name: "address", digits }];
     const isOnePart = this.layout.length === 1;
-    this.records = new RecordMaker(standard, this.layout);
+    this.records = new RecordMaker(standard, this.layout, keepsTones);
     this.receiver = new SequenceReceiver(
       { ...standard, isRare: isLetter },
       // The pauses between the parts of a layout may differ from sending to sending.

@@ -83,6 +83,7 @@ export const tone: ProtocolDefinition<{
       oddToneMs: NUMBER,
       siren: TEXT,
       sirenTones: listOf(NUMBER),
+      sent: TEXT,
     },
     fromDigits: (address, siren) => ({ protocol: "tone", address, ...(siren && { siren: signalNamed(siren) }) }),
     // A sequence that follows itself is the same call sent again.

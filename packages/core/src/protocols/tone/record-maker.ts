@@ -1,11 +1,12 @@
 import { SAMPLES_PER_MS } from "../../base/stream.js";
 import { offsetAt } from "../../call/call.js";
 import { runOf, type ToneRun } from "../../modems/tones/sequential/run.js";
+import type { Sequence } from "../../modems/tones/sequential/sequence.js";
 import type { Slots } from "../../modems/tones/sequential/slots.js";
 import { betterFits } from "./fits.js";
 import type { ToneLayout } from "./layout.js";
 import type { ToneCall } from "./record.js";
-import { GROUP_TONE, type ToneStandard } from "./standards.js";
+import { digitOf, GROUP_TONE, type ToneStandard } from "./standards.js";
 import type { Telegram } from "./telegram.js";
 
 /** A sequence that begins within this of another's end follows it. The two sendings of an alarm are further apart. */
@@ -17,6 +18,13 @@ const RATE_MIX_UP = { ratio: 48_000 / 44_100, tolerance: 0.025 };
 const suggestsOtherRate = (stretch: number): boolean =>
   Math.abs(Math.max(stretch, 1 / stretch) / RATE_MIX_UP.ratio - 1) < RATE_MIX_UP.tolerance;
 
+/** With the tone that stands between each sequence and the next. */
+const tonesOf = (sequences: readonly Sequence[]): string =>
+  sequences
+    .flatMap((sequence, i) => [...sequence.tones, ...(i < sequences.length - 1 ? [sequence.neighbour(1, 1)] : [])])
+    .map(({ value }) => (value === undefined ? "" : digitOf(value)))
+    .join("");
+
 /** Turns telegrams into calls: one for a layout's parts together, or else one for each sequence. */
 export class RecordMaker {
   private previous: { address: string; end: number } | undefined;
@@ -24,6 +32,7 @@ export class RecordMaker {
   constructor(
     private readonly standard: ToneStandard,
     private readonly layout: ToneLayout,
+    private readonly keepsTones = false,
   ) {}
 
   /** The stream position up to which calls have been made. */
@@ -36,7 +45,9 @@ export class RecordMaker {
     for (let first = 0; first < sequences.length; first += layout.length) {
       const own = sequences.slice(first, first + layout.length);
       const run = { ...runOf(own[0], slots), end: slots.span(own[own.length - 1].last).end };
-      yield { call: this.callOf(digits.slice(first, first + layout.length), run), run };
+      const call = this.callOf(digits.slice(first, first + layout.length), run);
+      if (this.keepsTones) call.sent = first === 0 ? tonesOf(sequences) : "";
+      yield { call, run };
     }
   }
 

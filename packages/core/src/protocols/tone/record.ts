@@ -13,6 +13,8 @@ export interface ToneCall extends BaseCall {
   oddToneMs?: number;
   siren?: string;
   sirenTones?: number[];
+  /** Only on request: the tones of its whole telegram, with repeat and separator tones. Empty in the telegram's later calls. */
+  sent?: string;
 }
 
 export const TONE_REASONS = {
