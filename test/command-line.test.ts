@@ -108,6 +108,7 @@ test("decode takes folders, names each file, goes on past a bad one, and sums up
     [expect.stringMatching(/1:01\.00 +tone +23282/), expect.stringContaining("1234567"), ""],
     [
       expect.stringContaining("3.flac: it is not WAV"),
+      expect.stringMatching(/skipped .*notes\.txt: it is empty/),
       expect.stringMatching(
         /^selcall: 2 calls \(1 tone, 1 pocsag\) in 2:0\d\.\d\d of audio from 2 files; 1 could not be read$/,
       ),

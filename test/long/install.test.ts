@@ -1,14 +1,17 @@
 // Installs outside the checkout, from the registry's real dependencies.
 
-import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { EXAMPLES, runExamples } from "../support/library-examples.js";
 import { Mosquitto } from "../support/mosquitto.js";
 import { needing } from "../support/needs.js";
 import { config, DECODERS, decoders, NodeRed, node } from "../support/node-red.js";
 import { ROOT, recording, run, scratch } from "../support/tools.js";
 
 const TIMEOUT_MS = 400_000;
+const TSC = join(ROOT, "node_modules/.bin/tsc");
 // The settings that npm and pnpm hand to scripts would tie the install to this checkout.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([key]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(key)),
@@ -44,6 +47,19 @@ function snapshot() {
   return folder;
 }
 
+/** With no types of Node's at hand, and with those of the package checked too. */
+function expectTypes(cwd) {
+  const program = `import { type CallRecord, decodeFile, isOfProtocol } from "selcall";
+    export async function first(path: string): Promise<string | CallRecord | undefined> {
+      // @ts-expect-error: there is no such protocol
+      decodeFile(path, { protocols: ["pocsac"] });
+      for await (const call of decodeFile(path, { protocols: ["fms"] })) return isOfProtocol(call, "fms") ? call.statusLabel : call;
+    }`;
+  for (const name of ["use.mts", "use.cts"]) writeFileSync(join(cwd, name), program);
+  const flags = ["--strict", "--noEmit", "--module", "nodenext"];
+  expect(String(spawnSync(TSC, [...flags, "use.mts", "use.cts"], { cwd }).stdout)).toBe("");
+}
+
 describe("installed elsewhere", () => {
   const hosts = { 4: {} };
   beforeAll(() => {
@@ -57,11 +73,17 @@ describe("installed elsewhere", () => {
   };
   for (const [origin, locate] of Object.entries(ORIGINS)) {
     needing("git", "mosquitto", "pocsag-512.flac")(
-      `from ${origin}, the command runs and Node-RED 4 and 5 decode a recording to MQTT`,
+      `from ${origin}, the command, its stand-in and the library run, and Node-RED 4 and 5 decode a recording to MQTT`,
       async () => {
         const userDir = install(locate());
         const file = recording("pocsag-512.flac");
         expect(run(join(userDir, "node_modules/.bin/selcall"), ["decode", file]).toString()).toContain("512 B SIDE");
+        const standIn = join(scratch(), "multimon-ng");
+        symlinkSync(join(userDir, "node_modules/.bin/selcall"), standIn);
+        expect(String(run(standIn, ["-q", "-a", "POCSAG512", "-t", "flac", file]))).toMatch(/^POCSAG512: .*512 B SIDE/);
+        expect(readdirSync(join(userDir, "node_modules/.bin"))).not.toContain("multimon-ng");
+        expect(runExamples(userDir)).toEqual(EXAMPLES.map(({ output }) => output));
+        expectTypes(userDir);
         for (const [version, host] of Object.entries(hosts)) {
           writeFileSync(join(userDir, "flows.json"), "[]");
           const [broker, red] = [
@@ -101,7 +123,7 @@ describe("installed elsewhere", () => {
       // @ts-expect-error: the types are real
       if (process.argv[9]) receiver.push("text");`;
     writeFileSync(join(cwd, "use.mts"), program);
-    run(join(ROOT, "node_modules/.bin/tsc"), ["--strict", "--module", "nodenext", "--types", "node", "use.mts"], {
+    run(TSC, ["--strict", "--module", "nodenext", "--types", "node", "use.mts"], {
       cwd,
     });
     expect(run(process.execPath, ["use.mjs"], { cwd }).toString()).toBe("6866011031\n");

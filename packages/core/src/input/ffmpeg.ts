@@ -18,7 +18,7 @@ export async function* throughFfmpeg(path: string, signal?: AbortSignal): AsyncG
   });
   let complaint = "";
   child.stderr.on("data", (text) => {
-    complaint = `${complaint}${text}`.slice(-10 * MAX_COMPLAINT_LENGTH);
+    complaint ||= String(text);
   });
   const ended = once(child, "close").catch((error: NodeJS.ErrnoException) => error);
   try {
@@ -30,7 +30,11 @@ export async function* throughFfmpeg(path: string, signal?: AbortSignal): AsyncG
         "other formats need ffmpeg, which is not installed",
         "andere Formate brauchen ffmpeg, das nicht installiert ist",
       );
-    const cause = complaint.trim().split("\n").at(-1)?.split(": ").at(-1)?.slice(0, MAX_COMPLAINT_LENGTH);
+    // Its first line names the cause, between the place where that arose and any list of formats.
+    const cause = complaint
+      .split("\n")[0]
+      .replace(/^\[.*?] |^file:.*: | '.*/g, "")
+      .slice(0, MAX_COMPLAINT_LENGTH);
     if (outcome[0] !== 0)
       throw new LabelledError(`ffmpeg cannot read it either (${cause})`, `auch ffmpeg kann sie nicht lesen (${cause})`);
   } finally {

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { about } from "../base/errors.js";
+import { about, causeOf } from "../base/errors.js";
 import { LANGUAGES, type Language } from "../base/labels.js";
 import { WORKING_RATE_HZ } from "../base/stream.js";
 import type { Protocol } from "../calls/protocols.js";
@@ -8,8 +8,9 @@ import { Receiver, type ReceiverOptions } from "../calls/receiver.js";
 import { type CallRecord, type Rejection, stampCall } from "../calls/record.js";
 import type { RawFormat } from "../input/pcm.js";
 import { checkKeys, type Settings, settingsOf } from "./checks.js";
-import { type Bytes, listen, type Source } from "./listen.js";
-import { checkCentre, fromOption, inputOf, newMemories, OptionError, oneOf, protocolsOf } from "./options.js";
+import { type Bytes, listen, listenerOf, type Source } from "./listen.js";
+import type { Hearer } from "./listeners.js";
+import { checkCentre, type Input, inputOf, newMemories, OptionError, oneOf, protocolsOf } from "./options.js";
 
 /** In Hz, or as text such as "173.24M". */
 type Frequency = number | string;
@@ -97,25 +98,22 @@ function decode(given: { path: string } | { bytes: Bytes }, options: DecodeOptio
     language: oneOf("language", language, LANGUAGES),
   };
   if (receiving.protocols?.length === 0) throw new OptionError("protocols names none");
-  // Some values are checked only by the decoder that takes them.
-  fromOption(
-    "settings",
-    () => new Receiver(WORKING_RATE_HZ, { call: () => undefined, reject: () => undefined }, receiving),
-  );
+  const heard: CallRecord[] = [];
+  const hearer: Hearer = {
+    createDecoder: (sink, sourceRateHz) => new Receiver(WORKING_RATE_HZ, sink, { ...receiving, sourceRateHz }),
+    call: (call, origin) => heard.push(stampCall(call, origin)),
+    reject,
+  };
+  rehearse(input, hearer);
 
   async function* records(): AsyncGenerator<CallRecord, void> {
-    const heard: CallRecord[] = [];
     const source: Source = {
       ...("bytes" in given ? { bytes: checked(given.bytes, signal) } : given),
       name,
       signal,
       warn: onWarning,
     };
-    const blocks = listen(source, input, {
-      createDecoder: (sink, sourceRateHz) => new Receiver(WORKING_RATE_HZ, sink, { ...receiving, sourceRateHz }),
-      call: (call, origin) => heard.push(stampCall(call, origin)),
-      reject,
-    });
+    const blocks = listen(source, input, hearer);
     function* takeHeard(): Generator<CallRecord> {
       for (signal?.throwIfAborted(); heard.length > 0; signal?.throwIfAborted()) yield heard.shift() as CallRecord;
     }
@@ -133,6 +131,18 @@ function decode(given: { path: string } | { bytes: Bytes }, options: DecodeOptio
     }
   }
   return records();
+}
+
+/** Some values are checked only by the decoder, resampler or tuner that takes them. */
+function rehearse(input: Input, hearer: Hearer): void {
+  const { raw, isIq } = input;
+  try {
+    const listener = listenerOf("", input, hearer);
+    const channels = Array.from({ length: raw?.channels ?? 1 }, () => new Float32Array());
+    if (raw || !isIq) listener.push({ rateHz: raw?.rateHz ?? WORKING_RATE_HZ, channels });
+  } catch (error) {
+    throw new OptionError(causeOf(error));
+  }
 }
 
 /** Only bytes, and no wait for them outlasts the signal. */

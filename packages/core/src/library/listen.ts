@@ -5,7 +5,7 @@ import { withPauses } from "../input/pauses.js";
 import { isIqFormat, rawLayout } from "../input/pcm.js";
 import { readSamples } from "../input/read-samples.js";
 import { readSigmf } from "../input/sigmf.js";
-import { audioListener, type Hearer, iqListener } from "./listeners.js";
+import { audioListener, type Hearer, iqListener, type Listener } from "./listeners.js";
 import type { Input } from "./options.js";
 import { stereoListener } from "./stereo.js";
 
@@ -37,17 +37,17 @@ async function opened(source: Source, given: Input): Promise<{ bytes: Bytes; inp
   return { bytes: source.chunksOfFile?.(path) ?? fileChunks(path, source.signal), input, localFile: path };
 }
 
+export function listenerOf(name: string, input: Input, hearer: Hearer): Listener {
+  if (input.isIq) return iqListener(name, input, hearer);
+  return input.side === "auto" ? stereoListener(name, hearer) : audioListener(name, input.side, hearer);
+}
+
 /** Plays a source to a hearer, and stops after each block with its length in seconds. It reads on only when it is asked to. */
 export async function* listen(source: Source, given: Input, hearer: Hearer): AsyncGenerator<number> {
   const { signal, warn, name = "path" in source ? parse(source.path).name : "stream" } = source;
   const { bytes, input, localFile } = await opened(source, given);
-  const { isIq, side, raw } = input;
-  const listener = isIq
-    ? iqListener(name, input, hearer)
-    : side === "auto"
-      ? stereoListener(name, hearer)
-      : audioListener(name, side, hearer);
-  const blocks = readSamples(bytes, raw, warn, localFile === undefined ? undefined : { path: localFile, signal });
+  const listener = listenerOf(name, input, hearer);
+  const blocks = readSamples(bytes, input.raw, warn, localFile === undefined ? undefined : { path: localFile, signal });
   try {
     for await (const block of localFile === undefined ? withPauses(blocks, PAUSE_AFTER_MS) : blocks) {
       listener.push(block);
