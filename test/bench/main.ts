@@ -12,6 +12,7 @@ import { history } from "./history.js";
 import { chaos, latency, oneChannel, outages, soak, tuner } from "./in-node-red.js";
 import { limits } from "./limits.js";
 import { members } from "./members.js";
+import { cpuInPlaceOfMultimon, inPlaceOfMultimon } from "./multimon.js";
 import { pocsag } from "./pocsag.js";
 import { repeats } from "./repeats.js";
 import { further, incoherent, link, white } from "./sensitivity.js";
@@ -42,6 +43,8 @@ const PARTS = {
   "false-calls-all": falseCallsAllOn,
   cpu,
   "cpu-flex-same": cpuFlexAndSame,
+  multimon: inPlaceOfMultimon,
+  "cpu-multimon": cpuInPlaceOfMultimon,
   memory,
   rules,
   latency,

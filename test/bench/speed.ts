@@ -15,7 +15,7 @@ export function fileOf(name, hours) {
 }
 
 /** User and system time of the whole process, and its peak memory, by GNU time. */
-function measure(...command) {
+export function measure(...command) {
   const { stderr, status } = spawnSync("time", ["-f", "%U %S %M", ...command.map(String)], {
     stdio: ["ignore", "ignore", "pipe"],
   });
