@@ -160,7 +160,13 @@ export const CORPUS = {
     hard("many zeros", (title) => title.endsWith("zeros")),
     row("no telegram", "FMS", { ...SPEECH, ...real("asterisk-moh-opsound-wav"), ...DATA }, ALL_MSK),
   ],
-  fsk: () => [field("DUP-FEC-2", 10), white("DUP-FEC-2", 30, [9, 11]), field("SAME", 10), white("SAME", 40, [7, 8])],
+  fsk: () => [
+    field("DUP-FEC-2", 10),
+    white("DUP-FEC-2", 30, [9, 11]),
+    field("SAME", 10),
+    white("SAME", 40, [7, 8]),
+    link("SAME", 100, { "flat FM": 2 }),
+  ],
   nrz: () => [
     field("POCSAG 1200", 30),
     hardField("POCSAG 1200", 150, /microphone|hall|Opus|clicks|speech (as|6)/),

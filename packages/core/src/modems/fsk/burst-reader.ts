@@ -45,6 +45,12 @@ function measurePeriod(contrast: Float32Array, nominal: number): number {
   return nominal / (1 + strongestTurn(re, im, maxError * radiansPerError) / radiansPerError);
 }
 
+/** Of a value whose levels are ±1, in noise with Student's t distribution. */
+function llrOf(value: number, variance: number): number {
+  const spread = BURSTS.noiseDegrees * variance;
+  return ((BURSTS.noiseDegrees + 1) / 2) * Math.log((spread + (value + 1) ** 2) / (spread + (value - 1) ** 2));
+}
+
 /** `samples` begin inside the preamble, or up to `start.bits` before it. Undefined where no marker follows. */
 export function readBurst(samples: Float32Array, { keying, preamble, markers }: BurstFormat): BurstBits | undefined {
   const { start: START, clock, maxLlr } = BURSTS;
@@ -90,7 +96,7 @@ export function readBurst(samples: Float32Array, { keying, preamble, markers }: 
   return {
     marker,
     markerStart: starts[at + START.bits] * stride,
-    soft: values.map((value, k) => clamp((2 * value) / variances[k], -maxLlr, maxLlr) || 0),
+    soft: values.map((value, k) => clamp(llrOf(value, variances[k]), -maxLlr, maxLlr) || 0),
     snr: decibels(amplitude ** 2 / variance),
   };
 }

@@ -9,6 +9,7 @@ import { MAX_PLACES } from "./signal.js";
 const DIGIT = "0123456789";
 const LETTER = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const ANY = String.fromCharCode(...Array.from({ length: 95 }, (_, k) => 32 + k)).replace("-", "");
+const IN_SENDER = `${LETTER}${DIGIT}/ `;
 const SENDER_LENGTH = 8;
 /** The chance of a code that is not listed, and of a sender that is not written as it should be. */
 const UNUSUAL = 0.01;
@@ -53,9 +54,11 @@ const FIELDS = {
   event: codes([...EVENTS.keys()]),
   place: [[1, ["-", ...times(6, DIGIT)]]],
   rest: [
-    [1 - UNUSUAL, [...TIMES, ...times(SENDER_LENGTH, `${LETTER}${DIGIT}/ `), "-"]],
-    ...times(SENDER_LENGTH, ANY).map(
-      (_, k): Option => [UNUSUAL / SENDER_LENGTH, [...TIMES, ...times(k + 1, ANY), "-"]],
+    [1 - UNUSUAL, [...TIMES, ...times(SENDER_LENGTH, IN_SENDER), "-"]],
+    ...[IN_SENDER, ANY].flatMap((set) =>
+      times(SENDER_LENGTH, set).map(
+        (_, k): Option => [UNUSUAL / 2 / SENDER_LENGTH, [...TIMES, ...times(k + 1, set), "-"]],
+      ),
     ),
   ],
 } satisfies Record<string, Option[]>;
