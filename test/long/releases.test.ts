@@ -36,6 +36,13 @@ function leaveOutKindOfTwoTone(folder) {
   writeFileSync(record, readFileSync(record, "utf8").replace("kind?: Kind;", ""));
 }
 
+/** HackRF's samples add to the unions of formats and encodings in the same way. */
+function leaveOutLaterFormat(folder) {
+  const pcm = join(folder, "new/input/pcm.d.ts");
+  const withoutFormat = readFileSync(pcm, "utf8").replace('"cs8", ', "");
+  writeFileSync(pcm, withoutFormat.replace("keyof typeof ENCODINGS", 'Exclude<$&, "s8">'));
+}
+
 /** Today's values must pass for the release's, and its types must take what the release's did and keep their fields. */
 function typeErrors(folder, entry) {
   const declaration = join(folder, "old", `${entry}.d.ts`);
@@ -119,6 +126,7 @@ describe.each(RELEASES)("release %s", (release) => {
     }
     leaveOutLaterProtocols(folder);
     leaveOutKindOfTwoTone(folder);
+    leaveOutLaterFormat(folder);
     for (const entry of Object.keys(names)) {
       expect(Object.keys(await import(pathToFileURL(built(entry))))).toEqual(expect.arrayContaining(names[entry]));
       expect(typeErrors(folder, entry)).toEqual([]);

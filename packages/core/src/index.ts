@@ -18,10 +18,10 @@ export { AnyRateResampler, Resampler } from "./dsp/resampler.js";
 export { SpeechWatch } from "./dsp/speech-watch.js";
 export { type EncoderOptions, encodeCalls, modulateCall } from "./encoder/encoder.js";
 export { type IqOptions, modulateIq } from "./encoder/iq-modulator.js";
+export { encodePcm } from "./input/encode-pcm.js";
 export { fileChunks } from "./input/file-chunks.js";
 export { type LiveBlock, withPauses } from "./input/pauses.js";
 export {
-  encodePcm,
   isIqFormat,
   PcmDecoder,
   type PcmLayout,

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { parseFrequency } from "../src/base/frequency.js";
-import { encodePcm, rawLayout } from "../src/input/pcm.js";
+import { encodePcm } from "../src/input/encode-pcm.js";
+import { rawLayout } from "../src/input/pcm.js";
 import { pickSides, readSamples } from "../src/input/read-samples.js";
 
 const SAMPLES = Float32Array.of(0, 0.5, -0.5, 0.25, -1, 0.75);

@@ -20,7 +20,7 @@ function fromALaw(byte: number): number {
   return (code & 0x80 ? size : -size) / 2 ** 15;
 }
 
-const ENCODINGS = {
+export const ENCODINGS = {
   u8: { bytes: 1, read: (view, at) => (view.getUint8(at) - 128) / 128 },
   /** As an RTL-SDR has it, with zero between two codes. */
   u8centred: { bytes: 1, read: (view, at) => (view.getUint8(at) - 127.5) / 127.5 },
@@ -126,26 +126,4 @@ function fill(output: Float32Array, view: DataView, encoding: SampleEncoding, ch
   } else {
     for (let n = 0, at = channel; at < count; n++, at += channels) output[n] = read(view, bytes * at);
   }
-}
-
-/** Interleaves and clips. */
-export function encodePcm(channels: readonly Float32Array[], format: RawFormat): Buffer {
-  const { encoding } = rawLayout(format, 1);
-  const { bytes } = ENCODINGS[encoding];
-  const output = Buffer.alloc(channels.length * channels[0].length * bytes);
-  const full = 2 ** (8 * bytes - 1);
-  for (let n = 0, at = 0; n < channels[0].length; n++) {
-    for (const channel of channels) {
-      const value = channel[n];
-      if (encoding === "f32le") at = output.writeFloatLE(value, at);
-      else {
-        const code = Math.max(
-          -full,
-          Math.min(full - 1, Math.round(value * full - (encoding === "u8centred" ? 0.5 : 0))),
-        );
-        at = encoding.startsWith("u") ? output.writeUInt8(code + full, at) : output.writeIntLE(code, at, bytes);
-      }
-    }
-  }
-  return output;
 }

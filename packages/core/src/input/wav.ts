@@ -1,6 +1,7 @@
 import { LabelledError } from "../base/labels.js";
 import type { ByteReader } from "./byte-reader.js";
-import { encodePcm, type PcmLayout, type SampleEncoding } from "./pcm.js";
+import { encodePcm } from "./encode-pcm.js";
+import type { PcmLayout, SampleEncoding } from "./pcm.js";
 
 const TAG = { pcm: 1, float: 3, alaw: 6, mulaw: 7, extensible: 0xfffe };
 /** By format tag, then by the bytes in a sample. */

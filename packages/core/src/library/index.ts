@@ -68,7 +68,7 @@ export interface EncodeOptions {
 
 type Encodable = string | Call;
 
-/** A WAV file of these calls, each a record or a text such as "tone:23282". */
+/** A WAV file of these calls, each a record or a text as for `selcall encode`. */
 export function encode(calls: Encodable | readonly Encodable[], options: EncodeOptions = {}): Uint8Array {
   checkKeys(options, { rate: "number", snr: "number", pauseMs: "number", settings: "object" });
   const { rate: rateHz = DEFAULT_ENCODER_RATE_HZ, snr: snrDb, pauseMs, settings } = options;
