@@ -43,6 +43,6 @@ export const BURSTS = {
   rereadS: 0.4,
   /** No bit is trusted more, so that two copies outvote a third. */
   maxLlr: 12,
-  /** Of freedom. The clicks of a weak FM carrier give noise a longer tail than Gauss's, and wrong bits that look sure. */
+  /** Of freedom. The clicks of a weak FM carrier give wrong bits that look sure. Row: SAME, FM link. */
   noiseDegrees: 20,
 };
