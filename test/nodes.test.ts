@@ -4,7 +4,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { Mosquitto } from "./support/mosquitto.js";
 import { needing } from "./support/needs.js";
 import { config, DECODERS, decoders, example, inlet, NodeRed, node, tap } from "./support/node-red.js";
-import { recording, selcall, sleep, until } from "./support/tools.js";
+import { recording, run, selcall, sleep, until } from "./support/tools.js";
 
 let red;
 beforeAll(async () => {
@@ -79,6 +79,12 @@ test("Buffers of one byte from two senders at once are kept apart", async () => 
     "wav 6866011031",
     "raw 1954335341",
   ]);
+});
+
+needing("ffmpeg")("a file that only ffmpeg reads is played", async () => {
+  run("ffmpeg", ["-i", "-", join(red.userDir, "call.m4a")], { input: audio("tone:23282") });
+  await red.deploy(node("a", "audio-source", { file: "call.m4a" }, DECODERS), decoders("calls"), tap("calls"));
+  expect(await until(() => red.tapped("calls")[0])).toMatchObject({ payload: { address: "23282" } });
 });
 
 test("a looped file plays again, and an unreadable one is named with its cause", async () => {
