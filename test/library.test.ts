@@ -129,9 +129,10 @@ test("a signal ends the loop while the source is silent, busy, or not yet begun"
   expect(silent.destroyed).toBe(true);
 
   const busy = { [Symbol.iterator]: () => ({ next: () => ({ value: new Uint8Array(9600) }) }) };
-  await expect(addressesOf(decodeStream(busy, { ...RAW, signal: AbortSignal.timeout(50) }))).rejects.toMatchObject({
-    name: "TimeoutError",
-  });
+  for (const bytes of [busy, new Uint8Array(50_000_000)]) {
+    const all = addressesOf(decodeStream(bytes, { ...RAW, signal: AbortSignal.timeout(1) }));
+    await expect(all).rejects.toMatchObject({ name: "TimeoutError" });
+  }
   for (const signal of [AbortSignal.abort(), AbortSignal.timeout(1)]) {
     const long = file("long.wav", encode("23282", { pauseMs: 60_000 }));
     await expect(addressesOf(decodeFile(long, { signal }))).rejects.toSatisfy((error) => error === signal.reason);

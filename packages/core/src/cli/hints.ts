@@ -9,6 +9,8 @@ import type { Call } from "../calls/record.js";
 
 /** Of each stream. Whoever has chosen the protocols is seldom wrong, and should not pay for all the others. */
 const TRIED_S = { byDefault: 600, afterChoice: 30 };
+/** Of all streams together, which may be the 64 channels of a tuner. */
+const MAX_KEPT_S = 1800;
 
 /** Keeps the start of each stream, and tries the protocols that are off on it where the run has had no call. */
 export class Scout {
@@ -17,6 +19,7 @@ export class Scout {
   private readonly triedS: number;
   private readonly found = new Set<string>();
   private wasCutShort = false;
+  private openStreams = 0;
 
   constructor(
     private readonly options: ReceiverOptions & { protocols: readonly Protocol[] },
@@ -28,17 +31,20 @@ export class Scout {
   }
 
   beside(decoder: AudioDecoder): AudioDecoder {
-    let [kept, room] = [[] as Float32Array[], this.off.length > 0 ? samplesIn(this.triedS) : 0];
+    if (this.off.length === 0) return decoder;
+    let [kept, length] = [[] as Float32Array[], 0];
+    this.openStreams++;
     return {
       push: (samples) => {
         decoder.push(samples);
-        if (this.hasCall) [kept, room] = [[], 0];
-        else if (room > 0) kept.push(samples.slice());
-        else this.wasCutShort = this.off.length > 0;
-        room -= samples.length;
+        if (this.hasCall) kept = [];
+        else if (length < samplesIn(Math.min(this.triedS, MAX_KEPT_S / this.openStreams))) kept.push(samples.slice());
+        else this.wasCutShort = true;
+        length += samples.length;
       },
       end: () => {
         decoder.end();
+        this.openStreams--;
         if (!this.hasCall && kept.length > 0) this.tryOn(kept);
       },
     };
@@ -50,7 +56,7 @@ export class Scout {
     if (names.length > 0)
       return `${names.join(" and ")} would have read a call, but ${names.length > 1 ? "are" : "is"} off: add --protocols ${names}`;
     return this.wasCutShort
-      ? `the protocols that are off were tried on the first ${this.triedS} s only; --protocols all tries them on everything`
+      ? `the protocols that are off were tried on the first ${this.triedS} s at most; --protocols all tries them on everything`
       : undefined;
   }
 

@@ -12,6 +12,8 @@ import { type Bytes, listen, listenerOf, type Source } from "./listen.js";
 import type { Hearer } from "./listeners.js";
 import { checkCentre, type Input, inputOf, newMemories, OptionError, oneOf, protocolsOf } from "./options.js";
 
+const BYTES_A_TURN = 65_536;
+
 /** In Hz, or as text such as "173.24M". */
 type Frequency = number | string;
 
@@ -160,9 +162,11 @@ async function* checked(bytes: Bytes, signal?: AbortSignal): AsyncGenerator<Uint
     for (let step = await next(); !step.done; step = await next()) {
       if (!(step.value instanceof Uint8Array))
         throw new TypeError("the stream must give bytes, as Buffers or Uint8Arrays");
-      yield step.value;
-      // A source that never waits must not keep timers, and with them the signal, from firing.
-      await nextTurn();
+      // A long chunk, or a source that never waits, must not keep timers, and with them the signal, from firing.
+      for (let at = 0; at === 0 || at < step.value.length; at += BYTES_A_TURN) {
+        yield step.value.subarray(at, at + BYTES_A_TURN);
+        await nextTurn();
+      }
     }
   } finally {
     Promise.resolve(source.return?.()).catch(() => undefined);
