@@ -5,12 +5,12 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { PassThrough, Readable } from "node:stream";
 import { pathToFileURL } from "node:url";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { EXAMPLES, runExamples } from "./support/library-examples.js";
+import { needing } from "./support/needs.js";
 import { pcm } from "./support/senders.js";
-import { clearScratch, ROOT, scratch, sleep } from "./support/tools.js";
+import { ROOT, run, scratch, sleep } from "./support/tools.js";
 
-afterAll(clearScratch);
 const library = createRequire(import.meta.url)(ROOT);
 const { compileRules, decodeFile, decodeStream, encode, OptionError, readNames } = library;
 
@@ -94,6 +94,9 @@ test("so do the wrong kind of input, a rule that cannot be used, and a call that
   expect(() => compileRules([], { timeZone: "Mars/Olympus" })).toThrow("timeZone");
   expect(() => encode("fms:123")).toThrow("fms:6866011031");
   expect(() => encode("23282", { rateHz: 8000 })).toThrow("rateHz is no option");
+  expect(() => encode("23282", { snr: Number.NaN })).toThrow("snr cannot be NaN");
+  expect(() => encode("23282", { pauseMs: -1 })).toThrow("a pause cannot last -1 ms");
+  await expect(readNames(5)).rejects.toThrow("a path or bytes");
   await expect(readNames(Buffer.from("only;words\n"))).rejects.toThrow('"only words" has no address');
   await expect(addressesOf(decodeFile("missing.wav"))).rejects.toThrow("missing.wav: no such file");
   await expect(addressesOf(decodeStream(["text"]))).rejects.toThrow("must give bytes");
@@ -150,4 +153,12 @@ test("the calls before a failure of the source are given first", async () => {
   };
   await expect(all()).rejects.toThrow("unplugged");
   expect(addresses).toEqual(["68660110", "23282"]);
+});
+
+needing("ffmpeg")("a program that takes only the first call of a file from ffmpeg still ends", () => {
+  const path = join(scratch(), "calls.aiff");
+  run("ffmpeg", ["-i", "-", path], { input: encode(Array(100).fill("23282")) });
+  const program =
+    "require(process.argv[1]).decodeFile(process.argv[2]).next().then((step) => console.log(step.value.address))";
+  expect(String(run(process.execPath, ["-e", program, ROOT, path], { timeout: 60_000 }))).toBe("23282\n");
 });

@@ -33,6 +33,7 @@ export function encodeCalls(calls: readonly Outgoing[], options: EncoderOptions 
   if (!(rateHz >= MIN_AUDIO_RATE_HZ && rateHz <= MAX_AUDIO_RATE_HZ)) {
     throw new RangeError(`the sample rate must be ${MIN_AUDIO_RATE_HZ} to ${MAX_AUDIO_RATE_HZ} Hz, not ${rateHz}`);
   }
+  if (!(pauseMs >= 0)) throw new RangeError(`a pause cannot last ${pauseMs} ms`);
   const pause = Math.round((pauseMs * rateHz) / 1000);
   let length = pause;
   const placed = calls.map((call) => {

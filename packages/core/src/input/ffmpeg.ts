@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import type { Socket } from "node:net";
 import { resolve } from "node:path";
 import { LabelledError } from "../base/labels.js";
 
@@ -22,7 +23,11 @@ export async function* throughFfmpeg(path: string, signal?: AbortSignal): AsyncG
   });
   const ended = once(child, "close").catch((error: NodeJS.ErrnoException) => error);
   try {
+    // A reader that leaves without a word must not keep its program running.
+    const handles = [child, child.stderr as Socket];
+    for (const handle of handles) handle.unref();
     yield* child.stdout;
+    for (const handle of handles) handle.ref();
     const outcome = await ended;
     if (outcome instanceof Error && outcome.code !== "ENOENT") throw outcome;
     if (outcome instanceof Error)

@@ -13,6 +13,8 @@ export function checkKeys(options: object, kinds: Record<string, string>, prefix
       throw new OptionError(`${prefix}${key} is no option: there are ${Object.keys(kinds).join(", ")}`);
     if (value !== undefined && (value === null || !kinds[key].includes(typeof value)))
       throw new OptionError(`${prefix}${key} cannot be ${value === null ? "null" : `of the type ${typeof value}`}`);
+    if (typeof value === "number" && !Number.isFinite(value))
+      throw new OptionError(`${prefix}${key} cannot be ${value}`);
   }
 }
 

@@ -45,6 +45,8 @@ export interface Names {
 
 /** From the path of a name list, or from its bytes. A list that gives no name is an error. */
 export async function readNames(list: string | Uint8Array): Promise<Names> {
+  if (typeof list !== "string" && !(list instanceof Uint8Array))
+    throw new OptionError("readNames needs a path or bytes");
   const reading = typeof list === "string" ? fromFile(list, readDirectory) : readDirectory(list);
   const { directory, problems } = await reading.catch((error) => {
     throw typeof list === "string" ? about(list, error) : error;
