@@ -1,15 +1,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { clearScratch, decode, scratch, selcall } from "./support/tools.js";
+import { clearScratch, decode, file, scratch, selcall } from "./support/tools.js";
 
 afterAll(clearScratch);
 const audio = (...args) => selcall(["encode", ...args]).stdout;
-const file = (name, content) => {
-  const path = join(scratch(), name);
-  writeFileSync(path, content);
-  return path;
-};
 
 test("--match passes a vehicle's calls and its group calls, and no others", () => {
   const wanted = ["6866011031", "68660110F3", "686601FF12", "68660FFF12", "6866FFFF12"];

@@ -1,22 +1,17 @@
 // Recordings and lists as people have them.
 
 import { spawnSync } from "node:child_process";
-import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { encodeCalls, encodePcm, parseOutgoing } from "../packages/core/src/index.js";
 import { toWav } from "../packages/core/src/input/wav.js";
 import { hiss, RATE, Random, scale } from "../packages/core/test/support/signals.js";
 import { needing } from "./support/needs.js";
-import { CLI, decode, fault, recording, run, scratch, selcall } from "./support/tools.js";
+import { CLI, decode, fault, file, recording, run, scratch, selcall } from "./support/tools.js";
 
 const addressesIn = (...args) => decode(args).map(({ address }) => address);
 const samples = (...calls) => encodeCalls(calls.map(parseOutgoing));
-
-function file(name, content, folder = scratch()) {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
 
 function stereo(left, right) {
   const header = Buffer.from(toWav(new Float32Array(2 * left.length), RATE).subarray(0, 44));

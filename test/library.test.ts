@@ -1,6 +1,6 @@
 // `import … from "selcall"`, as it is built.
 
-import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { PassThrough, Readable } from "node:stream";
@@ -9,7 +9,7 @@ import { expect, test } from "vitest";
 import { EXAMPLES, runExamples } from "./support/library-examples.js";
 import { needing } from "./support/needs.js";
 import { pcm } from "./support/senders.js";
-import { ROOT, run, scratch, sleep } from "./support/tools.js";
+import { file, ROOT, run, scratch, sleep } from "./support/tools.js";
 
 const library = createRequire(import.meta.url)(ROOT);
 const { compileRules, decodeFile, decodeStream, encode, OptionError, readNames } = library;
@@ -21,12 +21,6 @@ async function addressesOf(calls) {
   const addresses = [];
   for await (const { address } of calls) addresses.push(address);
   return addresses;
-}
-
-function file(name, content) {
-  const path = join(scratch(), name);
-  writeFileSync(path, content);
-  return path;
 }
 
 test("the examples on its page print what the page says", () => {

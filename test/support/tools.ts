@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -23,6 +23,12 @@ let scratchRoot;
 export function scratch() {
   scratchRoot ??= mkdtempSync(join(tmpdir(), "selcall-"));
   return mkdtempSync(join(scratchRoot, "t"));
+}
+
+/** Writes a file, by default into a new scratch folder, and gives its path. */
+export function file(name, content, folder = scratch()) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
 }
 
 export function clearScratch() {

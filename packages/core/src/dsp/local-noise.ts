@@ -1,7 +1,7 @@
 /** Symbols on either side that show the noise at one symbol. */
 const REACH = 8;
 /** The noise has risen where it is this many times the usual, and this share of a symbol's energy more. */
-const RISE = { factor: 2.2, share: 0.02 };
+export const NOISE_RISE = { factor: 2.2, share: 0.02 };
 
 /**
  * The noise's variance at each symbol: the `usual` one, but in a fade or a crash of static what the symbols around it
@@ -9,6 +9,7 @@ const RISE = { factor: 2.2, share: 0.02 };
  */
 export function localVariances(misses: Float64Array, usual: number): Float64Array {
   const { length } = misses;
+  const { factor, share } = NOISE_RISE;
   const totals = new Float64Array(length + 1);
   for (let k = 0; k < length; k++) totals[k + 1] = totals[k] + misses[k] * misses[k];
   const variances = new Float64Array(length);
@@ -17,7 +18,7 @@ export function localVariances(misses: Float64Array, usual: number): Float64Arra
     const to = Math.min(length, k + REACH + 1);
     const local = (totals[to] - totals[from]) / (to - from);
     // The nearest level is often not the one that was sent, so the misses understate such noise.
-    variances[k] = local > RISE.factor * usual + RISE.share ? RISE.factor * local : usual;
+    variances[k] = local > factor * usual + share ? factor * local : usual;
   }
   return variances;
 }

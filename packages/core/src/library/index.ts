@@ -1,7 +1,7 @@
 // What `import … from "selcall"` gives. docs/library.md describes it.
 
 import { about, causeOf } from "../base/errors.js";
-import { localTime } from "../base/local-time.js";
+import { checkTimeZone } from "../base/local-time.js";
 import { readDirectory } from "../calls/names/read-list.js";
 import type { Call, CallRecord } from "../calls/record.js";
 import { type Rule, RuleSet } from "../calls/rules/rule-set.js";
@@ -28,7 +28,7 @@ export function compileRules(given: readonly (string | Rule)[], options: { timeZ
   checkKeys(options, { timeZone: "string" });
   if (!Array.isArray(given)) throw new OptionError("the rules must be a list");
   const { timeZone = "" } = options;
-  fromOption("timeZone", () => localTime(0, timeZone));
+  fromOption("timeZone", () => checkTimeZone(timeZone));
   const rules = given.map((rule): Rule => (typeof rule === "string" ? { name: rule, pattern: rule } : rule));
   const refuse = (index: number, error: unknown): never => {
     throw new OptionError(`rule ${rules[index]?.name ?? index + 1}: ${causeOf(error)}`);

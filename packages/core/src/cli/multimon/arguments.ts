@@ -14,7 +14,7 @@ export const DEMODULATORS = [
   ...TONE_DEMODULATORS,
 ];
 
-/** What each national set has in the places of the first. */
+/** What each set has in the places of the first. They are multimon-ng's, which differ from ISO 646 in FR and SE. */
 export const CHARSETS = {
   US: "#$@[\\]^`{|}~",
   DE: "#$@ÄÖÜ^`äöüß",

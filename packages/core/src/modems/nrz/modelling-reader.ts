@@ -1,5 +1,6 @@
 import { best, clamp, peaksOf, sum } from "../../base/statistics.js";
 import { type Bits, countOnes, fromBits } from "../../coding/bits.js";
+import { NOISE_RISE } from "../../dsp/local-noise.js";
 import { type Guess, searchBits } from "./beam-search.js";
 import { ChannelModel, stateAfter } from "./channel-model.js";
 import type { Integrator } from "./integrator.js";
@@ -120,7 +121,7 @@ export class ModellingReader implements WordSource {
     const overruled = countOnes(fromBits(bits) ^ fromBits(free.bits));
     // A run of equal bits is silence behind a high-pass, so a part of the usual energy is the least to go by.
     const energy = Math.max(sum(whitened.map((value) => value * value)), (WORD_BITS * model.bitEnergy) / 8);
-    const { factor, share } = WORD.noiseRise;
+    const { factor, share } = NOISE_RISE;
     const estimate: WordEstimate = {
       bits,
       lead: llrOf((next?.misfit ?? Infinity) - misfit),

@@ -1,6 +1,7 @@
 import { best, clamp, correlation, mean, peaksOf } from "../../base/statistics.js";
 import { type Bits, hardBits } from "../../coding/bits.js";
 import { costOf, decodeSoft } from "../../coding/trellis.js";
+import { NOISE_RISE } from "../../dsp/local-noise.js";
 import type { Integrator } from "./integrator.js";
 import { symbolsOf } from "./levels.js";
 import { SymbolReader } from "./symbol-reader.js";
@@ -120,12 +121,12 @@ export class SlicingReader implements WordSource {
 
   /** If a short fade has hit some bits and left the rest clean, just the rest is trusted. */
   private weigh(values: Float64Array): { llrs: Float64Array; noise: WordEstimate["noise"] } {
-    const { maxLlr, noiseRise, fade } = WORD;
+    const { maxLlr, fade } = WORD;
     const usual = this.symbols.equalizer.noise;
     const inNoise = (variance: number): Float64Array =>
       values.map((value) => clamp((2 * value) / variance, -maxLlr, maxLlr));
     const scatter = mean(values.map((value) => (Math.abs(value) - 1) ** 2));
-    if (scatter <= noiseRise.factor * usual + noiseRise.share) return { llrs: inNoise(usual), noise: "usual" };
+    if (scatter <= NOISE_RISE.factor * usual + NOISE_RISE.share) return { llrs: inNoise(usual), noise: "usual" };
     const isHit = (value: number): boolean => Math.abs(Math.abs(value) - 1) > fade.deviation;
     if (usual > fade.maxNoise || values.filter(isHit).length > fade.maxBits)
       return { llrs: inNoise(scatter), noise: "whenNoiseRose" };

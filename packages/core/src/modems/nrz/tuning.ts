@@ -49,8 +49,6 @@ export const WORD = {
   maxLlr: 12,
   /** In sure bits: two are what the code is made to correct. */
   maxCorrection: 2.2,
-  /** Something else is going on where a word's noise is this many times the usual, and this share of its energy more. */
-  noiseRise: { factor: 2.2, share: 0.02 },
   /** The share of a word's energy that its bits must explain. A real word has 0.8 at 3 dB. */
   minFit: { usual: 0.66, whenNoiseRose: 0.84, inFade: 0.5 },
   /** Over all other code words. A wrong address alarms the wrong people, so it needs more than three letters do. */
